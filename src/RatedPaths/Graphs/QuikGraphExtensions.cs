@@ -1,0 +1,50 @@
+using QuikGraph;
+
+namespace RatedPaths;
+
+/// <summary>Turns QuikGraph's graphs into rated graphs.</summary>
+public static class QuikGraphExtensions
+{
+    /// <summary>
+    /// Copies a QuikGraph graph, in O(n + m). An undirected edge becomes two: the one as given, then its reverse.
+    /// </summary>
+    /// <param name="graph">Any QuikGraph graph that can list its edges.</param>
+    /// <param name="cost">Gives an edge's cost. It is called once for each edge.</param>
+    /// <param name="duration">Gives an edge's duration, or null for 1.</param>
+    /// <param name="comparer">The vertex comparer that the graph was made with, if any.</param>
+    /// <returns>A graph that also remembers which of your edges each of its own came from.</returns>
+    /// <exception cref="ArgumentException">A cost is not finite, or a duration is negative or not finite.</exception>
+    /// <example><code>var rated = roads.ToRatedGraph(road => road.Tag);</code></example>
+    public static RatedGraph<TVertex, TEdge> ToRatedGraph<TVertex, TEdge>(
+        this IEdgeSet<TVertex, TEdge> graph,
+        Func<TEdge, double> cost,
+        Func<TEdge, double>? duration = null,
+        IEqualityComparer<TVertex>? comparer = null)
+        where TVertex : notnull
+        where TEdge : IEdge<TVertex>
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(cost);
+
+        var builder = new RatedGraphBuilder<TVertex>(comparer);
+        foreach (TVertex vertex in (graph as IVertexSet<TVertex>)?.Vertices ?? [])
+        {
+            builder.AddVertex(vertex);
+        }
+
+        bool undirected = graph is IGraph<TVertex, TEdge> { IsDirected: false };
+        TEdge[] originals = [.. graph.Edges];
+        foreach (TEdge edge in originals)
+        {
+            (double edgeCost, double edgeDuration) = (cost(edge), duration?.Invoke(edge) ?? 1);
+            builder.AddEdge(edge.Source, edge.Target, edgeCost, edgeDuration);
+            if (undirected)
+            {
+                builder.AddEdge(edge.Target, edge.Source, edgeCost, edgeDuration);
+            }
+        }
+
+        (VertexTable<TVertex> vertices, Network network) = builder.BuildParts();
+        return new(vertices, network, index => originals[undirected ? index / 2 : index]);
+    }
+}

@@ -1,0 +1,79 @@
+namespace RatedPaths;
+
+/// <summary>Collects vertices and edges for a <see cref="RatedGraph{TVertex}"/>. It is not thread-safe.</summary>
+/// <typeparam name="TVertex">The type of the vertices.</typeparam>
+/// <param name="comparer">Decides whether two values are the same vertex, or null for the type's own equality.</param>
+public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? comparer = null)
+    where TVertex : notnull
+{
+    private readonly NetworkBuilder _edges = new();
+    private VertexTable<TVertex> _vertices = new(comparer);
+
+    // A built graph takes the table as it is. The builder pays for a copy only if it is used again.
+    private bool _verticesAreShared;
+
+    /// <summary>Adds a vertex if it is new. Only a vertex with no edges needs this.</summary>
+    /// <returns>This builder.</returns>
+    public RatedGraphBuilder<TVertex> AddVertex(TVertex vertex)
+    {
+        Require.Vertex(vertex);
+        Intern(vertex);
+        return this;
+    }
+
+    /// <summary>Adds a directed edge, and its ends if they are new. Edges are numbered from 0 as they are added.</summary>
+    /// <param name="source">The vertex that it leaves.</param>
+    /// <param name="target">The vertex that it enters.</param>
+    /// <param name="cost">What it costs at time 0. It may be negative.</param>
+    /// <param name="duration">How long it delays what follows.</param>
+    /// <returns>This builder.</returns>
+    /// <exception cref="ArgumentException">
+    /// The cost is not finite, or the duration is negative or not finite. The builder is left as it was.
+    /// </exception>
+    public RatedGraphBuilder<TVertex> AddEdge(TVertex source, TVertex target, double cost, double duration = 1)
+    {
+        Require.Vertex(source);
+        Require.Vertex(target);
+        if (!double.IsFinite(cost))
+        {
+            throw BadEdge(source, target, nameof(cost), cost, "a finite number");
+        }
+
+        if (!double.IsFinite(duration) || duration < 0)
+        {
+            throw BadEdge(source, target, nameof(duration), duration, "finite and at least 0");
+        }
+
+        _edges.Add(Intern(source), Intern(target), cost, duration);
+        return this;
+    }
+
+    /// <summary>Makes the graph, in O(n + m). The builder can go on, and the graph does not change with it.</summary>
+    public RatedGraph<TVertex> Build()
+    {
+        (VertexTable<TVertex> vertices, Network network) = BuildParts();
+        return new(vertices, network);
+    }
+
+    internal (VertexTable<TVertex> Vertices, Network Network) BuildParts()
+    {
+        _verticesAreShared = true;
+        return (_vertices, _edges.Build(_vertices.Count));
+    }
+
+    private int Intern(TVertex vertex)
+    {
+        if (_verticesAreShared)
+        {
+            _vertices = _vertices.Copy();
+            _verticesAreShared = false;
+        }
+
+        return _vertices.Add(vertex);
+    }
+
+    private ArgumentException BadEdge(TVertex source, TVertex target, string name, double value, string rule) => new(
+        $"Edge {_edges.Count} from {Text.Quote(source)} to {Text.Quote(target)} has {name} {Text.Number(value)}. " +
+        $"A {name} must be {rule}.",
+        name);
+}

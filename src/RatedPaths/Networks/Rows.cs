@@ -1,0 +1,70 @@
+namespace RatedPaths;
+
+/// <summary>An edge as seen from one end: <paramref name="Vertex"/> is the other end.</summary>
+internal readonly record struct Arc(int Vertex, int Edge, double Cost);
+
+/// <summary>
+/// Compressed rows: the arcs of each vertex side by side in one array. A row is sorted by cost, then by edge.
+/// Algorithms keep the first of equals, so the cheaper edge wins even where rounding hides the difference.
+/// </summary>
+internal sealed class Rows
+{
+    private const int LongestInsertionSort = 24;
+
+    public Rows(int vertexCount, int[] owners, int[] others, double[] costs)
+    {
+        int[] starts = new int[vertexCount + 1];
+        foreach (int owner in owners)
+        {
+            starts[owner]++;
+        }
+
+        for (int vertex = 0; vertex < vertexCount; vertex++)
+        {
+            starts[vertex + 1] += starts[vertex];
+        }
+
+        // Each entry is now the end of its row. Filling the row backwards moves it to the start.
+        Arc[] arcs = GC.AllocateUninitializedArray<Arc>(owners.Length);
+        for (int edge = owners.Length - 1; edge >= 0; edge--)
+        {
+            arcs[--starts[owners[edge]]] = new(others[edge], edge, costs[edge]);
+        }
+
+        for (int vertex = 0; vertex < vertexCount; vertex++)
+        {
+            Sort(arcs.AsSpan(starts[vertex]..starts[vertex + 1]));
+        }
+
+        Starts = starts;
+        Arcs = arcs;
+    }
+
+    /// <summary>The slot in <see cref="Arcs"/> at which each row starts, and then the number of arcs.</summary>
+    public int[] Starts { get; }
+
+    public Arc[] Arcs { get; }
+
+    public ReadOnlySpan<Arc> this[int vertex] => new(Arcs, Starts[vertex], Starts[vertex + 1] - Starts[vertex]);
+
+    private static void Sort(Span<Arc> row)
+    {
+        if (row.Length > LongestInsertionSort)
+        {
+            row.Sort(static (a, b) => a.Cost != b.Cost ? a.Cost.CompareTo(b.Cost) : a.Edge - b.Edge);
+            return;
+        }
+
+        for (int i = 1; i < row.Length; i++)
+        {
+            Arc arc = row[i];
+            int place = i;
+            for (; place > 0 && row[place - 1].Cost > arc.Cost; place--)
+            {
+                row[place] = row[place - 1];
+            }
+
+            row[place] = arc;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+namespace RatedPaths;
+
+/// <summary>What the algorithms need to know about a set of finite numbers, such as a graph's costs.</summary>
+/// <param name="Least">The least of them, or +∞ for none.</param>
+/// <param name="Greatest">The greatest of them, or −∞ for none.</param>
+/// <param name="SmallestSize">The least absolute value that is not zero, or +∞ for none.</param>
+/// <param name="AreWhole">Whether all are whole numbers that a double holds with no gaps between them.</param>
+internal readonly record struct NumberRange(double Least, double Greatest, double SmallestSize, bool AreWhole)
+{
+    private const double FirstGap = 1L << 53;
+
+    public double LargestSize => Math.Max(0, Math.Max(-Least, Greatest));
+
+    public static NumberRange Of(ReadOnlySpan<double> numbers)
+    {
+        double least = double.PositiveInfinity;
+        double greatest = double.NegativeInfinity;
+        double smallest = double.PositiveInfinity;
+        bool whole = true;
+        foreach (double number in numbers)
+        {
+            double size = Math.Abs(number);
+            least = double.MinNative(least, number);
+            greatest = double.MaxNative(greatest, number);
+            smallest = size == 0 ? smallest : double.MinNative(smallest, size);
+            whole &= size <= FirstGap & size == Math.Floor(size);
+        }
+
+        return new(least, greatest, smallest, whole);
+    }
+
+    public NumberRange With(NumberRange other) => new(
+        Math.Min(Least, other.Least),
+        Math.Max(Greatest, other.Greatest),
+        Math.Min(SmallestSize, other.SmallestSize),
+        AreWhole && other.AreWhole);
+}

@@ -1,0 +1,27 @@
+using System.Globalization;
+
+namespace RatedPaths;
+
+/// <summary>The pieces of messages and of <c>ToString</c>, the same in every culture.</summary>
+internal static class Text
+{
+    public static string Number(double value) => value.ToString(CultureInfo.InvariantCulture);
+
+    public static string Name<TVertex>(TVertex vertex) => string.Create(CultureInfo.InvariantCulture, $"{vertex}");
+
+    public static string Quote<TVertex>(TVertex vertex) => $"\"{Name(vertex)}\"";
+
+    public static string Count(long count, string one, string? many = null) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? one : many ?? one + "s")}");
+
+    /// <summary>Vertices joined by arrows, with the middle of a long walk left out.</summary>
+    public static string Route<TVertex>(IReadOnlyList<TVertex> vertices)
+    {
+        const int Ends = 6;
+        IEnumerable<string> Names(int start, int count) => Enumerable.Range(start, count).Select(i => Name(vertices[i]));
+
+        return string.Join(" → ", vertices.Count <= 2 * Ends + 1
+            ? Names(0, vertices.Count)
+            : [.. Names(0, Ends), "…", .. Names(vertices.Count - Ends, Ends)]);
+    }
+}
