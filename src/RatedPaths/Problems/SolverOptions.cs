@@ -1,0 +1,58 @@
+namespace RatedPaths;
+
+/// <summary>How a problem is solved. The defaults suit nearly every use.</summary>
+public sealed record SolverOptions
+{
+    internal static SolverOptions Default { get; } = new();
+
+    /// <summary>The algorithm to use. By default it is chosen from the input.</summary>
+    public SolverAlgorithm Algorithm
+    {
+        get;
+        init => field = Enum.IsDefined(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Algorithm), $"There is no algorithm {value}.");
+    }
+
+    /// <summary>
+    /// The relative difference within which a path ties with a cycle, and a cycle's gain counts as none.
+    /// The default is 1e-12. It never makes a dearer path win over a cheaper one.
+    /// </summary>
+    public double Tolerance
+    {
+        get;
+        init
+        {
+            Require.Range(value is >= 0 and < 1, value, "The tolerance must be at least 0 and under 1", nameof(Tolerance));
+            field = value;
+        }
+    } = 1e-12;
+
+    /// <summary>The most threads to use, by default one for each processor. Results do not depend on it.</summary>
+    public int Threads
+    {
+        get;
+        init
+        {
+            Require.Range(value >= 1, value, "The number of threads must be at least 1", nameof(Threads));
+            field = value;
+        }
+    } = Environment.ProcessorCount;
+
+    /// <summary>
+    /// The most bytes that a limit on transitions may add to the memory in use, by default 2 GiB.
+    /// A problem that needs more is refused with an <see cref="ArgumentException"/>.
+    /// </summary>
+    public long MemoryLimit
+    {
+        get;
+        init
+        {
+            Require.Range(value >= 1, value, "The memory limit must be at least 1 byte", nameof(MemoryLimit));
+            field = value;
+        }
+    } = 2L << 30;
+
+    /// <summary>Is told an estimate of the share of the work that is done. It never falls, and it ends at 1.</summary>
+    public IProgress<double>? Progress { get; init; }
+}

@@ -1,0 +1,64 @@
+namespace RatedPaths;
+
+/// <summary>
+/// No walk is best, since λ &lt; 1 and each further lap of a cycle puts off the rest and makes the walk cheaper.
+/// The cost is the infimum, that of circling for ever. To get a walk, limit the <see cref="Transitions"/>, ask for
+/// the best path that repeats no vertex, or call <see cref="WalkWithin"/>.
+/// </summary>
+/// <typeparam name="TVertex">The type of the vertices.</typeparam>
+public sealed class NoOptimalPath<TVertex> : PathResult<TVertex>
+    where TVertex : notnull
+{
+    internal NoOptimalPath(Query<TVertex> query, Answer answer)
+        : base(query, answer)
+    {
+    }
+
+    /// <summary>The edges from the source to the cycle. There are none if the source is on it.</summary>
+    public IReadOnlyList<RatedEdge<TVertex>> Stem => Query.Graph.EdgesAt(Witness.Stem);
+
+    /// <summary>One lap, from the end of the stem.</summary>
+    public IReadOnlyList<RatedEdge<TVertex>> Cycle => Query.Graph.EdgesAt(Witness.Cycle);
+
+    /// <summary>
+    /// A real walk to a sink that costs at most <paramref name="epsilon"/> more than the infimum: the stem, as few
+    /// laps as will do, and a way out. The laps take no memory.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// Epsilon is not above 0, or is so small that the walk would have 2^31 edges.
+    /// </exception>
+    public RatedWalk<TVertex> WalkWithin(double epsilon)
+    {
+        Require.Range(epsilon > 0, epsilon, "ε must be above 0", nameof(epsilon));
+        (int[] stemEdges, int[] cycleEdges, int[] exitEdges) = Witness;
+        Network network = Query.Graph.Network;
+        var stem = Stretch.Of(network, Lambda, stemEdges);
+        var lap = Stretch.Of(network, Lambda, cycleEdges);
+        Wide circling = lap.Cost / (1 - lap.Factor);
+        Wide leaving = Stretch.Of(network, Lambda, exitEdges)
+            .Then(Query.Problem.TerminalCostOf(network.Targets[exitEdges[^1]]));
+
+        // Each lap shrinks the gap to the infimum by its factor.
+        Wide GapAfter(long laps) => Wide.Power(lap.Factor, laps, stem.Factor * (leaving - circling));
+
+        int fewest = 0;
+        int most = (int.MaxValue - 1 - stemEdges.Length - exitEdges.Length) / cycleEdges.Length;
+        Require.Range(GapAfter(most) <= epsilon, epsilon, "ε must allow a walk of under 2^31 edges", nameof(epsilon));
+        while (fewest < most)
+        {
+            int middle = fewest + ((most - fewest) / 2);
+            (fewest, most) = GapAfter(middle) <= epsilon ? (fewest, middle) : (middle + 1, most);
+        }
+
+        int exitStart = stemEdges.Length + (fewest * cycleEdges.Length);
+        var edges = new ComputedList<RatedEdge<TVertex>>(exitStart + exitEdges.Length, i => Query.Graph.EdgeAt(
+            i < stemEdges.Length ? stemEdges[i]
+            : i < exitStart ? cycleEdges[(i - stemEdges.Length) % cycleEdges.Length]
+            : exitEdges[i - exitStart]));
+        return new(Source, edges, stem.Then(circling) + GapAfter(fewest));
+    }
+
+    /// <summary>The outcome in a sentence.</summary>
+    public override string ToString() =>
+        $"No optimal path from {Text.Name(Source)}: each further lap of {CycleText()} is cheaper, tending to {CostText}";
+}

@@ -1,0 +1,90 @@
+namespace RatedPaths;
+
+/// <summary>
+/// The answer for one source. It is an <see cref="OptimalPath{TVertex}"/>, a <see cref="NoOptimalPath{TVertex}"/>,
+/// an <see cref="UnboundedPath{TVertex}"/> or an <see cref="UnreachablePath{TVertex}"/>, as its outcome says.
+/// It is immutable, and any number of threads may share it.
+/// </summary>
+/// <typeparam name="TVertex">The type of the vertices.</typeparam>
+public abstract class PathResult<TVertex>
+    where TVertex : notnull
+{
+    private readonly Lazy<Witness> _witness;
+
+    private protected PathResult(Query<TVertex> query, Answer answer)
+    {
+        Query = query;
+        Answer = answer;
+        _witness = new(answer.MakeWitness);
+    }
+
+    /// <summary>The vertex at which the walks start.</summary>
+    public TVertex Source => Query.Graph.VertexAt(Answer.Source);
+
+    /// <summary>Which of the four kinds of answer this is.</summary>
+    public PathOutcome Outcome => Answer.Outcome;
+
+    /// <summary>
+    /// The infimum of the walks' rated costs: +∞ if no sink can be reached, and −∞ if it is unbounded. A finite cost
+    /// that is beyond a double's range is ±∞ or 0 here, and <see cref="Log10Cost"/> gives its size.
+    /// </summary>
+    public double Cost => Answer.Cost.ToDouble();
+
+    /// <summary>The logarithm to base 10 of the cost's absolute value, even where <see cref="Cost"/> overflows.</summary>
+    public double Log10Cost => Answer.Cost.Log10;
+
+    /// <summary>The λ for which this is the answer.</summary>
+    public double Lambda => Query.Problem.Lambda;
+
+    /// <summary>The algorithm that ran.</summary>
+    public SolverAlgorithm Algorithm => Answer.Algorithm;
+
+    /// <summary>
+    /// The optimal walk, or the stem and then one lap of the cycle, with the weight and running total of each step.
+    /// The totals leave out the terminal cost.
+    /// </summary>
+    public IReadOnlyList<PathStep<TVertex>> Steps => field ??= MakeSteps();
+
+    internal Query<TVertex> Query { get; }
+
+    internal Answer Answer { get; }
+
+    internal Witness Witness => _witness.Value;
+
+    private protected string CostText => Text.Number(Answer.Cost);
+
+    internal static PathResult<TVertex> Of(Query<TVertex> query, Answer answer) => answer.Outcome switch
+    {
+        PathOutcome.Optimal => new OptimalPath<TVertex>(query, answer),
+        PathOutcome.NoOptimalPath => new NoOptimalPath<TVertex>(query, answer),
+        PathOutcome.Unbounded => new UnboundedPath<TVertex>(query, answer),
+        _ => new UnreachablePath<TVertex>(query, answer),
+    };
+
+    private protected string CycleText()
+    {
+        IReadOnlyList<RatedEdge<TVertex>> cycle = Query.Graph.EdgesAt(Witness.Cycle);
+        return Text.Route(VerticesAlong(cycle[0].Source, cycle));
+    }
+
+    internal static IReadOnlyList<TVertex> VerticesAlong(TVertex start, IReadOnlyList<RatedEdge<TVertex>> edges) =>
+        new ComputedList<TVertex>(edges.Count + 1, i => i == 0 ? start : edges[i - 1].Target);
+
+    private PathStep<TVertex>[] MakeSteps()
+    {
+        int[] edges = [.. Witness.Stem, .. Witness.Cycle];
+        var steps = new PathStep<TVertex>[edges.Length];
+        Stretch before = Stretch.Empty;
+        double time = 0;
+        for (int i = 0; i < edges.Length; i++)
+        {
+            RatedEdge<TVertex> edge = Query.Graph.EdgeAt(edges[i]);
+            Stretch after = before.Then(Stretch.Of(Query.Graph.Network, Lambda, edges[i]));
+            steps[i] = new(
+                edge, time, before.Factor.ToDouble(), (before.Factor * edge.Cost).ToDouble(), after.Cost.ToDouble());
+            (before, time) = (after, time + edge.Duration);
+        }
+
+        return steps;
+    }
+}

@@ -1,0 +1,28 @@
+namespace RatedPaths;
+
+/// <summary>One edge of a walk, at its place in time.</summary>
+/// <typeparam name="TVertex">The type of the vertices.</typeparam>
+public readonly record struct PathStep<TVertex>
+    where TVertex : notnull
+{
+    internal PathStep(RatedEdge<TVertex> edge, double time, double weight, double ratedCost, double total) =>
+        (Edge, Time, Weight, RatedCost, Total) = (edge, time, weight, ratedCost, total);
+
+    /// <summary>The edge that is taken.</summary>
+    public RatedEdge<TVertex> Edge { get; }
+
+    /// <summary>When the step starts: the sum of the durations before it.</summary>
+    public double Time { get; }
+
+    /// <summary>λ to the power of <see cref="Time"/>.</summary>
+    public double Weight { get; }
+
+    /// <summary>The edge's cost times the weight.</summary>
+    public double RatedCost { get; }
+
+    /// <summary>The sum of the rated costs up to and including this step.</summary>
+    public double Total { get; }
+
+    /// <summary>The step as text, such as <c>a → b (cost 3) at weight 0.5</c>.</summary>
+    public override string ToString() => $"{Edge} at weight {Text.Number(Weight)}";
+}

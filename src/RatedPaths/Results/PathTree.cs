@@ -1,0 +1,71 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+
+namespace RatedPaths;
+
+/// <summary>
+/// The answers for every vertex of a graph, in the order of its vertices. Costs and outcomes are read in O(1) with no
+/// allocation, and walks are made on request. Any number of threads may share one.
+/// </summary>
+/// <typeparam name="TVertex">The type of the vertices.</typeparam>
+[SuppressMessage("Naming", "CA1710", Justification = "It is a tree first, and a collection for LINQ.")]
+public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
+    where TVertex : notnull
+{
+    internal PathTree(Query<TVertex> query, Solution solution) => (Query, Solution) = (query, solution);
+
+    /// <summary>The graph that was solved.</summary>
+    public RatedGraph<TVertex> Graph => Query.Graph;
+
+    /// <summary>The sinks, in the order of the graph's vertices.</summary>
+    public IReadOnlyList<Sink<TVertex>> Sinks => Query.Sinks;
+
+    /// <summary>The λ for which these are the answers.</summary>
+    public double Lambda => Query.Problem.Lambda;
+
+    /// <summary>The limit on the number of edges in a walk.</summary>
+    public Transitions Transitions => Query.Problem.Transitions;
+
+    /// <summary>The algorithm that ran.</summary>
+    public SolverAlgorithm Algorithm => Solution.Algorithm;
+
+    /// <summary>The number of vertices.</summary>
+    public int Count => Graph.VertexCount;
+
+    internal Query<TVertex> Query { get; }
+
+    internal Solution Solution { get; }
+
+    /// <summary>The answer for the walks that start at a vertex.</summary>
+    /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
+    public PathResult<TVertex> this[TVertex vertex] => ResultAt(Graph.IndexOf(vertex));
+
+    /// <summary>The vertex's <see cref="PathResult{TVertex}.Cost"/>.</summary>
+    /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
+    public double CostOf(TVertex vertex) => Solution.CostOf(Graph.IndexOf(vertex));
+
+    /// <summary>The vertex's <see cref="PathResult{TVertex}.Outcome"/>.</summary>
+    /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
+    public PathOutcome OutcomeOf(TVertex vertex) => Solution.OutcomeOf(Graph.IndexOf(vertex));
+
+    /// <summary>
+    /// The edge to take first from a vertex, or null if it has no walk or its walk has no edges. With free transitions
+    /// these edges form the tree. Under a limit they need not, since the best second edge depends on what is left.
+    /// </summary>
+    /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
+    public RatedEdge<TVertex>? FirstEdgeOf(TVertex vertex) =>
+        Solution.FirstEdgeOf(Graph.IndexOf(vertex)) is int edge and not Solution.NoEdge ? Graph.EdgeAt(edge) : null;
+
+    /// <summary>Goes through the answers, in the order of the graph's vertices.</summary>
+    public IEnumerator<PathResult<TVertex>> GetEnumerator() => Enumerable.Range(0, Count).Select(ResultAt).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>How many vertices have each outcome, such as <c>λ = 0.5: 3 Optimal, 1 Unreachable</c>.</summary>
+    public override string ToString() => $"λ = {Text.Number(Lambda)}: " + string.Join(
+        ", ",
+        Enumerable.Range(0, Count).CountBy(Solution.OutcomeOf).OrderBy(pair => pair.Key)
+            .Select(pair => FormattableString.Invariant($"{pair.Value:N0} {pair.Key}")));
+
+    private PathResult<TVertex> ResultAt(int index) => PathResult<TVertex>.Of(Query, Solution.AnswerFor(index));
+}

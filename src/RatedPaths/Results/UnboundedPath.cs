@@ -1,0 +1,31 @@
+namespace RatedPaths;
+
+/// <summary>
+/// The cost falls without limit: take the stem, go round the cycle again and again, and then take the exit.
+/// The cost is −∞.
+/// </summary>
+/// <typeparam name="TVertex">The type of the vertices.</typeparam>
+public sealed class UnboundedPath<TVertex> : PathResult<TVertex>
+    where TVertex : notnull
+{
+    internal UnboundedPath(Query<TVertex> query, Answer answer)
+        : base(query, answer)
+    {
+    }
+
+    /// <summary>The edges from the source to the cycle. There are none if the source is on it.</summary>
+    public IReadOnlyList<RatedEdge<TVertex>> Stem => Query.Graph.EdgesAt(Witness.Stem);
+
+    /// <summary>One lap, from the end of the stem.</summary>
+    public IReadOnlyList<RatedEdge<TVertex>> Cycle => Query.Graph.EdgesAt(Witness.Cycle);
+
+    /// <summary>
+    /// The edges from the start of the cycle to a sink. For λ &gt; 1 they may be the cause: each lap of a cycle of
+    /// positive cost makes a negative exit weigh more.
+    /// </summary>
+    public IReadOnlyList<RatedEdge<TVertex>> Exit => Query.Graph.EdgesAt(Witness.Exit);
+
+    /// <summary>The outcome in a sentence.</summary>
+    public override string ToString() =>
+        $"Unbounded from {Text.Name(Source)}: laps of {CycleText()} lower the cost without limit";
+}

@@ -1,0 +1,17 @@
+namespace RatedPaths;
+
+/// <summary>No walk reaches a sink within the limit on transitions. The cost is +∞.</summary>
+/// <typeparam name="TVertex">The type of the vertices.</typeparam>
+public sealed class UnreachablePath<TVertex> : PathResult<TVertex>
+    where TVertex : notnull
+{
+    internal UnreachablePath(Query<TVertex> query, Answer answer)
+        : base(query, answer)
+    {
+    }
+
+    /// <summary>The outcome in a sentence.</summary>
+    public override string ToString() => Query.Problem.Transitions.IsFree
+        ? $"No walk from {Text.Name(Source)} reaches a sink"
+        : $"No walk from {Text.Name(Source)} reaches a sink in {Query.Problem.Transitions}";
+}
