@@ -48,5 +48,9 @@ internal sealed class VertexTable<TVertex>
         return _indices.TryGetValue(vertex, out index);
     }
 
+    /// <summary>Finds indices by another form of the vertex, such as a span in place of a string.</summary>
+    public Dictionary<TVertex, int>.AlternateLookup<TKey> Lookup<TKey>()
+        where TKey : notnull, allows ref struct => _indices.GetAlternateLookup<TKey>();
+
     public VertexTable<TVertex> Copy() => new(this);
 }

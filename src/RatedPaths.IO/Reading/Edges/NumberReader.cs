@@ -1,0 +1,139 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace RatedPaths.IO;
+
+/// <summary>
+/// Reads the numbers of one file, with a decimal point or a decimal comma and with or without marks between
+/// thousands. The first number that can be read in only one way settles the mark for the whole file.
+/// </summary>
+internal sealed partial class NumberReader(ReadContext context)
+{
+    private const int ExactDigits = 15;
+
+    private char? _mark = context.Options.DecimalMark;
+
+    /// <summary>The table's delimiter, which says how likely 1.234 is to mean 1234.</summary>
+    public char Delimiter { get; set; } = ' ';
+
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+    /// <summary>Whether the text is a finite number with either decimal mark.</summary>
+    public static bool IsNumber(ReadOnlySpan<char> text) => (Parse(text, '.') ?? Parse(text, ',')) is not null;
+
+    /// <summary>Learns the decimal mark from a number that is yet to be read, if it shows one.</summary>
+    public void Study(ReadOnlySpan<char> text) => _mark ??= (Parse(text, '.'), Parse(text, ',')) switch
+    {
+        (not null, null) => '.',
+        (null, not null) => ',',
+        _ => null,
+    };
+
+    /// <summary>The value, or null if the text is not a finite number.</summary>
+    /// <exception cref="GraphFormatException">The number is ambiguous, or has the wrong decimal mark.</exception>
+    public double? Read(ReadOnlySpan<char> text, string what, int line) =>
+        TryReadShort(text, out double value) ? value : ReadAny(text, what, line);
+
+    private static double? Parse(ReadOnlySpan<char> text, char mark)
+    {
+        if (mark == ',' && text.ContainsAny('.', ','))
+        {
+            text = text.ToString().Replace('.', '\0').Replace(',', '.').Replace('\0', ',');
+        }
+
+        if (text is ['−', .. var magnitude])
+        {
+            text = $"-{magnitude}";
+        }
+
+        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+        {
+            // NumberStyles.AllowThousands would take 1,5 for 15.
+            if (!Grouped().IsMatch(text = text.Trim()))
+            {
+                return null;
+            }
+
+            string digits = string.Concat(text.ToString().Where(c => c is '-' or '.' || char.IsAsciiDigit(c)));
+            value = double.Parse(digits, CultureInfo.InvariantCulture);
+        }
+
+        return double.IsFinite(value) ? value : null;
+    }
+
+    [GeneratedRegex(@"\A[+-]?[1-9][0-9]{0,2}([, '’\u00A0\u202F])[0-9]{3}(\1[0-9]{3})*(\.[0-9]+)?\z")]
+    private static partial Regex Grouped();
+
+    // Up to 15 digits and their power of ten are exact doubles, so one division rounds correctly.
+    private bool TryReadShort(ReadOnlySpan<char> text, out double value)
+    {
+        value = 0;
+        if (text.Length is 0 or > ExactDigits || !char.IsAsciiDigit(text[^1]))
+        {
+            return false;
+        }
+
+        bool negative = text[0] == '-';
+        long digits = 0;
+        int decimals = 0;
+        for (int place = negative ? 1 : 0; place < text.Length; place++)
+        {
+            if (char.IsAsciiDigit(text[place]))
+            {
+                digits = (10 * digits) + (text[place] - '0');
+            }
+            else if (text[place] == _mark && decimals == 0)
+            {
+                decimals = text.Length - 1 - place;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        value = (negative ? -digits : digits) / PowersOfTen[decimals];
+        return true;
+    }
+
+    private double? ReadAny(ReadOnlySpan<char> text, string what, int line)
+    {
+        Study(text);
+        if (_mark is char mark)
+        {
+            return Parse(text, mark) ?? (IsNumber(text) ? throw WrongMark(text, what, line) : null);
+        }
+
+        double? withPoint = Parse(text, '.');
+        if (withPoint == Parse(text, ','))
+        {
+            return withPoint;
+        }
+
+        // Those who write decimal commas part their cells with semicolons, and now and then with tabs.
+        string number = $"{what} {ReadContext.Quote(text)}";
+        if (Delimiter == ';' || text.Contains(','))
+        {
+            throw context.Error(
+                line,
+                $"{number} is ambiguous: its mark may start the decimals or part the thousands. " +
+                "Use --decimal-mark to say whether the decimal mark is \".\" or \",\".");
+        }
+
+        if (Delimiter == '\t')
+        {
+            context.Notice(line, $"took the point in {number} for a decimal mark. Use --decimal-mark if it is not.");
+        }
+
+        _mark = '.';
+        return withPoint;
+    }
+
+    private GraphFormatException WrongMark(ReadOnlySpan<char> text, string what, int line) => context.Error(
+        line,
+        $"{what} {ReadContext.Quote(text)} does not fit the decimal mark \"{_mark}\" " +
+        (context.Options.DecimalMark is null
+            ? "of the file's other numbers. Write them all in one way, or use --decimal-mark."
+            : "that --decimal-mark gives."));
+}

@@ -1,0 +1,120 @@
+using System.Text.RegularExpressions;
+
+namespace RatedPaths.IO;
+
+/// <summary>Reads what NetworkX's write_edgelist gives by default: lines such as <c>a b {'weight': 3}</c>.</summary>
+internal static partial class NetworkXReader
+{
+    public static bool Recognizes(string sample)
+    {
+        foreach (ReadOnlySpan<char> line in sample.AsSpan().EnumerateLines())
+        {
+            if (!line.IsWhiteSpace() && !Comments.IsPlain(line))
+            {
+                return Edge().IsMatch(line.Trim());
+            }
+        }
+
+        return false;
+    }
+
+    public static void Read(TextSource text, EdgeCollector collector, ReadContext context)
+    {
+        bool undirected = new Preamble(text.Sample, context).Undirected;
+        var edges = new AttributeEdges(collector, context);
+        Dictionary<string, string> values = [];
+        Func<string, string?> valueOf = values.GetValueOrDefault;
+        using var row = new SpacedRowReader(text, context);
+        while (row.MoveNext())
+        {
+            if (row.Count == 0 || Comments.IsPlain(row.Raw) || (Comments.HasMark(row.Raw) && !row.Raw.Contains('{')))
+            {
+                continue;
+            }
+
+            values.Clear();
+            GroupCollection parts = Edge().Match(row.Raw.Trim().ToString()).Groups;
+            if (!parts[0].Success || !TryReadItems(parts["items"].ValueSpan, values))
+            {
+                throw context.Error(
+                    row.Line,
+                    $"{ReadContext.Quote(row.Raw)} is not two vertices and a dictionary, as in a b {{'weight': 3}}. " +
+                    "If names hold spaces, have NetworkX write the file with a tab as its delimiter.");
+            }
+
+            foreach (string name in values.Keys)
+            {
+                edges.Declare(name, row.Line);
+            }
+
+            edges.Add(row.Line, parts["source"].ValueSpan, parts["target"].ValueSpan, valueOf, undirected);
+        }
+
+        edges.Finish();
+    }
+
+    /// <summary>Reads the inside of a Python dictionary, whose values may nest and may hold quoted commas.</summary>
+    private static bool TryReadItems(ReadOnlySpan<char> items, Dictionary<string, string> values)
+    {
+        while (!items.IsWhiteSpace())
+        {
+            int colon = EndOfValue(items, ':');
+            if (colon < 0 || colon == items.Length || EndOfValue(items[(colon + 1)..], ',') is not (>= 0 and int length))
+            {
+                return false;
+            }
+
+            values[Unwrap(items[..colon])] = Unwrap(items.Slice(colon + 1, length));
+            items = items[Math.Min(items.Length, colon + length + 2)..];
+        }
+
+        return true;
+    }
+
+    /// <summary>The place of the first stop outside quotes and brackets, or the end, or −1 if one is left open.</summary>
+    private static int EndOfValue(ReadOnlySpan<char> text, char stop)
+    {
+        int depth = 0;
+        char? quote = null;
+        for (int place = 0; place < text.Length; place++)
+        {
+            char next = text[place];
+            if (quote is not null)
+            {
+                place += next == '\\' ? 1 : 0;
+                quote = next == quote ? null : quote;
+            }
+            else if (next == stop && depth == 0)
+            {
+                return place;
+            }
+            else
+            {
+                quote = next is '\'' or '"' ? next : null;
+                depth += next is '(' or '[' or '{' ? 1 : next is ')' or ']' or '}' ? -1 : 0;
+            }
+        }
+
+        return depth == 0 && quote is null ? text.Length : -1;
+    }
+
+    // NumPy 2 prints its numbers as np.float64(3.0).
+    private static string Unwrap(ReadOnlySpan<char> value) => (value.Trim() switch
+    {
+        ['\'', .. var inside, '\''] => inside,
+        ['"', .. var inside, '"'] => inside,
+        ['n', 'p', '.', .. var call, ')'] => call[(call.IndexOf('(') + 1)..],
+        "None" => "",
+        var plain => plain,
+    }).ToString();
+
+    [GeneratedRegex(
+        """
+        \A( (?<source>[^\t]+) \t (?<target>[^\t]+) \t
+          | (?<source>[^\s]+) \s+ (?<target>[^\s]+) \s+
+          | (?<source>[^,]+) , (?<target>[^,]+) , )
+        \{ (?<items>(['"].*)?) \} \z
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex Edge();
+}

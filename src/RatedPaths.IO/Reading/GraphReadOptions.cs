@@ -1,0 +1,69 @@
+namespace RatedPaths.IO;
+
+/// <summary>Settles what a file leaves open. Most files need none of this.</summary>
+/// <remarks>
+/// A column is given by its name, in any letter case, or by its number from 1. In GraphML and in NetworkX's
+/// dictionaries, it is given by the name of an edge attribute.
+/// </remarks>
+public sealed record GraphReadOptions
+{
+    /// <summary>The column of the vertex that an edge leaves, or null to look for a name such as <c>from</c>.</summary>
+    public string? SourceColumn { get; init; }
+
+    /// <summary>The column of the vertex that an edge enters, or null to look for a name such as <c>to</c>.</summary>
+    public string? TargetColumn { get; init; }
+
+    /// <summary>The column of costs, or null to look for a name such as <c>cost</c> or <c>weight</c>.</summary>
+    public string? CostColumn { get; init; }
+
+    /// <summary>
+    /// The column of durations, or null to look for the name <c>duration</c>. With no such column, or with
+    /// <c>"none"</c> here, every duration is 1.
+    /// </summary>
+    public string? DurationColumn { get; init; }
+
+    /// <summary>Whether every edge goes both ways. Edges that the file calls undirected do so anyway.</summary>
+    public bool Undirected { get; init; }
+
+    /// <summary>What becomes of an edge whose cost is absent or is not a finite number.</summary>
+    public MissingCost MissingCost { get; init; }
+
+    /// <summary>The kind of file. It is detected by default.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not one of the formats.</exception>
+    public GraphFormat Format
+    {
+        get;
+        init => field = Enum.IsDefined(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Format), "There is no such format.");
+    }
+
+    /// <summary>What parts the cells of a table, or null to detect it. A space means any run of blanks.</summary>
+    /// <exception cref="ArgumentException">It is not a tab, a space or ASCII punctuation, or is a quote.</exception>
+    public char? Delimiter
+    {
+        get;
+        init => field = value is not char delimiter || RowReader.CanSplitAt(delimiter)
+            ? value
+            : throw new ArgumentException(
+                "A delimiter must be a tab, a space, or ASCII punctuation other than a quote.", nameof(Delimiter));
+    }
+
+    /// <summary>The decimal mark, <c>'.'</c> or <c>','</c>, or null to learn it from the file's numbers.</summary>
+    /// <exception cref="ArgumentException">It is neither a point nor a comma.</exception>
+    public char? DecimalMark
+    {
+        get;
+        init => field = value is null or '.' or ','
+            ? value
+            : throw new ArgumentException("A decimal mark must be a point or a comma.", nameof(DecimalMark));
+    }
+
+    /// <summary>What messages call the input. The default is the file's path, or <c>input</c> for a stream.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>
+    /// Is told, once the graph is read, of each thing that was skipped, filled in or inferred, a sentence at a time.
+    /// </summary>
+    public Action<string>? Notice { get; init; }
+}

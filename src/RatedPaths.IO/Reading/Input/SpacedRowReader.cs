@@ -1,0 +1,114 @@
+namespace RatedPaths.IO;
+
+/// <summary>Lines whose cells are parted by runs of spaces and tabs. A cell in quotes may hold spaces.</summary>
+internal sealed class SpacedRowReader : RowReader
+{
+    private readonly TextReader _text;
+    private readonly List<Range> _cells = [];
+    private char[] _buffer = new char[4096];
+    private int _start;
+    private int _end;
+    private Range _line;
+    private bool _afterReturn;
+
+    public SpacedRowReader(TextReader text, ReadContext context, int linesBefore = 0)
+        : base(text, context, linesBefore) => _text = text;
+
+    public override ReadOnlySpan<char> Raw => _buffer.AsSpan(_line);
+
+    protected override bool ReadRow(out int lines)
+    {
+        lines = 1;
+        if (!ReadLine())
+        {
+            return false;
+        }
+
+        _cells.Clear();
+        ReadOnlySpan<char> line = Raw;
+        for (int place = 0; place < line.Length; place++)
+        {
+            int start = place;
+            if (line[place] == '"')
+            {
+                place = ClosingQuote(line, place);
+            }
+
+            while (place < line.Length && line[place] is not (' ' or '\t'))
+            {
+                place++;
+            }
+
+            // A lone # after the ends of an edge starts a comment.
+            if (_cells.Count >= 2 && line[start..place] is "#")
+            {
+                break;
+            }
+
+            if (place > start)
+            {
+                _cells.Add(start..place);
+            }
+        }
+
+        Count = _cells.Count;
+        return true;
+    }
+
+    protected override ReadOnlySpan<char> Cell(int column) => Unquote(Raw[_cells[column]]);
+
+    /// <summary>The place of the quote that closes the one at the start, or the start if there is none.</summary>
+    private static int ClosingQuote(ReadOnlySpan<char> line, int start)
+    {
+        int place = start;
+        while (line[(place + 1)..].IndexOf('"') is >= 0 and int gap)
+        {
+            place += gap + 1;
+            if (!line[(place + 1)..].StartsWith('"'))
+            {
+                break;
+            }
+
+            place++;
+        }
+
+        return place;
+    }
+
+    private bool ReadLine()
+    {
+        if (_afterReturn && (_start < _end || Fill()) && _buffer[_start] == '\n')
+        {
+            _start++;
+        }
+
+        int length;
+        while ((length = _buffer.AsSpan(_start.._end).IndexOfAny('\r', '\n')) < 0)
+        {
+            if (!Fill())
+            {
+                (_line, _start, _afterReturn) = (0.._end, _end, false);
+                return _end > 0;
+            }
+        }
+
+        _line = _start..(_start + length);
+        _afterReturn = _buffer[_start + length] == '\r';
+        _start += length + 1;
+        return true;
+    }
+
+    private bool Fill()
+    {
+        _buffer.AsSpan(_start.._end).CopyTo(_buffer);
+        (_start, _end) = (0, _end - _start);
+        if (_end == _buffer.Length)
+        {
+            Array.Resize(ref _buffer, 2 * _end);
+        }
+
+        int read = _text.Read(_buffer.AsSpan(_end));
+        _end += read;
+        return read > 0;
+    }
+}

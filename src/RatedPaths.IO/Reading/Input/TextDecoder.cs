@@ -1,0 +1,159 @@
+using System.Buffers;
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+
+namespace RatedPaths.IO;
+
+/// <summary>
+/// Turns a stream into text in one pass. A byte-order mark or an XML declaration gives the encoding. Unmarked text
+/// is UTF-8 or else Windows-1252, and never a mixture, which would spell one vertex in two ways.
+/// </summary>
+internal sealed partial class TextDecoder
+{
+    public const int BlockSize = 1 << 16;
+
+    private const string Remedy = "Save the file as UTF-8.";
+
+    // Stands for bytes that a marked encoding does not allow. It is refused along with real NULs.
+    private static readonly DecoderReplacementFallback Invalid = new("\0");
+
+    private readonly Stream _stream;
+    private readonly ReadContext _context;
+    private readonly byte[] _bytes = new byte[BlockSize];
+
+    // A decoder may hold back a few bytes of one block, and give their characters with the next.
+    private readonly char[] _chars = new char[BlockSize + 8];
+    private readonly Decoder? _marked;
+    private int _start;
+    private int _end;
+    private bool _streamEnded;
+    private bool _sawUtf8;
+    private bool _sawWindows1252;
+    private int _line = 1;
+    private bool _afterReturn;
+
+    public TextDecoder(Stream stream, ReadContext context)
+    {
+        _stream = stream;
+        _context = context;
+        Fill();
+        ReadOnlySpan<byte> opening = _bytes.AsSpan(0, _end);
+        if (MarkedEncoding(opening) is Encoding encoding)
+        {
+            _start = opening.StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0;
+            _marked = encoding.GetDecoder();
+            _marked.Fallback = Invalid;
+        }
+    }
+
+    private static string Windows1252 { get; } = Find("windows-1252")! // The provider is part of the runtime.
+        .GetString([.. Enumerable.Range(0, 256).Select(value => (byte)value)]);
+
+    /// <summary>The next piece of text, which lasts until the next call. It is empty at the end.</summary>
+    public ReadOnlyMemory<char> ReadBlock()
+    {
+        Fill();
+        ReadOnlySpan<byte> bytes = _bytes.AsSpan(_start.._end);
+        int used = bytes.Length;
+        int count = _marked?.GetChars(bytes, _chars, _streamEnded) ?? DecodeUnmarked(bytes, out used);
+        _start += used;
+
+        ReadOnlySpan<char> block = _chars.AsSpan(0, count);
+        if (block.IndexOf('\0') is >= 0 and int bad)
+        {
+            throw _context.Error(LineAt(bad), $"this holds a NUL, or bytes that are not text. {Remedy}");
+        }
+
+        _line = LineAt(count);
+        _afterReturn = block.EndsWith('\r');
+        return _chars.AsMemory(0, count);
+    }
+
+    private static Encoding? Find(string name) => CodePagesEncodingProvider.Instance.GetEncoding(name);
+
+    [GeneratedRegex("""\A<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']""")]
+    private static partial Regex XmlDeclaration();
+
+    private Encoding? MarkedEncoding(ReadOnlySpan<byte> opening) => opening switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        [0x1F, 0x8B, ..] => throw _context.Error(1, "the file is compressed with gzip. Unpack it first."),
+        [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
+            throw _context.Error(1, "the file is a workbook or an archive. Save its table of edges as CSV."),
+        _ => DeclaredEncoding(Encoding.Latin1.GetString(opening[..Math.Min(opening.Length, 200)])),
+    };
+
+    // A declaration that could be read a byte at a time is not in UTF-16, whatever it says. Text that claims
+    // ISO-8859-1 is read as Windows-1252, as browsers do: they differ only in control characters.
+    private Encoding? DeclaredEncoding(string opening) =>
+        XmlDeclaration().Match(opening).Groups[1].Value.ToUpperInvariant() switch
+        {
+            "" or "UTF-8" or "UTF8" or "UTF-16" or "US-ASCII" or "ASCII" => null,
+            "ISO-8859-1" or "LATIN1" or "LATIN-1" or "CP1252" => Find("windows-1252"),
+            string name => Find(name) ?? throw _context.Error(1, $"the encoding {name} is not known. {Remedy}"),
+        };
+
+    private void Fill()
+    {
+        _context.CancellationToken.ThrowIfCancellationRequested();
+        _bytes.AsSpan(_start.._end).CopyTo(_bytes);
+        (_start, _end) = (0, _end - _start);
+        if (!_streamEnded)
+        {
+            _end += _stream.ReadAtLeast(_bytes.AsSpan(_end), BlockSize - _end, throwOnEndOfStream: false);
+            _streamEnded = _end < BlockSize;
+        }
+    }
+
+    private int DecodeUnmarked(ReadOnlySpan<byte> bytes, out int used)
+    {
+        int count = 0;
+        used = 0;
+        while (true)
+        {
+            OperationStatus status = Utf8.ToUtf16(
+                bytes[used..], _chars.AsSpan(count), out int read, out int written, false, _streamEnded);
+            if (read > written && _sawWindows1252)
+            {
+                throw Mixture(count + _chars.AsSpan(count).IndexOfAnyExceptInRange('\0', '\x7F'));
+            }
+
+            _sawUtf8 |= read > written;
+            used += read;
+            count += written;
+            if (status != OperationStatus.InvalidData)
+            {
+                return count;
+            }
+
+            if (_sawUtf8)
+            {
+                throw Mixture(count);
+            }
+
+            if (!_sawWindows1252)
+            {
+                _sawWindows1252 = true;
+                _context.Notice(
+                    LineAt(count),
+                    "the text is not UTF-8, and was read as Windows-1252. If names look wrong, save the file as UTF-8.");
+            }
+
+            _chars[count++] = Windows1252[bytes[used++]];
+        }
+    }
+
+    private GraphFormatException Mixture(int place) =>
+        _context.Error(LineAt(place), $"the file's encoding is partly UTF-8 and partly something else. {Remedy}");
+
+    private int LineAt(int place)
+    {
+        ReadOnlySpan<char> before = _chars.AsSpan(0, place);
+        return _line + LineBreaks.Count(before) - (_afterReturn && before.StartsWith('\n') ? 1 : 0);
+    }
+}

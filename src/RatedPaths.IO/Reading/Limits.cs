@@ -1,0 +1,22 @@
+namespace RatedPaths.IO;
+
+/// <summary>The sizes past which a file is refused. docs/files.md states them.</summary>
+internal static class Limits
+{
+    /// <summary>The characters in a line, or in a row whose quoted cells span lines.</summary>
+    public const int RowLength = 1_000_000;
+
+    /// <summary>The characters in one tag or text of XML. An editor may embed a picture there.</summary>
+    public const int XmlNodeLength = 16_000_000;
+
+    public const int XmlDepth = 256;
+
+    /// <summary>The different names that the attributes of edges may have.</summary>
+    public const int AttributeNames = 1_000;
+
+    /// <summary>The vertices or edges that a DIMACS file may declare.</summary>
+    public const int DeclaredSize = 1_000_000_000;
+
+    /// <summary>The vertices with no edges that a declaration alone can create.</summary>
+    public const int DeclaredOnlyVertices = 1_000_000;
+}

@@ -1,0 +1,44 @@
+using System.Globalization;
+
+namespace RatedPaths.IO;
+
+/// <summary>What every part of one reading shares: the options, and the way to word errors and notices.</summary>
+internal sealed class ReadContext(GraphReadOptions options, CancellationToken cancellationToken)
+{
+    private const int LongestQuote = 60;
+    private const int LongestList = 20;
+
+    // Worded at the end, when the counts are known. A reading that fails gives its error alone.
+    private readonly List<Func<string>> _notices = [];
+
+    public GraphReadOptions Options => options;
+
+    public CancellationToken CancellationToken => cancellationToken;
+
+    public string Name => options.Name ?? "input";
+
+    /// <summary>A piece of the file in quotes, cut short and safe to print at a terminal.</summary>
+    public static string Quote(ReadOnlySpan<char> text)
+    {
+        int length = text.Length <= LongestQuote ? text.Length
+            : char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1
+            : LongestQuote;
+        return Text.Quote(Printable(text[..length].ToString()) + (length < text.Length ? "…" : ""));
+    }
+
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '·' : c));
+
+    public static string QuoteAll(IReadOnlyCollection<string> names) =>
+        string.Join(", ", names.Take(LongestList).Select(name => Quote(name))) +
+        (names.Count > LongestList ? ", …" : "");
+
+    public GraphFormatException Error(int line, string problem, Exception? cause = null) =>
+        new(Name, Math.Max(line, 1), problem, cause);
+
+    public void Notice(int line, string what) => Notice(line, () => what);
+
+    public void Notice(int line, Func<string> what) =>
+        _notices.Add(() => string.Create(CultureInfo.InvariantCulture, $"{Name}, line {line}: {what()}"));
+
+    public void SendNotices() => _notices.ForEach(notice => options.Notice?.Invoke(notice()));
+}
