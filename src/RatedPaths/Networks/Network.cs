@@ -9,6 +9,7 @@ internal sealed class Network
     private readonly double[]? _durations;
     private readonly Lazy<Rows> _incoming;
     private readonly Lazy<Rows> _outgoing;
+    private readonly Lazy<int[]?> _order;
 
     public Network(
         int vertexCount, int[] sources, int[] targets, double[] costs, double[]? durations, double commonDuration)
@@ -22,6 +23,7 @@ internal sealed class Network
         DurationRange = NumberRange.Of(durations ?? [commonDuration]);
         _incoming = new(() => new Rows(vertexCount, targets, sources, costs));
         _outgoing = new(() => new Rows(vertexCount, sources, targets, costs));
+        _order = new(() => TopologicalOrder.Of(this));
     }
 
     public int VertexCount { get; }
@@ -46,5 +48,20 @@ internal sealed class Network
     /// <summary>For each vertex, the edges that leave it, each with its target.</summary>
     public Rows Outgoing => _outgoing.Value;
 
+    /// <summary>Every vertex, each after the targets of its edges, or null if there is a cycle.</summary>
+    public int[]? ReverseTopologicalOrder => _order.Value;
+
     public double DurationOf(int edge) => _durations is null ? DurationRange.Least : _durations[edge];
+
+    /// <summary>The walk that takes each vertex's first edge, up to a vertex for which that is negative.</summary>
+    public int[] Follow(int vertex, Func<int, int> firstEdgeOf)
+    {
+        List<int> edges = [];
+        for (int edge = firstEdgeOf(vertex); edge >= 0; edge = firstEdgeOf(Targets[edge]))
+        {
+            edges.Add(edge);
+        }
+
+        return [.. edges];
+    }
 }

@@ -44,6 +44,19 @@ internal readonly struct Factors<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Step(in Arc arc, T rest) => (T)arc.Cost + (this[arc.Edge] * rest);
 
+    /// <summary>The least <see cref="Step"/> over a vertex's outgoing arcs, or +∞.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T BestStep(ReadOnlySpan<Arc> row, T[] values)
+    {
+        T best = T.Infinity;
+        foreach (ref readonly Arc arc in row)
+        {
+            best = T.Min(Step(arc, values[arc.Vertex]), best);
+        }
+
+        return best;
+    }
+
     /// <summary>The size of what <see cref="Step"/> adds up, to which its rounding error is in proportion.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Size(in Arc arc, T rest) => (T)Math.Abs(arc.Cost) + (this[arc.Edge] * T.Abs(rest));

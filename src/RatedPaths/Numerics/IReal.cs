@@ -36,6 +36,9 @@ internal interface IReal<T> : IComparable<T>
 
     static abstract T Abs(T a);
 
+    /// <summary>The candidate if it is less, or else the best so far. So a NaN, from 0·∞, never wins.</summary>
+    static abstract T Min(T candidate, T best);
+
     /// <summary>λ^duration, where 0^0 is 1.</summary>
     static abstract T Power(double lambda, double duration);
 

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics.X86;
+
 namespace RatedPaths;
 
 /// <summary>A double. Nearly every problem is solved in these.</summary>
@@ -32,6 +34,11 @@ internal readonly struct Plain(double value) : IReal<Plain>
     public static bool operator >=(Plain a, Plain b) => a._value >= b._value;
 
     public static Plain Abs(Plain a) => Math.Abs(a._value);
+
+    // On x86 the native minimum is this very comparison, with no branch.
+    public static Plain Min(Plain candidate, Plain best) => Sse2.IsSupported
+        ? double.MinNative(candidate._value, best._value)
+        : candidate < best ? candidate : best;
 
     public static Plain Power(double lambda, double duration) => duration == 1 ? lambda : Math.Pow(lambda, duration);
 

@@ -105,6 +105,8 @@ internal readonly struct Wide : IReal<Wide>
 
     public static Wide Abs(Wide a) => a._high < 0 ? -a : a;
 
+    public static Wide Min(Wide candidate, Wide best) => candidate < best ? candidate : best;
+
     public static Wide Power(double lambda, double duration)
     {
         if (duration == 1 || duration == 0 || lambda == 0 || lambda == 1)

@@ -16,7 +16,7 @@ public sealed record SolverOptions
 
     /// <summary>
     /// The relative difference within which a path ties with a cycle, and a cycle's gain counts as none.
-    /// The default is 1e-12. It never makes a dearer path win over a cheaper one.
+    /// The default is 1e-12. It is no licence for a dearer path: paths are compared to within rounding.
     /// </summary>
     public double Tolerance
     {

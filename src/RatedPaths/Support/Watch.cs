@@ -36,5 +36,14 @@ internal sealed class Watch(IProgress<double>? progress, CancellationToken cance
         Check();
     }
 
+    /// <summary>Reports at every <see cref="Interval"/>-th step of a loop.</summary>
+    public void Report(int step, int steps)
+    {
+        if ((step & Interval) == 0)
+        {
+            Report((double)step / steps);
+        }
+    }
+
     public void Finish() => progress?.Report(1);
 }

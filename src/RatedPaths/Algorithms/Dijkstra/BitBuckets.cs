@@ -1,0 +1,149 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace RatedPaths;
+
+/// <summary>
+/// A queue for values that are not negative and never fall below the current bucket. The bits of such doubles sort as
+/// the numbers do, so the exponent and the first bits of the mantissa serve as a bucket's key, at any scale.
+/// Near keys have flat arrays in a ring, and far ones wait in a heap.
+/// </summary>
+internal sealed class BitBuckets
+{
+    private const int RingSize = 4096;
+    private const int MantissaBits = 52;
+    private const int FirstCapacity = 16;
+
+    private readonly Bucket[] _ring = new Bucket[RingSize];
+    private readonly ulong[] _occupied = new ulong[RingSize / 64];
+    private readonly PriorityQueue<int, double> _far = new();
+
+    // A drained bucket passes its array on, so memory follows the frontier and stays in the cache.
+    private readonly Stack<Entry[]> _spare = new();
+    private int _shift;
+    private long _key;
+
+    /// <summary>The current bucket in order of arrival. It grows while it is scanned.</summary>
+    public ReadOnlySpan<Entry> Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            ref Bucket bucket = ref _ring[_key & (RingSize - 1)];
+            return new(bucket.Entries, 0, bucket.Count);
+        }
+    }
+
+    /// <summary>The least value that the current bucket could hold. Its greatest is under twice that.</summary>
+    public double Floor => BitConverter.Int64BitsToDouble(_key << _shift);
+
+    /// <summary>Starts an empty queue whose buckets each hold values within a factor 1 + 2^−bits.</summary>
+    public void Start(int bits) => (_shift, _key) = (MantissaBits - bits, -1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int vertex, double value)
+    {
+        long key = KeyOf(value);
+        if (key - _key >= RingSize)
+        {
+            _far.Enqueue(vertex, value);
+            return;
+        }
+
+        int slot = (int)key & (RingSize - 1);
+        ref Bucket bucket = ref _ring[slot];
+        Entry[]? entries = bucket.Entries;
+        if (entries is null || bucket.Count == entries.Length)
+        {
+            entries = MakeRoom(slot);
+        }
+
+        entries[bucket.Count++] = new(value, vertex);
+    }
+
+    /// <summary>Drops the current bucket and moves to the next that holds anything.</summary>
+    public bool MoveNext()
+    {
+        Release((int)_key & (RingSize - 1));
+        long key = NextKeyInRing();
+        if (_far.TryPeek(out _, out double nearest))
+        {
+            key = Math.Min(key, KeyOf(nearest));
+        }
+
+        if (key == long.MaxValue)
+        {
+            return false;
+        }
+
+        _key = key;
+        while (_far.TryPeek(out int vertex, out double value) && KeyOf(value) - key < RingSize)
+        {
+            _far.Dequeue();
+            Add(vertex, value);
+        }
+
+        return true;
+    }
+
+    /// <summary>Empties the queue, the current bucket included, and hands each entry over.</summary>
+    public void Drain(Action<int, double> take)
+    {
+        do
+        {
+            foreach (Entry entry in Current)
+            {
+                take(entry.Vertex, entry.Value);
+            }
+        }
+        while (MoveNext());
+    }
+
+    private long KeyOf(double value) => BitConverter.DoubleToInt64Bits(value) >> _shift;
+
+    private long NextKeyInRing()
+    {
+        for (long key = _key + 1; key < _key + RingSize; key = (key | 63) + 1)
+        {
+            ulong ahead = _occupied[(key & (RingSize - 1)) >> 6] >> (int)(key & 63);
+            if (ahead != 0)
+            {
+                return key + BitOperations.TrailingZeroCount(ahead);
+            }
+        }
+
+        return long.MaxValue;
+    }
+
+    private Entry[] MakeRoom(int slot)
+    {
+        ref Bucket bucket = ref _ring[slot];
+        if (bucket.Entries is null)
+        {
+            _occupied[slot >> 6] |= 1UL << slot;
+            return bucket.Entries = _spare.TryPop(out Entry[]? spare) ? spare : new Entry[FirstCapacity];
+        }
+
+        Array.Resize(ref bucket.Entries, 2 * bucket.Count);
+        return bucket.Entries;
+    }
+
+    private void Release(int slot)
+    {
+        if (_ring[slot].Entries is Entry[] entries)
+        {
+            _spare.Push(entries);
+            _ring[slot] = default;
+            _occupied[slot >> 6] &= ~(1UL << slot);
+        }
+    }
+
+    /// <summary>A vertex with the value that it had when it was added. It is stale if the vertex has improved since.</summary>
+    internal readonly record struct Entry(double Value, int Vertex);
+
+    private struct Bucket
+    {
+        public Entry[]? Entries;
+        public int Count;
+    }
+}

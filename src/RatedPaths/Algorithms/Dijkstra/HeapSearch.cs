@@ -1,0 +1,45 @@
+namespace RatedPaths;
+
+/// <summary>Dijkstra's order over a heap: each vertex is scanned once, in O(m log n) whatever the values are.</summary>
+internal sealed class HeapSearch<T>(Problem problem, Factors<T> factors, T[] values)
+    where T : struct, IReal<T>
+{
+    private readonly PriorityQueue<int, T> _heap = new();
+
+    public void Add(int vertex, T value) => _heap.Enqueue(vertex, value);
+
+    /// <summary>Offers a vertex's value to the sources of its incoming edges.</summary>
+    public void Scan(int vertex, T value)
+    {
+        foreach (ref readonly Arc arc in problem.Network.Incoming[vertex])
+        {
+            T candidate = factors.Step(arc, value);
+            if (candidate < values[arc.Vertex])
+            {
+                Add(arc.Vertex, values[arc.Vertex] = candidate);
+            }
+        }
+    }
+
+    /// <summary>Scans until the source, if there is one, and all that is no dearer have their values.</summary>
+    /// <returns>False if it met a value above <paramref name="largest"/>.</returns>
+    public bool Run(int? source, T largest, Watch watch)
+    {
+        int scans = 0;
+        while (_heap.TryDequeue(out int vertex, out T value) && !(source is int goal && value > values[goal]))
+        {
+            if (value > largest)
+            {
+                return false;
+            }
+
+            if (value <= values[vertex])
+            {
+                watch.Report(scans++, values.Length);
+                Scan(vertex, value);
+            }
+        }
+
+        return true;
+    }
+}

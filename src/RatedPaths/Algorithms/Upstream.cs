@@ -1,0 +1,66 @@
+namespace RatedPaths;
+
+/// <summary>Breadth-first searches against the direction of the edges.</summary>
+internal static class Upstream
+{
+    /// <summary>Marks a vertex that a search has not met, in an array of first edges.</summary>
+    public const int Unmet = -2;
+
+    public static int[] AllUnmet(int vertexCount)
+    {
+        int[] edges = GC.AllocateUninitializedArray<int>(vertexCount);
+        Array.Fill(edges, Unmet);
+        return edges;
+    }
+
+    /// <summary>For each vertex, the first edge of a walk to a sink with the fewest edges. A dead end is unmet.</summary>
+    public static int[] OfSinks(Problem problem, Watch watch)
+    {
+        Rows incoming = problem.Network.Incoming;
+        int[] first = AllUnmet(problem.Network.VertexCount);
+        int[] met = GC.AllocateUninitializedArray<int>(first.Length);
+        int count = 0;
+        foreach (int sink in problem.Sinks)
+        {
+            first[met[count++] = sink] = Solution.NoEdge;
+        }
+
+        for (int head = 0; head < count; head++)
+        {
+            watch.Check(head);
+            foreach (ref readonly Arc arc in incoming[met[head]])
+            {
+                if (first[arc.Vertex] == Unmet)
+                {
+                    first[met[count++] = arc.Vertex] = arc.Edge;
+                }
+            }
+        }
+
+        return first;
+    }
+
+    /// <summary>
+    /// Gives the value −∞ to some vertices and to all that reach them before a sink. Those it adds to the list, each
+    /// with a first edge that leads towards the ones given.
+    /// </summary>
+    public static void Spoil<T>(Problem problem, List<int> spoiled, T[] values, int[] firstEdges, Watch watch)
+        where T : struct, IReal<T>
+    {
+        T bottom = -T.Infinity;
+        spoiled.ForEach(vertex => values[vertex] = bottom);
+        for (int head = 0; head < spoiled.Count; head++)
+        {
+            watch.Check(head);
+            foreach (ref readonly Arc arc in problem.Network.Incoming[spoiled[head]])
+            {
+                if (values[arc.Vertex] > bottom && !problem.IsSink(arc.Vertex))
+                {
+                    values[arc.Vertex] = bottom;
+                    firstEdges[arc.Vertex] = arc.Edge;
+                    spoiled.Add(arc.Vertex);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+namespace RatedPaths;
+
+/// <summary>Kahn's method, backwards: a vertex is listed once the targets of all its edges are.</summary>
+internal static class TopologicalOrder
+{
+    /// <summary>Every vertex, each after the targets of its edges, or null if there is a cycle.</summary>
+    /// <param name="network">The edges.</param>
+    /// <param name="ignored">The vertices whose outgoing edges do not count, if any.</param>
+    public static int[]? Of(Network network, bool[]? ignored = null)
+    {
+        int[] waiting = new int[network.VertexCount];
+        foreach (int source in network.Sources)
+        {
+            waiting[source] += ignored is not null && ignored[source] ? 0 : 1;
+        }
+
+        int[] order = GC.AllocateUninitializedArray<int>(network.VertexCount);
+        int count = 0;
+        for (int vertex = 0; vertex < waiting.Length; vertex++)
+        {
+            if (waiting[vertex] == 0)
+            {
+                order[count++] = vertex;
+            }
+        }
+
+        Rows incoming = network.Incoming;
+        for (int head = 0; head < count; head++)
+        {
+            foreach (ref readonly Arc arc in incoming[order[head]])
+            {
+                // An ignored vertex starts at zero and goes negative, so it is not listed twice.
+                if (--waiting[arc.Vertex] == 0)
+                {
+                    order[count++] = arc.Vertex;
+                }
+            }
+        }
+
+        return count == order.Length ? order : null;
+    }
+}

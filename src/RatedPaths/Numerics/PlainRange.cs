@@ -1,0 +1,47 @@
+namespace RatedPaths;
+
+/// <summary>
+/// The values from which no step can overflow or underflow a double. An algorithm runs in <see cref="Plain"/> first,
+/// and again in <see cref="Wide"/> only if a value has left this range.
+/// </summary>
+internal readonly struct PlainRange
+{
+    private const double Floor = 1e-290;
+    private const double Ceiling = 1e300;
+
+    // Leaves room for a sum of 2^31 costs, or for a cycle's cost over 1 − F.
+    private const double CostCeiling = 1e280;
+
+    public PlainRange(Problem problem)
+    {
+        NumberRange durations = problem.Network.DurationRange;
+        double farthest = problem.Lambda == 0 ? 1 : Math.Pow(problem.Lambda, durations.Greatest);
+        Smallest = Floor / Math.Min(farthest, 1);
+        Largest = Ceiling / Math.Max(farthest, 1);
+        HoldsCosts = farthest is >= Floor and <= Ceiling
+            && problem.CostRange.SmallestSize >= Floor
+            && problem.CostRange.LargestSize <= CostCeiling;
+    }
+
+    /// <summary>The least safe absolute value other than zero.</summary>
+    public double Smallest { get; }
+
+    /// <summary>The greatest safe absolute value.</summary>
+    public double Largest { get; }
+
+    /// <summary>Whether the costs and factors themselves are safe, so that doubles are worth trying.</summary>
+    public bool HoldsCosts { get; }
+
+    /// <summary>Whether every finite value is safe. An overflow shows here in the value that caused it.</summary>
+    public bool Holds(ReadOnlySpan<Plain> values)
+    {
+        bool holds = true;
+        foreach (Plain value in values)
+        {
+            double size = Math.Abs(value.ToDouble());
+            holds &= (size >= Smallest | size == 0) & (size <= Largest | size == double.PositiveInfinity);
+        }
+
+        return holds;
+    }
+}

@@ -1,0 +1,29 @@
+namespace RatedPaths;
+
+/// <summary>How much rounding a problem's arithmetic has. Every figure here is relative.</summary>
+internal static class Precision
+{
+    // Below this, a double leaves a cycle's value C / (1 − F) fewer than ten sure digits.
+    private const double SmallestPlainDiscount = 1e-5;
+
+    private const int RoundingsInATie = 16;
+
+    /// <summary>Whether every value is a whole number, which a double holds exactly below 2^53.</summary>
+    public static bool IsWhole(Problem problem) =>
+        problem.CostRange.AreWhole
+        && (problem.Lambda == 1 || (double.IsInteger(problem.Lambda) && problem.Network.DurationRange.AreWhole));
+
+    /// <summary>Whether a lap can discount so little that only <see cref="Wide"/> can compare cycles.</summary>
+    public static bool NeedsWideDigits(Problem problem) =>
+        problem.Lambda < 1
+        && problem.Transitions.IsFree
+        && 1 - Math.Pow(problem.Lambda, problem.Network.DurationRange.SmallestSize) < SmallestPlainDiscount;
+
+    /// <summary>
+    /// The difference within which two paths count as equal, so that rounding does not decide between them and
+    /// scaling the costs changes no path. It is far below the tolerance, which only judges cycles.
+    /// </summary>
+    public static double PathSlack(Problem problem) => IsWhole(problem)
+        ? 0
+        : Math.Min(problem.Options.Tolerance, RoundingsInATie * (NeedsWideDigits(problem) ? Wide.Roundoff : Plain.Roundoff));
+}
