@@ -55,7 +55,7 @@ public sealed class NoOptimalPath<TVertex> : PathResult<TVertex>
             i < stemEdges.Length ? stemEdges[i]
             : i < exitStart ? cycleEdges[(i - stemEdges.Length) % cycleEdges.Length]
             : exitEdges[i - exitStart]));
-        return new(Source, edges, stem.Then(circling) + GapAfter(fewest));
+        return new(Query, Source, edges, stem.Then(circling) + GapAfter(fewest));
     }
 
     /// <summary>The outcome in a sentence.</summary>

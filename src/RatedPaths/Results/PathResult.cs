@@ -43,7 +43,8 @@ public abstract class PathResult<TVertex>
     /// The optimal walk, or the stem and then one lap of the cycle, with the weight and running total of each step.
     /// The totals leave out the terminal cost.
     /// </summary>
-    public IReadOnlyList<PathStep<TVertex>> Steps => field ??= MakeSteps();
+    public IReadOnlyList<PathStep<TVertex>> Steps =>
+        field ??= RatedWalk<TVertex>.StepsAlong(Query.Graph.EdgesAt([.. Witness.Stem, .. Witness.Cycle]), Lambda);
 
     internal Query<TVertex> Query { get; }
 
@@ -69,22 +70,4 @@ public abstract class PathResult<TVertex>
 
     internal static IReadOnlyList<TVertex> VerticesAlong(TVertex start, IReadOnlyList<RatedEdge<TVertex>> edges) =>
         new ComputedList<TVertex>(edges.Count + 1, i => i == 0 ? start : edges[i - 1].Target);
-
-    private PathStep<TVertex>[] MakeSteps()
-    {
-        int[] edges = [.. Witness.Stem, .. Witness.Cycle];
-        var steps = new PathStep<TVertex>[edges.Length];
-        Stretch before = Stretch.Empty;
-        double time = 0;
-        for (int i = 0; i < edges.Length; i++)
-        {
-            RatedEdge<TVertex> edge = Query.Graph.EdgeAt(edges[i]);
-            Stretch after = before.Then(Stretch.Of(Query.Graph.Network, Lambda, edges[i]));
-            steps[i] = new(
-                edge, time, before.Factor.ToDouble(), (before.Factor * edge.Cost).ToDouble(), after.Cost.ToDouble());
-            (before, time) = (after, time + edge.Duration);
-        }
-
-        return steps;
-    }
 }

@@ -1,17 +1,22 @@
 namespace RatedPaths;
 
-/// <summary>A walk from a source to a sink, with its rated cost. It makes no claim to be the best.</summary>
+/// <summary>
+/// A walk from a source to a sink, with its rated cost. It makes no claim to be the best. It is immutable, and any
+/// number of threads may share it.
+/// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
-public sealed class RatedWalk<TVertex>
+public class RatedWalk<TVertex>
     where TVertex : notnull
 {
+    private readonly Query<TVertex> _query;
     private readonly Wide _cost;
 
-    internal RatedWalk(TVertex source, IReadOnlyList<RatedEdge<TVertex>> edges, Wide cost)
+    internal RatedWalk(Query<TVertex> query, TVertex source, IReadOnlyList<RatedEdge<TVertex>> edges, Wide cost)
     {
+        _query = query;
+        _cost = cost;
         Edges = edges;
         Vertices = PathResult<TVertex>.VerticesAlong(source, edges);
-        _cost = cost;
     }
 
     /// <summary>The edges in the order taken.</summary>
@@ -20,9 +25,38 @@ public sealed class RatedWalk<TVertex>
     /// <summary>The vertices from the source to the sink, both included.</summary>
     public IReadOnlyList<TVertex> Vertices { get; }
 
-    /// <summary>The rated cost, with the sink's terminal cost.</summary>
+    /// <summary>The edges with the weight and running total of each. The totals leave out the terminal cost.</summary>
+    public IReadOnlyList<PathStep<TVertex>> Steps => field ??= StepsAlong(Edges, _query.Problem.Lambda);
+
+    /// <summary>The sink at which the walk ends.</summary>
+    public TVertex Sink => Vertices[^1];
+
+    /// <summary>That sink's terminal cost, before it is weighted.</summary>
+    public double TerminalCost => _query.Problem.TerminalCostOf(_query.Graph.IndexOf(Sink));
+
+    /// <summary>The rated cost, with the sink's terminal cost. Beyond a double's range it is ±∞ or 0.</summary>
     public double Cost => _cost.ToDouble();
+
+    /// <summary>The logarithm to base 10 of the cost's absolute value, even where the cost overflows.</summary>
+    public double Log10Cost => _cost.Log10;
 
     /// <summary>The walk and its cost, such as <c>a → b → c costs 4.5</c>.</summary>
     public override string ToString() => $"{Text.Route(Vertices)} costs {Text.Number(_cost)}";
+
+    internal static PathStep<TVertex>[] StepsAlong(IReadOnlyList<RatedEdge<TVertex>> edges, double lambda)
+    {
+        var steps = new PathStep<TVertex>[edges.Count];
+        Stretch before = Stretch.Empty;
+        double time = 0;
+        for (int i = 0; i < steps.Length; i++)
+        {
+            RatedEdge<TVertex> edge = edges[i];
+            Stretch after = before.Then(new Stretch(edge.Cost, Wide.Power(lambda, edge.Duration)));
+            steps[i] = new(
+                edge, time, before.Factor.ToDouble(), (before.Factor * edge.Cost).ToDouble(), after.Cost.ToDouble());
+            (before, time) = (after, time + edge.Duration);
+        }
+
+        return steps;
+    }
 }
