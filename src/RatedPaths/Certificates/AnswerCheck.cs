@@ -1,0 +1,67 @@
+namespace RatedPaths;
+
+/// <summary>Proves the answer for one source, with free transitions, against values that are proved already.</summary>
+internal sealed class AnswerCheck(Claims proved, Answer answer, Witness witness)
+{
+    private readonly Rules _rules = proved.Rules;
+    private readonly int _source = answer.Source;
+
+    public Fault? Run()
+    {
+        if (answer.Outcome != proved.Outcomes[_source])
+        {
+            return new(_source, $"it is said to be {answer.Outcome}, but it is {proved.Outcomes[_source]}");
+        }
+
+        return WalkCheck.CheckCostSuits(_source, answer.Outcome, answer.Cost) ?? answer.Outcome switch
+        {
+            PathOutcome.Optimal => WalkCheck.CheckWalk(_rules, _source, witness.Stem) ?? CheckNoRepeat() ?? CheckTight(),
+            PathOutcome.NoOptimalPath => WalkCheck.CheckCircling(_rules, _source, witness) ?? CheckLaps() ?? CheckTight(),
+            PathOutcome.Unbounded => WalkCheck.CheckUnbounded(_rules, _source, witness),
+            _ => null,
+        };
+    }
+
+    private Fault? CheckNoRepeat()
+    {
+        HashSet<int> seen = [_source];
+        foreach (int edge in witness.Stem)
+        {
+            if (!seen.Add(_rules.Network.Targets[edge]))
+            {
+                return new(_rules.Network.Targets[edge], "the path comes here twice", edge);
+            }
+        }
+
+        return null;
+    }
+
+    private Fault? CheckLaps() => _rules.Measure(witness.Cycle).Factor < 1
+        ? null
+        : new(_rules.EndOf(_source, witness.Stem), "laps of the cycle do not discount what follows", witness.Cycle[0]);
+
+    /// <summary>
+    /// Complementary slackness, edge by edge: comparing totals would miss a wrong turn whose weight is below rounding.
+    /// Only a weight of exactly 0 excuses one.
+    /// </summary>
+    private Fault? CheckTight()
+    {
+        (Wide weight, Wide allowance) = (1, 0);
+        foreach (int edge in witness.Stem.Concat(witness.Cycle).TakeWhile(_ => weight > 0))
+        {
+            _rules.Watch.Check();
+            if (!proved.MayBeTight(edge))
+            {
+                return proved.FaultAt(edge, "the walk takes an edge that is not tight");
+            }
+
+            allowance += weight * proved.AllowanceOf(edge);
+            weight *= _rules.FactorOf(edge);
+        }
+
+        Wide value = proved.Values[_source];
+        return Wide.Abs(answer.Cost - value) <= allowance
+            ? null
+            : new(_source, $"its cost is said to be {Text.Number(answer.Cost)}, but it is {Text.Number(value)}");
+    }
+}

@@ -1,0 +1,131 @@
+namespace RatedPaths;
+
+/// <summary>
+/// Checks a result under a limit on transitions by working the values out again, one plain layer a step, from the last
+/// step to the first. Each value is a range that widens by the allowance of every sum, so that it holds whatever a
+/// solver can rightly get, whichever of two near ties it took.
+/// </summary>
+internal sealed class LayerCheck(Rules rules)
+{
+    private readonly Network _network = rules.Network;
+    private readonly Transitions _limit = rules.Problem.Transitions;
+
+    // The values of walks that stand at each vertex after some number of steps, and after one step more.
+    private Bounds[] _layer = new Bounds[rules.Network.VertexCount];
+    private Bounds[] _later = new Bounds[rules.Network.VertexCount];
+
+    public Fault? Run(Solution solution)
+    {
+        Fault? fault = Descend(0, []);
+        for (int vertex = 0; vertex < _layer.Length && fault is null; vertex++)
+        {
+            rules.Watch.Check(vertex);
+            fault = CheckValue(vertex, solution.OutcomeOf(vertex), solution.ValueOf(vertex))
+                ?? CheckFirstEdge(vertex, solution.FirstEdgeOf(vertex));
+        }
+
+        return fault;
+    }
+
+    public Fault? Run(Answer answer, Witness witness)
+    {
+        int[] walk = answer.Outcome == PathOutcome.Optimal ? witness.Stem : [];
+        return (answer.Outcome == PathOutcome.Optimal ? WalkCheck.CheckWalk(rules, answer.Source, walk) : null)
+            ?? Descend(answer.Source, walk)
+            ?? CheckValue(answer.Source, answer.Outcome, answer.Cost);
+    }
+
+    /// <summary>Computes the layers down to step 0, and checks each edge of a walk as its step comes by.</summary>
+    private Fault? Descend(int source, int[] walk)
+    {
+        int weighted = rules.Problem.Lambda > 0 ? -1 : Array.FindIndex(walk, edge => _network.DurationOf(edge) > 0);
+        weighted = weighted < 0 ? walk.Length : weighted + 1;
+
+        Array.Fill(_layer, Bounds.Unreachable);
+        for (int step = _limit.Most.GetValueOrDefault(); step >= 0; step--)
+        {
+            ComputeLayer(step);
+            if (step < weighted && !MayBeBest(walk[step]))
+            {
+                int vertex = step == 0 ? source : _network.Targets[walk[step - 1]];
+                return new(vertex, $"a cheaper walk than this one goes on from here after {Text.Count(step, "transition")}", walk[step]);
+            }
+
+            // Once a layer repeats, so do all those down to the step at which sinks stop ending walks.
+            int floor = Math.Max(step >= _limit.Least ? _limit.Least : 0, walk.Length);
+            if (step > floor && _layer.AsSpan().SequenceEqual(_later))
+            {
+                step = floor;
+            }
+        }
+
+        return null;
+    }
+
+    private void ComputeLayer(int step)
+    {
+        (_layer, _later) = (_later, _layer);
+        Array.Fill(_layer, Bounds.Unreachable);
+        for (int edge = 0; edge < _network.EdgeCount; edge++)
+        {
+            rules.Watch.Check(edge);
+            if (_later[_network.Targets[edge]].High.IsFinite)
+            {
+                ref Bounds best = ref _layer[_network.Sources[edge]];
+                (Wide low, Wide high) = Through(edge);
+                best = new(low < best.Low ? low : best.Low, high < best.High ? high : best.High);
+            }
+        }
+
+        rules.Watch.Check();
+        foreach (int sink in step >= _limit.Least ? rules.Problem.Sinks : [])
+        {
+            _layer[sink] = new(rules.Problem.TerminalCostOf(sink), rules.Problem.TerminalCostOf(sink));
+        }
+    }
+
+    private Bounds Through(int edge)
+    {
+        (Wide low, Wide high) = _later[_network.Targets[edge]];
+        Wide allowance = rules.Allowance(rules.SizeThrough(edge, high > -low ? high : -low));
+        return new(rules.Through(edge, low) - allowance, rules.Through(edge, high) + allowance);
+    }
+
+    private bool MayBeBest(int edge) =>
+        _later[_network.Targets[edge]].High.IsFinite && Through(edge).Low <= _layer[_network.Sources[edge]].High;
+
+    private Fault? CheckValue(int vertex, PathOutcome outcome, Wide value)
+    {
+        (Wide low, Wide high) = _layer[vertex];
+        PathOutcome expected = high.IsFinite ? PathOutcome.Optimal : PathOutcome.Unreachable;
+        if (outcome != expected)
+        {
+            return new(vertex, $"it is said to be {outcome}, but with {_limit} it is {expected}");
+        }
+
+        return WalkCheck.CheckCostSuits(vertex, outcome, value) ?? (low <= value && value <= high
+            ? null
+            : new(vertex, $"its cost is said to be {Text.Number(value)}, but it is {Text.Number((low + high) / 2)}"));
+    }
+
+    private Fault? CheckFirstEdge(int vertex, int edge)
+    {
+        if (!_layer[vertex].High.IsFinite || (rules.IsSink[vertex] && _limit.Least == 0))
+        {
+            return edge == Solution.NoEdge ? null : new(vertex, "no walk goes on from here, but it has a first edge", edge);
+        }
+
+        return (uint)edge < (uint)_network.EdgeCount && _network.Sources[edge] == vertex && MayBeBest(edge)
+            ? null
+            : new(vertex, "its first edge starts no best walk", edge);
+    }
+
+    private readonly record struct Bounds(Wide Low, Wide High)
+    {
+        public static Bounds Unreachable => new(Wide.Infinity, Wide.Infinity);
+
+        public bool Equals(Bounds other) => Low.CompareTo(other.Low) == 0 && High.CompareTo(other.High) == 0;
+
+        public override int GetHashCode() => High.ToDouble().GetHashCode();
+    }
+}
