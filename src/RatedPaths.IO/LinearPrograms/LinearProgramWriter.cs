@@ -1,0 +1,130 @@
+using System.Globalization;
+using System.Text;
+
+namespace RatedPaths.IO;
+
+/// <summary>Writes a linear program in CPLEX LP format, for GLPK and other solvers.</summary>
+public static class LinearProgramWriter
+{
+    // Readers of the format may limit the length of a line.
+    private const int LineWidth = 100;
+
+    // The format has no constant term and no empty sum, so those are written with a variable that is fixed at 1.
+    private const string One = "one";
+
+    /// <summary>
+    /// Writes a program as ASCII with line feeds. Its names are made from indices, and comments say what each stands
+    /// for. Vertices appear only in those comments, with <c>\uXXXX</c> for a backslash and all but printable ASCII.
+    /// </summary>
+    /// <param name="program">The program.</param>
+    /// <param name="writer">Receives the text. It is left open.</param>
+    /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    /// <example><code>LinearProgramWriter.Write(LinearProgram.Tree(graph, "depot", 0.9), Console.Out);</code></example>
+    public static void Write<TVertex>(
+        LinearProgram<TVertex> program, TextWriter writer, CancellationToken cancellationToken = default)
+        where TVertex : notnull
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        ArgumentNullException.ThrowIfNull(writer);
+        var lines = new Lines(writer, cancellationToken);
+        lines.Comment(program.ToString());
+        List<(double Coefficient, string Name)> objective = [];
+        foreach (ProgramVariable<TVertex> variable in program.Variables)
+        {
+            lines.Comment($"{variable.Name}: {variable.Origin}");
+            objective.Add((variable.ObjectiveCoefficient, variable.Name));
+        }
+
+        lines.Write(program.IsDual ? "Maximize" : "Minimize");
+        lines.Sum("cost", program.ObjectiveConstant == 0 ? objective : [.. objective, (program.ObjectiveConstant, One)], "");
+        lines.Write("Subject To");
+        foreach (ProgramRow<TVertex> row in program.Rows)
+        {
+            lines.Comment(row.Origin.ToString());
+            lines.Sum(
+                row.Name,
+                [.. row.Terms.Select(term => (term.Coefficient, objective[term.Variable].Name))],
+                $" {(program.IsDual ? "<=" : "=")} {Text.Number(row.RightHandSide)}");
+        }
+
+        if (program.Rows.Count == 0)
+        {
+            lines.Sum("nothing", [], " = 0");
+        }
+
+        lines.Write("Bounds");
+        if (program.IsDual)
+        {
+            objective.ForEach(variable => lines.Write($" {variable.Name} free"));
+        }
+
+        if (lines.UsedOne)
+        {
+            lines.Write($" {One} = 1");
+        }
+
+        lines.Write("End");
+    }
+
+    private sealed class Lines(TextWriter writer, CancellationToken cancellationToken)
+    {
+        private readonly StringBuilder _line = new();
+
+        public bool UsedOne { get; private set; }
+
+        public void Write(string text)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            writer.Write(text);
+            writer.Write('\n');
+        }
+
+        public void Comment(string text)
+        {
+            const string Start = "\\ ";
+            _line.Append(Start);
+            foreach (char letter in text.Replace(" → ", " -> ", StringComparison.Ordinal).Replace("at λ =", "at lambda =", StringComparison.Ordinal))
+            {
+                Append(
+                    letter is >= ' ' and <= '~' and not '\\'
+                        ? letter.ToString()
+                        : string.Create(CultureInfo.InvariantCulture, $"\\u{(int)letter:X4}"),
+                    Start);
+            }
+
+            Flush();
+        }
+
+        public void Sum(string label, List<(double Coefficient, string Name)> terms, string ending)
+        {
+            const string Indent = "   ";
+            _line.Append(' ').Append(label).Append(':');
+            foreach ((double coefficient, string name) in terms.Count > 0 ? terms : [(0, One)])
+            {
+                UsedOne |= name == One;
+                string size = Math.Abs(coefficient) == 1 ? "" : $"{Text.Number(Math.Abs(coefficient))} ";
+                Append($" {(coefficient < 0 ? '-' : '+')} {size}{name}", Indent);
+            }
+
+            _line.Append(ending);
+            Flush();
+        }
+
+        private void Append(string piece, string continuation)
+        {
+            if (_line.Length + piece.Length > LineWidth)
+            {
+                Flush();
+                _line.Append(continuation);
+            }
+
+            _line.Append(piece);
+        }
+
+        private void Flush()
+        {
+            Write(_line.ToString());
+            _line.Clear();
+        }
+    }
+}
