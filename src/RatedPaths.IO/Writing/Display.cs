@@ -1,0 +1,68 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+
+namespace RatedPaths.IO;
+
+/// <summary>How names and numbers are shown to people, in tables, pictures and messages.</summary>
+internal static class Display
+{
+    /// <summary>The text with each character that would steer a terminal or break XML written as an escape.</summary>
+    public static string Visible(string text)
+    {
+        var visible = new StringBuilder(text.Length);
+        for (int at = 0, length; at < text.Length; at += length)
+        {
+            bool isWhole = Rune.DecodeFromUtf16(text.AsSpan(at), out Rune rune, out length) == OperationStatus.Done;
+            visible.Append(rune.Value switch
+            {
+                '\t' => @"\t",
+                '\n' => @"\n",
+                '\r' => @"\r",
+                _ when !isWhole || Rune.IsControl(rune) || Steers(rune.Value) => $@"\u{(int)text[at]:X4}",
+                _ => text.AsSpan(at, length),
+            });
+        }
+
+        return visible.ToString();
+    }
+
+    public static string Name<TVertex>(TVertex vertex) => Visible(Text.Name(vertex));
+
+    public static string Count(long count, string one, string? many = null) => Text.Count(count, one, many);
+
+    /// <summary>A whole number in full, and any other to the given number of significant digits.</summary>
+    public static string Number(double value, int digits = 10) => value switch
+    {
+        double.PositiveInfinity => "∞",
+        double.NegativeInfinity => "-∞",
+        _ when double.IsInteger(value) && Math.Abs(value) < 1e16 => ((long)value).ToString(CultureInfo.InvariantCulture),
+        _ => value.ToString($"G{digits}", CultureInfo.InvariantCulture),
+    };
+
+    /// <summary>The cost, even if it is beyond a double's range.</summary>
+    public static string Cost<TVertex>(Entry<TVertex> entry, int digits = 10)
+        where TVertex : notnull
+    {
+        if (entry.Log10Cost is not double log)
+        {
+            return Number(entry.Cost, digits);
+        }
+
+        // The nudge keeps 9.9999999 from being rounded up to 10.
+        double exponent = Math.Floor(log + 2.2e-7);
+        double mantissa = double.CopySign(Math.Pow(10, log - exponent), entry.Cost);
+        return string.Create(CultureInfo.InvariantCulture, $"{mantissa:0.#####}E{exponent:+0;-0}");
+    }
+
+    public static string Outcome(PathOutcome outcome) =>
+        outcome == PathOutcome.NoOptimalPath ? "no optimal path" : Names.Of(outcome);
+
+    /// <summary>λ and any limit, such as <c>λ = 0.9, at most 3 transitions</c>.</summary>
+    public static string Terms(double lambda, Transitions transitions) =>
+        $"λ = {Number(lambda, 15)}{(transitions.IsFree ? "" : $", {transitions}")}";
+
+    // Line and paragraph separators, the marks that reverse the direction of text, and two non-characters.
+    private static bool Steers(int character) =>
+        character is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF;
+}

@@ -1,0 +1,135 @@
+using System.Globalization;
+
+namespace RatedPaths.IO;
+
+/// <summary>Gathers the marked parts of a picture, then adds as much of the graph around them as stays readable.</summary>
+internal sealed class Sketch<TVertex>(Query<TVertex> query)
+    where TVertex : notnull
+{
+    /// <summary>A graph with at most this many vertices, and <see cref="MostEdges"/> edges, is drawn whole.</summary>
+    public const int MostVertices = 50;
+
+    public const int MostEdges = 150;
+
+    private const int Digits = 6;
+    private const int LongestName = 48;
+
+    private readonly RatedGraph<TVertex> _graph = query.Graph;
+    private readonly OrderedDictionary<TVertex, (Paint Paint, string? Note)> _vertices = new(query.Graph.Comparer);
+    private readonly OrderedDictionary<int, Paint> _edges = [];
+    private readonly List<(TVertex From, TVertex To, int Length, Paint Paint)> _gaps = [];
+
+    public bool IsWhole => _graph.VertexCount <= MostVertices && _graph.EdgeCount <= MostEdges;
+
+    public bool IsFull => !IsWhole && _vertices.Count >= MostVertices;
+
+    public bool Has(TVertex vertex) => _vertices.ContainsKey(vertex);
+
+    /// <summary>Adds a vertex, unless it is there.</summary>
+    public void Add(TVertex vertex, Paint paint) => _vertices.TryAdd(vertex, (paint, null));
+
+    /// <summary>Shows a vertex with its outcome and cost.</summary>
+    public void Mark(Entry<TVertex> entry) => _vertices[entry.Vertex] = (Paint.Of(entry.Outcome), entry.Outcome switch
+    {
+        PathOutcome.Optimal => Display.Cost(entry, Digits),
+        PathOutcome.NoOptimalPath => $"tends to {Display.Cost(entry, Digits)}",
+        _ => Display.Outcome(entry.Outcome),
+    });
+
+    /// <summary>Paints an edge whose ends are both shown. The first paint stays, unless this is a cycle's.</summary>
+    public void Mark(RatedEdge<TVertex> edge, Paint paint)
+    {
+        if (Has(edge.Source) && Has(edge.Target) && !_edges.TryAdd(edge.Index, paint) && paint.IsDashed)
+        {
+            _edges[edge.Index] = paint;
+        }
+    }
+
+    /// <summary>Stands one arrow in for a run of edges that is too long to draw.</summary>
+    public void Bridge(TVertex from, TVertex to, int length, Paint paint) => _gaps.Add((from, to, length, paint));
+
+    public Drawing Finish(string title, bool runsDown)
+    {
+        AddSurroundings();
+        List<string> caption = [$"{title}; {Display.Terms(query.Problem.Lambda, query.Problem.Transitions)}"];
+        if (_vertices.Count < _graph.VertexCount || _edges.Count < _graph.EdgeCount)
+        {
+            caption.Add(FormattableString.Invariant(
+                $"Shown: {_vertices.Count} of {_graph.VertexCount:N0} vertices, {_edges.Count} of {_graph.EdgeCount:N0} edges"));
+        }
+
+        return new(caption, [.. _vertices.Select(pair => BoxOf(pair.Key, pair.Value))], Arrows(), runsDown);
+    }
+
+    public static string NameOf(TVertex vertex)
+    {
+        var name = new StringInfo(Display.Name(vertex));
+        return name.LengthInTextElements <= LongestName ? name.String : name.SubstringByTextElements(0, LongestName) + "…";
+    }
+
+    private void AddSurroundings()
+    {
+        TVertex[] marked = [.. _vertices.Keys];
+        IEnumerable<TVertex> others = IsWhole ? _graph.Vertices : marked.SelectMany(vertex =>
+            _graph.OutEdges(vertex).Select(edge => edge.Target).Where(target => !Has(target))
+                .Take(marked.Length <= MostVertices / 5 ? 3 : 1));
+        foreach (TVertex vertex in others.TakeWhile(_ => !IsFull))
+        {
+            Add(vertex, Paint.Plain);
+        }
+
+        // Of a large graph, the way back along a marked edge is clutter.
+        var backwards = _edges.Keys.Select(_graph.EdgeAt).Select(edge => (edge.Target, edge.Source)).ToHashSet();
+        bool IsWanted(RatedEdge<TVertex> edge) =>
+            Has(edge.Target) && (IsWhole || !backwards.Contains((edge.Source, edge.Target)));
+
+        // Each vertex's cheapest edge comes first, so that a hub cannot use up the room.
+        int room = IsWhole ? MostEdges : Math.Min(MostEdges, 2 * _vertices.Count);
+        foreach ((_, RatedEdge<TVertex> edge) in _vertices.Keys
+            .SelectMany(vertex => _graph.OutEdges(vertex).Where(IsWanted).Take(room).Index())
+            .OrderBy(ranked => ranked.Index).TakeWhile(_ => _edges.Count < room))
+        {
+            _edges.TryAdd(edge.Index, Paint.Plain);
+        }
+    }
+
+    private Box BoxOf(TVertex vertex, (Paint Paint, string? Note) mark)
+    {
+        int index = _graph.IndexOf(vertex);
+        bool isSink = query.Problem.IsSink(index);
+        string? terminal = isSink && query.Problem.TerminalCostOf(index) is not 0 and double cost
+            ? $"terminal cost {Display.Number(cost, Digits)}"
+            : null;
+
+        // With free transitions a sink's own cost is its terminal cost, so once is enough.
+        string? note = isSink && query.Problem.Transitions.Least == 0 ? null : mark.Note;
+        return new([.. new[] { NameOf(vertex), note, terminal }.OfType<string>()], mark.Paint, isSink);
+    }
+
+    private List<Arrow> Arrows()
+    {
+        List<Arrow> arrows = [];
+        foreach ((int index, Paint paint) in _edges)
+        {
+            RatedEdge<TVertex> edge = _graph.Edges[index];
+            string label = Display.Number(edge.Cost, Digits)
+                + (edge.Duration == 1 ? "" : $" (takes {Display.Number(edge.Duration, Digits)})");
+            var arrow = new Arrow(_vertices.IndexOf(edge.Source), _vertices.IndexOf(edge.Target), label, paint, false);
+            int opposite = paint == Paint.Plain && arrow.From != arrow.To
+                ? arrows.IndexOf(arrow with { From = arrow.To, To = arrow.From })
+                : -1;
+            if (opposite < 0)
+            {
+                arrows.Add(arrow);
+            }
+            else
+            {
+                arrows[opposite] = arrows[opposite] with { IsTwoWay = true };
+            }
+        }
+
+        arrows.AddRange(_gaps.Distinct().Select(gap => new Arrow(
+            _vertices.IndexOf(gap.From), _vertices.IndexOf(gap.To), $"… {Text.Count(gap.Length, "edge")} …", gap.Paint, false)));
+        return arrows;
+    }
+}

@@ -1,0 +1,53 @@
+namespace RatedPaths.IO;
+
+/// <summary>The picture of a tree: each vertex's outcome, cost and first edge, nearest the sinks first.</summary>
+internal static class TreeDrawing
+{
+    private const int LongestChain = 12;
+
+    public static Drawing Of<TVertex>(PathTree<TVertex> tree, CancellationToken cancellationToken)
+        where TVertex : notnull
+    {
+        var sketch = new Sketch<TVertex>(tree.Query);
+        List<Entry<TVertex>> shown = [];
+
+        // A vertex is shown with those that follow it, so that its first edge leads somewhere in the picture.
+        void Show(IEnumerable<TVertex> vertices)
+        {
+            foreach (TVertex start in vertices.TakeWhile(_ => !sketch.IsFull))
+            {
+                TVertex vertex = start;
+                for (int length = 0; length < LongestChain && !sketch.Has(vertex); length++)
+                {
+                    shown.Add(Entry<TVertex>.Of(tree, vertex));
+                    sketch.Mark(shown[^1]);
+                    vertex = shown[^1].First is { } first ? first.Target : vertex;
+                }
+            }
+        }
+
+        Show(sketch.IsWhole ? tree.Graph.Vertices : tree.Sinks.Select(sink => sink.Vertex));
+        for (int next = 0; next < shown.Count; next++)
+        {
+            Show(tree.Graph.InEdges(shown[next].Vertex).Select(edge => edge.Source));
+        }
+
+        Show(tree.Graph.Vertices);
+        foreach (Entry<TVertex> entry in shown.Where(entry => entry.First is not null))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            var paint = Paint.Of(entry.Outcome);
+            sketch.Mark(entry.First.GetValueOrDefault(), paint);
+            if (entry.Outcome != PathOutcome.Optimal)
+            {
+                foreach (PathStep<TVertex> step in Walk<TVertex>.Of(tree[entry.Vertex]).Cycle)
+                {
+                    sketch.Mark(step.Edge, paint.OnCycle);
+                }
+            }
+        }
+
+        string sinks = tree.Sinks is [var only] ? Sketch<TVertex>.NameOf(only.Vertex) : Text.Count(tree.Sinks.Count, "sink");
+        return sketch.Finish($"From every vertex to {sinks}", runsDown: false);
+    }
+}

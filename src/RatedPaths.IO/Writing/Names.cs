@@ -1,0 +1,17 @@
+using System.Text.Json;
+
+namespace RatedPaths.IO;
+
+/// <summary>How the members of enums are spelled for programs.</summary>
+internal static class Names
+{
+    public static string Of(PathOutcome outcome) => outcome switch
+    {
+        PathOutcome.Optimal => "optimal",
+        PathOutcome.NoOptimalPath => "noOptimalPath",
+        PathOutcome.Unbounded => "unbounded",
+        _ => "unreachable",
+    };
+
+    public static string Of(SolverAlgorithm algorithm) => JsonNamingPolicy.KebabCaseLower.ConvertName(algorithm.ToString());
+}

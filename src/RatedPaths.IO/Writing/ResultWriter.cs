@@ -1,0 +1,61 @@
+namespace RatedPaths.IO;
+
+/// <summary>
+/// Writes results as the <c>rated-paths</c> command does. Each is written as it is read, so the output is never held
+/// in memory. Vertices are written as their text in the invariant culture. The stream is flushed and left open.
+/// </summary>
+public static class ResultWriter
+{
+    /// <summary>Writes the answer for every vertex of a tree.</summary>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="tree">The answers.</param>
+    /// <param name="format">How to write them.</param>
+    /// <param name="paths">Whether JSON and CSV give each vertex's whole walk, and not only its first edge.</param>
+    /// <param name="cancellationToken">Stops the writing.</param>
+    /// <example><code>ResultWriter.Write(file, tree, ResultFormat.Csv);</code></example>
+    public static void Write<TVertex>(
+        Stream stream,
+        PathTree<TVertex> tree,
+        ResultFormat format,
+        bool paths = false,
+        CancellationToken cancellationToken = default)
+        where TVertex : notnull
+    {
+        ArgumentNullException.ThrowIfNull(tree);
+        Write(stream, Listing.Of(tree, paths), format, cancellationToken);
+    }
+
+    /// <summary>Writes the answer for one source, with its walk.</summary>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="result">The answer.</param>
+    /// <param name="format">How to write it.</param>
+    /// <param name="cancellationToken">Stops the writing.</param>
+    public static void Write<TVertex>(
+        Stream stream, PathResult<TVertex> result, ResultFormat format, CancellationToken cancellationToken = default)
+        where TVertex : notnull
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        Write(stream, Listing.Of(result), format, cancellationToken);
+    }
+
+    internal static void Write<TVertex>(
+        Stream stream, Listing<TVertex> listing, ResultFormat format, CancellationToken cancellationToken)
+        where TVertex : notnull
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        switch (format)
+        {
+            case ResultFormat.Json:
+                new JsonResultWriter(stream, cancellationToken).Write(listing);
+                break;
+            case ResultFormat.Csv:
+                CsvResultWriter.Write(stream, listing, cancellationToken);
+                break;
+            case ResultFormat.Dot:
+                DotWriter.Write(stream, listing.Draw(cancellationToken));
+                break;
+            default:
+                throw new ArgumentOutOfRangeException(nameof(format), "There is no such format.");
+        }
+    }
+}
