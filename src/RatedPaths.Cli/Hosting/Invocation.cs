@@ -1,0 +1,35 @@
+using System.CommandLine;
+
+namespace RatedPaths.Cli;
+
+/// <summary>One run of a subcommand: its parsed arguments, and its lines to the outside.</summary>
+internal sealed record Invocation(
+    ParseResult Parsed, Terminal Terminal, Messages Messages, CancellationToken CancellationToken)
+{
+    public bool Has(Option option) => Parsed.GetResult(option) is { Implicit: false };
+
+    public bool IsSet(Option<bool> flag) => Parsed.GetValue(flag);
+
+    /// <summary>What was typed for an option, or null if it was left out.</summary>
+    public Typed? Read(Option<string> option) => Parsed.GetValue(option) is { } text ? new(option.Name, text) : null;
+
+    public IEnumerable<Typed> ReadAll(Option<string[]> option) =>
+        (Parsed.GetValue(option) ?? []).Select(text => new Typed(option.Name, text));
+
+    public Typed Require(Option<string> option) => Read(option) ?? throw Missing(option);
+
+    public IReadOnlyList<Typed> RequireAll(Option<string[]> option) =>
+        Has(option) ? [.. ReadAll(option)] : throw Missing(option);
+
+    /// <summary>Refuses a pair of options, by name, if both were given.</summary>
+    public void RefuseBoth(Option one, Option other, string reason)
+    {
+        if (Has(one) && Has(other))
+        {
+            throw new CommandException($"{one.Name} cannot be combined with {other.Name}: {reason}.");
+        }
+    }
+
+    private CommandException Missing(Option option) =>
+        new($"{Parsed.CommandResult.Command.Name} needs {option.Name} {option.HelpName}. {option.Description}");
+}

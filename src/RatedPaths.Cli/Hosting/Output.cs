@@ -1,0 +1,73 @@
+using RatedPaths.IO;
+
+namespace RatedPaths.Cli;
+
+/// <summary>Takes the one answer of a run to standard output or to a file.</summary>
+internal sealed class Output : IDisposable
+{
+    private readonly Invocation _run;
+    private readonly string? _path;
+    private OutputFile? _file;
+
+    public Output(Invocation run, OutputFormat format, string? path)
+    {
+        (_run, Format, _path) = (run, format, path);
+        Guard(() => _file = path is null ? null : OutputFile.Open(path));
+
+        // If the work does not stop in time, the process ends without it, and no draft may be left behind.
+        run.CancellationToken.Register(() => _file?.DeleteDraft());
+    }
+
+    public OutputFormat Format { get; }
+
+    /// <summary>Writes results in the chosen format, where the table is the caller's own.</summary>
+    public void Write(Listing<string> listing, Action<Page> writeTable)
+    {
+        if (Format == OutputFormat.Svg)
+        {
+            _run.Messages.Begin("Drawing");
+            var layout = Layout.Of(listing.Draw(_run.CancellationToken), _run.CancellationToken);
+            Write(stream => SvgWriter.Write(stream, layout));
+        }
+        else
+        {
+            Write((stream, format) => ResultWriter.Write(stream, listing, format, _run.CancellationToken), writeTable);
+        }
+    }
+
+    public void Write(Action<Stream, ResultFormat> writeData, Action<Page> writeTable)
+    {
+        if (Format == OutputFormat.Table)
+        {
+            var page = new Page(_file is null ? _run.Terminal.Width : null, _run.CancellationToken);
+            writeTable(page);
+            Write(page.WriteTo);
+        }
+        else
+        {
+            Write(stream => writeData(stream, Enum.Parse<ResultFormat>(Format.ToString())));
+        }
+    }
+
+    public void Write(Action<Stream> write) => Guard(() =>
+    {
+        _run.Messages.Begin(_file is null ? null : "Writing");
+        write(_file?.Stream ?? _run.Terminal.Output);
+        _run.CancellationToken.ThrowIfCancellationRequested();
+        _file?.Complete();
+    });
+
+    public void Dispose() => _file?.Dispose();
+
+    private void Guard(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new CommandException($"Cannot write to {_path ?? "standard output"}: {Failure.Reason(exception, _path)}");
+        }
+    }
+}

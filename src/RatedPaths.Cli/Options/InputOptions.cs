@@ -1,0 +1,102 @@
+using System.CommandLine;
+using RatedPaths.IO;
+
+namespace RatedPaths.Cli;
+
+/// <summary>The file of edges, and how to read it.</summary>
+internal sealed class InputOptions
+{
+    private const string Column = "NAME|NUMBER";
+
+    private static readonly Dictionary<string, GraphFormat> Formats = new()
+    {
+        ["csv"] = GraphFormat.Csv,
+        ["edge-list"] = GraphFormat.EdgeList,
+        ["dimacs"] = GraphFormat.Dimacs,
+        ["graphml"] = GraphFormat.GraphML,
+    };
+
+    private static readonly Dictionary<string, char> DecimalMarks = new()
+    {
+        ["point"] = '.',
+        ["comma"] = ',',
+        ["."] = '.',
+        [","] = ',',
+    };
+
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "The edges, as CSV, an edge list, DIMACS or GraphML. Give - for standard input.",
+    };
+
+    private readonly Option<string> _source, _target, _cost, _duration, _missingCost, _format, _delimiter, _decimalMark;
+    private readonly Option<bool> _undirected;
+
+    public InputOptions(Subcommand command)
+    {
+        command.Arguments.Add(_file);
+        _source = command.Value("--source-column", Column, "The column of the vertex that an edge leaves. Numbers start at 1.");
+        _target = command.Value("--target-column", Column, "The column of the vertex that an edge enters.");
+        _cost = command.Value("--cost-column", Column, "The column of costs.");
+        _duration = command.Value("--duration-column", Column, "The column of durations, or none to make each 1.");
+        _undirected = command.Flag("--undirected", "Every edge goes both ways.");
+        _missingCost = command.Value("--missing-cost", "skip|C", "Skip an edge that has no cost, or give it this one.");
+        _format = command.Value("--input-format", "FORMAT", $"One of {string.Join(", ", Formats.Keys)}. It is detected by default.");
+        _delimiter = command.Value("--delimiter", "CHAR", "What parts the cells: a character, or tab, space, comma or semicolon.");
+        _decimalMark = command.Value("--decimal-mark", "point|comma", "The decimal mark of the file's numbers.");
+    }
+
+    /// <summary>The path of the file, or null for standard input.</summary>
+    public string? PathOf(Invocation run) => run.Parsed.GetRequiredValue(_file) is not "-" and string path ? path : null;
+
+    public RatedGraph<string> ReadGraph(Invocation run)
+    {
+        string? path = PathOf(run);
+        GraphReadOptions options = Read(run) with { Name = path ?? "standard input" };
+        run.Messages.Begin("Reading");
+        try
+        {
+            return path switch
+            {
+                null => GraphReader.Read(run.Terminal.Input, options, run.CancellationToken),
+                "" => throw new CommandException("The name of the file is empty."),
+                _ => GraphReader.Read(path, options, run.CancellationToken),
+            };
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new CommandException($"Cannot read {options.Name}: {Failure.Reason(exception, path)}");
+        }
+        finally
+        {
+            run.Messages.Begin("Solving");
+        }
+    }
+
+    private GraphReadOptions Read(Invocation run) => new()
+    {
+        SourceColumn = run.Read(_source)?.Text,
+        TargetColumn = run.Read(_target)?.Text,
+        CostColumn = run.Read(_cost)?.Text,
+        DurationColumn = run.Read(_duration)?.Text,
+        Undirected = run.IsSet(_undirected),
+        MissingCost = run.Read(_missingCost) switch
+        {
+            null => MissingCost.Refuse,
+            var typed when typed.Text.Equals("skip", StringComparison.OrdinalIgnoreCase) => MissingCost.Skip,
+            var typed => MissingCost.Use(typed.AsNumber("skip or a number")),
+        },
+        Format = run.Read(_format)?.AsChoice(Formats) ?? GraphFormat.Auto,
+        Delimiter = run.Read(_delimiter) is not { } delimiter ? null : delimiter.Text.ToLowerInvariant() switch
+        {
+            "tab" or @"\t" => '\t',
+            "space" => ' ',
+            "comma" => ',',
+            "semicolon" => ';',
+            [char only] => only,
+            _ => throw delimiter.Refuse("one character, or tab, space, comma or semicolon"),
+        },
+        DecimalMark = run.Read(_decimalMark)?.AsChoice(DecimalMarks),
+        Notice = run.Messages.Note,
+    };
+}

@@ -1,0 +1,57 @@
+using System.CommandLine;
+
+namespace RatedPaths.Cli;
+
+internal enum OutputFormat
+{
+    Table,
+    Json,
+    Csv,
+    Dot,
+    Svg,
+}
+
+/// <summary>Where the answer goes, and in which of the formats that a subcommand has.</summary>
+internal sealed class OutputOptions(Subcommand command, InputOptions input, params OutputFormat[] formats)
+{
+    public static readonly OutputFormat[] AllFormats = Enum.GetValues<OutputFormat>();
+    public static readonly OutputFormat[] TextFormats = [OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv];
+
+    private static readonly Dictionary<string, OutputFormat> ByName = AllFormats.ToDictionary(NameOf);
+
+    private readonly Option<string>? _format = formats.Length == 0 ? null : command.Value(
+        "--format",
+        string.Join('|', formats.Select(NameOf)),
+        "The default is table, or the format that the extension of --output names.");
+
+    private readonly Option<string> _output = command.Value(
+        "--output", "FILE", "Write to this file. A run that fails leaves it as it was.");
+
+    /// <summary>Opens the output, so that a bad path is found before a long run and not after it.</summary>
+    public Output Open(Invocation run)
+    {
+        string? path = run.Read(_output) switch
+        {
+            null or { Text: "-" } => null,
+            { Text: "" } empty => throw empty.Refuse("the name of a file"),
+            var typed => typed.Text,
+        };
+        if (path is not null && input.PathOf(run) is { Length: > 0 } edges && File.Exists(edges)
+            && OutputFile.Resolve(path) == OutputFile.Resolve(edges))
+        {
+            throw new CommandException($"--output would replace {edges}, which holds the edges. Give another name.");
+        }
+
+        return new(run, _format is null ? OutputFormat.Table : ReadFormat(run.Read(_format), path), path);
+    }
+
+    private static string NameOf(OutputFormat format) => format.ToString().ToLowerInvariant();
+
+    private OutputFormat ReadFormat(Typed? typed, string? path)
+    {
+        OutputFormat format = typed?.AsChoice(ByName)
+            ?? ByName.GetValueOrDefault(Path.GetExtension(path ?? "").TrimStart('.').ToLowerInvariant());
+        return formats.Contains(format) ? format : throw new CommandException(
+            $"{command.Name} has no --format {NameOf(format)}. Its formats are {string.Join(", ", formats.Select(NameOf))}.");
+    }
+}

@@ -1,0 +1,58 @@
+using System.Globalization;
+
+namespace RatedPaths.Cli;
+
+/// <summary>An option's value as it was typed. It is read alike in every culture, and a complaint names the option.</summary>
+internal sealed record Typed(string Option, string Text)
+{
+    public double AsNumber(string expected = "a number, such as 2.5 or -1e3") =>
+        double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+            ? number
+            : throw Refuse(expected);
+
+    public double AsLambda()
+    {
+        const string Expected = "a number of at least 0, such as 0.9 or 1.05";
+        return AsNumber(Expected) is >= 0 and double lambda ? lambda + 0.0 : throw Refuse(Expected);
+    }
+
+    public int AsCount(int least = 0) => (int)AsWhole(least, int.MaxValue);
+
+    public long AsWhole(long least, long most) =>
+        long.TryParse(Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole) && whole >= least && whole <= most
+            ? whole
+            : throw Refuse(FormattableString.Invariant($"a whole number from {least} to {most}"));
+
+    /// <summary>A percentage or a fraction, as a fraction.</summary>
+    public double AsRate()
+    {
+        string digits = Text.TrimEnd();
+        bool isPercentage = digits.EndsWith('%');
+        if (!double.TryParse(isPercentage ? digits[..^1] : digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double rate)
+            || !double.IsFinite(rate))
+        {
+            throw Refuse("a percentage or a fraction, such as 8% or 0.08");
+        }
+
+        return isPercentage ? rate / 100
+            : Math.Abs(rate) < 1 ? rate
+            : throw new CommandException(FormattableString.Invariant(
+                $"{Option} {Text} could mean {rate}% or {100 * rate}%. Write the one that you mean, with its % sign."));
+    }
+
+    public T AsChoice<T>(IReadOnlyDictionary<string, T> choices) =>
+        choices.TryGetValue(Text.ToLowerInvariant(), out T? choice)
+            ? choice
+            : throw Refuse($"one of {string.Join(", ", choices.Keys)}");
+
+    public string AsVertex(RatedGraph<string> graph, CancellationToken cancellationToken) => graph.ContainsVertex(Text)
+        ? Text
+        : throw new CommandException($"{Option}: the graph has no vertex \"{Text}\"." + NearestNames.Suggest(Text, graph.Vertices, cancellationToken) switch
+        {
+            "" when graph.VertexCount > 0 =>
+                $" Its vertices have names such as {string.Join(", ", graph.Vertices.Take(3).Select(name => $"\"{name}\""))}.",
+            var suggestion => suggestion,
+        });
+
+    public CommandException Refuse(string expected) => new($"{Option} must be {expected}, but it is \"{Text}\".");
+}

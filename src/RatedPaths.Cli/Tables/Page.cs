@@ -1,0 +1,83 @@
+using System.Text;
+using RatedPaths.IO;
+using Spectre.Console;
+
+namespace RatedPaths.Cli;
+
+/// <summary>Sentences and tables for a person. No text is read as markup.</summary>
+/// <param name="width">The width of the screen, or null where lines may be of any length and have no colour.</param>
+/// <param name="cancellationToken">Stops the making of rows.</param>
+internal sealed class Page(int? width, CancellationToken cancellationToken)
+{
+    /// <summary>A longer table is cut.</summary>
+    public const int MostRows = 50;
+
+    private readonly StringBuilder _text = new();
+
+    public void Line(string sentence = "") => _text.Append(sentence).Append('\n');
+
+    /// <summary>Adds a table. A column whose cells are all null is left out.</summary>
+    public void Table<TRow>(IEnumerable<TRow> rows, params Column<TRow>[] columns)
+    {
+        List<string?[]> cells = [];
+        foreach (TRow row in rows)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            cells.Add([.. columns.Select(column => column.Cell(row))]);
+        }
+
+        int[] used = [.. Enumerable.Range(0, columns.Length).Where(index => cells.Any(row => row[index] is not null))];
+        Table table = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
+        foreach (Column<TRow> column in used.Select(index => columns[index]))
+        {
+            table.AddColumn(new TableColumn(new Text(column.Title, new Style(decoration: Decoration.Bold)))
+            {
+                Alignment = column.IsNumber ? Justify.Right : Justify.Left,
+                NoWrap = column.IsNumber,
+            });
+        }
+
+        foreach (string?[] row in cells)
+        {
+            table.AddRow(used.Select(index => new Text(row[index] ?? "")));
+        }
+
+        Render(table);
+    }
+
+    /// <summary>Says how to get what a table left out, if it left anything out.</summary>
+    public void NoteCut(long shown, long all, string things)
+    {
+        if (shown < all)
+        {
+            Line($"Shown: {Display.Number(shown)} of {Display.Count(all, things, things)}. Use --format csv or json to get them all.");
+        }
+    }
+
+    public void WriteTo(Stream stream)
+    {
+        stream.Write(Encoding.UTF8.GetBytes(_text.ToString()));
+        stream.Flush();
+    }
+
+    private void Render(Table table)
+    {
+        using var writer = new StringWriter();
+        IAnsiConsole console = AnsiConsole.Create(new()
+        {
+            Out = new AnsiConsoleOutput(writer),
+            Ansi = width is null || OperatingSystem.IsWindows() ? AnsiSupport.No : AnsiSupport.Detect,
+            ColorSystem = width is null ? ColorSystemSupport.NoColors : ColorSystemSupport.Detect,
+
+            // Left on, these would force colours into the files that a build server writes.
+            Enrichment = new() { UseDefaultEnrichers = false },
+        });
+        console.Profile.Width = width ?? 1 << 12;
+        console.Profile.Capabilities.Unicode = true;
+        console.Write(table);
+        _text.Append(writer.ToString().ReplaceLineEndings("\n"));
+    }
+}
+
+/// <summary>A column's title, and how it gets its cell from a row. Numbers are set to the right and never wrapped.</summary>
+internal sealed record Column<TRow>(string Title, Func<TRow, string?> Cell, bool IsNumber = false);
