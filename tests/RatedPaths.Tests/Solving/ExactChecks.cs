@@ -1,0 +1,76 @@
+using RatedPaths.Testing;
+
+namespace RatedPaths.Tests.Solving;
+
+/// <summary>Compares a result's outcome, cost and witness with brute force.</summary>
+internal static class ExactChecks
+{
+    public static int[] Numbers<T>(this IEnumerable<RatedEdge<T>> edges) => [.. edges.Select(edge => edge.Index)];
+
+    public static int[] EdgeNumbers<T>(this PathResult<T> result) => result.Steps.Select(step => step.Edge).Numbers();
+
+    /// <summary>Checks the tree, and that FindPath gives the same for each source.</summary>
+    public static void ShouldBeSolvedBy(this SmallProblem problem, SolverAlgorithm algorithm)
+    {
+        var options = new SolverOptions { Algorithm = algorithm };
+        PathTree<int> tree = problem.FindTree(options);
+        ExactAnswer[] expected = problem.Solve();
+        foreach (int source in problem.Vertices)
+        {
+            PathResult<int> result = tree[source];
+            Check(problem, result, expected[source]);
+            Assert.Equal((result.Outcome, result.Cost), (tree.OutcomeOf(source), tree.CostOf(source)));
+            Assert.Equal(result.EdgeNumbers().Cast<int?>().FirstOrDefault(), tree.FirstEdgeOf(source)?.Index);
+
+            var path = RatedPathSolver.FindPath(tree.Graph, source, problem.Sinks, problem.Lambda, problem.Transitions, options);
+            Assert.Equal((result.Outcome, result.Cost), (path.Outcome, path.Cost));
+            Assert.Equal(result.EdgeNumbers(), path.EdgeNumbers());
+        }
+    }
+
+    private static void Check(SmallProblem problem, PathResult<int> result, ExactAnswer expected)
+    {
+        Assert.Equal(expected.Outcome, result.Outcome);
+        if (expected.Cost is Rational cost)
+        {
+            Assert.Equal(cost.ToDouble(), result.Cost, 1e-12 * (1 + Math.Abs(result.Cost)));
+        }
+
+        switch (result)
+        {
+            case OptimalPath<int> path:
+                Assert.Equal(expected.Cost, CostToSink(problem, path.Source, path.Edges.Numbers()));
+                Assert.True(!problem.Transitions.IsFree || path.Vertices.Distinct().Count() == path.Vertices.Count);
+                break;
+            case NoOptimalPath<int> none:
+                ExactWalk stem = problem.Follow(none.Source, none.Stem.Numbers());
+                ExactWalk lap = problem.Follow(stem.End, none.Cycle.Numbers());
+                Assert.Equal(stem.End, lap.End);
+                Assert.Equal(expected.Cost, stem.Cost + (stem.Weight * lap.Cost / (1 - lap.Weight)));
+                RatedWalk<int> walk = none.WalkWithin(2);
+                Rational walkCost = CostToSink(problem, none.Source, walk.Edges.Numbers());
+                Assert.InRange((walkCost - expected.Cost.Value).ToDouble(), 0, 2 + 1e-12);
+                Assert.Equal(walkCost.ToDouble(), walk.Cost, 1e-10);
+                break;
+            case UnboundedPath<int> unbounded:
+                int[] before = unbounded.Stem.Numbers(), cycle = unbounded.Cycle.Numbers(), exit = unbounded.Exit.Numbers();
+                Assert.True(problem.Follow(unbounded.Cycle[0].Source, cycle).Weight >= 1);
+                Assert.True(CostToSink(problem, result.Source, [.. before, .. cycle, .. exit])
+                    < CostToSink(problem, result.Source, [.. before, .. exit]));
+                Assert.Equal(double.NegativeInfinity, result.Cost);
+                break;
+            default:
+                Assert.Equal(double.PositiveInfinity, result.Cost);
+                break;
+        }
+    }
+
+    /// <summary>The exact cost of a walk, which must keep to the limit and end at its first allowed arrival.</summary>
+    public static Rational CostToSink(SmallProblem problem, int source, int[] edges)
+    {
+        Assert.InRange(edges.Length, problem.Transitions.Least, problem.Transitions.Most ?? int.MaxValue);
+        Assert.DoesNotContain(
+            edges.Skip(problem.Transitions.Least), edge => problem.TerminalCosts.ContainsKey(problem.Edges[edge].Source));
+        return problem.Arrive(problem.Follow(source, edges)).Cost;
+    }
+}
