@@ -14,7 +14,8 @@ internal static class Solver
             SolverAlgorithm.Dijkstra => Dijkstra.Solve(problem, watch),
             SolverAlgorithm.DualIteration => DualIteration.Solve(problem, watch),
             SolverAlgorithm.PolicyIteration => PolicyIteration.Solve(problem, watch),
-            _ => throw new NotImplementedException(),
+            SolverAlgorithm.TimeExpanded => TimeExpansion.Solve(problem, watch),
+            _ => DynamicProgramming.Solve(problem, watch),
         };
     }
 
@@ -25,6 +26,7 @@ internal static class Solver
         return AlgorithmChoice.For(problem, oneSource: true) switch
         {
             SolverAlgorithm.Dijkstra => Dijkstra.Solve(problem, source, watch),
+            SolverAlgorithm.DynamicProgramming => DynamicProgramming.Solve(problem, source, watch),
             _ => Solve(problem, watch).AnswerFor(source).Detached(),
         };
     }

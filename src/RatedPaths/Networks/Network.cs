@@ -10,6 +10,7 @@ internal sealed class Network
     private readonly Lazy<Rows> _incoming;
     private readonly Lazy<Rows> _outgoing;
     private readonly Lazy<int[]?> _order;
+    private readonly Lazy<SlicedRows> _sliced;
 
     public Network(
         int vertexCount, int[] sources, int[] targets, double[] costs, double[]? durations, double commonDuration)
@@ -24,6 +25,7 @@ internal sealed class Network
         _incoming = new(() => new Rows(vertexCount, targets, sources, costs));
         _outgoing = new(() => new Rows(vertexCount, sources, targets, costs));
         _order = new(() => TopologicalOrder.Of(this));
+        _sliced = new(() => new(Outgoing));
     }
 
     public int VertexCount { get; }
@@ -47,6 +49,9 @@ internal sealed class Network
 
     /// <summary>For each vertex, the edges that leave it, each with its target.</summary>
     public Rows Outgoing => _outgoing.Value;
+
+    /// <summary>The outgoing rows, laid out for vectors.</summary>
+    public SlicedRows Sliced => _sliced.Value;
 
     /// <summary>Every vertex, each after the targets of its edges, or null if there is a cycle.</summary>
     public int[]? ReverseTopologicalOrder => _order.Value;

@@ -1,3 +1,7 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace RatedPaths;
 
 /// <summary>
@@ -35,13 +39,26 @@ internal readonly struct PlainRange
     /// <summary>Whether every finite value is safe. An overflow shows here in the value that caused it.</summary>
     public bool Holds(ReadOnlySpan<Plain> values)
     {
-        bool holds = true;
-        foreach (Plain value in values)
+        ReadOnlySpan<double> numbers = MemoryMarshal.Cast<Plain, double>(values);
+        Vector<long> outside = Vector<long>.Zero;
+        foreach (Vector<double> some in MemoryMarshal.Cast<double, Vector<double>>(numbers))
         {
-            double size = Math.Abs(value.ToDouble());
-            holds &= (size >= Smallest | size == 0) & (size <= Largest | size == double.PositiveInfinity);
+            outside |= Outside(some);
         }
 
-        return holds;
+        foreach (double number in numbers[^(numbers.Length % Vector<double>.Count)..])
+        {
+            outside |= Outside(new(number));
+        }
+
+        return outside == Vector<long>.Zero;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<long> Outside(Vector<double> numbers)
+    {
+        var sizes = Vector.Abs(numbers);
+        return (Vector.LessThan(sizes, new(Smallest)) & Vector.GreaterThan(sizes, Vector<double>.Zero))
+            | (Vector.GreaterThan(sizes, new(Largest)) & Vector.LessThan(sizes, new(double.PositiveInfinity)));
     }
 }

@@ -18,7 +18,7 @@ internal sealed class TightEdges<T>(Problem problem, Factors<T> factors, T[] val
         {
             foreach (ref readonly Arc arc in problem.Network.Outgoing[vertex])
             {
-                if (values[arc.Vertex].IsFinite && IsTight(values[vertex], arc, values[arc.Vertex]))
+                if (values[arc.Vertex].IsFinite && factors.IsTight(arc, values[arc.Vertex], values[vertex], _slack))
                 {
                     return arc.Edge;
                 }
@@ -61,7 +61,7 @@ internal sealed class TightEdges<T>(Problem problem, Factors<T> factors, T[] val
                     continue;
                 }
 
-                if (IsTight(values[arc.Vertex], arc, rest))
+                if (factors.IsTight(arc, rest, values[arc.Vertex], _slack))
                 {
                     Attach(arc);
                 }
@@ -88,6 +88,4 @@ internal sealed class TightEdges<T>(Problem problem, Factors<T> factors, T[] val
             tree.Add(arc.Vertex);
         }
     }
-
-    private bool IsTight(T value, in Arc arc, T rest) => factors.Step(arc, rest) - value <= _slack * factors.Size(arc, rest);
 }

@@ -45,5 +45,15 @@ internal sealed class Watch(IProgress<double>? progress, CancellationToken cance
         }
     }
 
+    /// <summary>A watch for a part of the work, whose progress from 0 to 1 is this one's between two shares.</summary>
+    public Watch Part(double start, double end) =>
+        progress is null ? this : new(new Relay(share => Report(start + (share * (end - start)))), cancellationToken);
+
     public void Finish() => progress?.Report(1);
+
+    // Unlike Progress<T>, it calls on the reporting thread.
+    private sealed class Relay(Action<double> report) : IProgress<double>
+    {
+        public void Report(double value) => report(value);
+    }
 }

@@ -1,0 +1,58 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+
+namespace RatedPaths;
+
+/// <summary>
+/// Solves a problem with at most K transitions, for any λ and any costs, one layer a transition, in O(K·m).
+/// Costs take O(n) memory, and a walk takes O(n·√K).
+/// </summary>
+internal static class DynamicProgramming
+{
+    public static Solution Solve(Problem problem, Watch watch) => Solve(problem, [], null, watch).Solution;
+
+    public static Answer Solve(Problem problem, int source, Watch watch)
+    {
+        var part = Neighbourhood.Of(problem, source, watch);
+        (Solution solution, int[] walk) = Solve(part.Problem, part.ReachedBy, part.Source, watch);
+        Witness witness = new(part.InTheWhole(walk));
+        return new(solution.Algorithm, source, solution.OutcomeOf(part.Source), solution.ValueOf(part.Source), () => witness);
+    }
+
+    private static (Solution Solution, int[] Walk) Solve(Problem problem, int[] reachedBy, int? source, Watch watch)
+    {
+        (Network network, double lambda, int threads) = (problem.Network, problem.Lambda, problem.Options.Threads);
+        var range = new PlainRange(problem);
+        return (range.HoldsCosts ? TrySolve(VectorKernel.OrScalar(network, new(network, lambda), threads), range.Holds) : null)
+            ?? TrySolve(new LayerKernel<Wide>(network, new(network, lambda), threads), _ => true)
+            ?? throw new UnreachableException("Every wide layer is accepted.");
+
+        (Solution, int[])? TrySolve<T>(LayerKernel<T> kernel, Func<ReadOnlySpan<T>, bool> isInRange)
+            where T : struct, IReal<T>
+        {
+            var recurrence = new Recurrence<T>(problem, kernel, reachedBy);
+            var budget = new LayerBudget(problem, Unsafe.SizeOf<T>());
+            Checkpoints<T>? checkpoints = null;
+            if (source is not null)
+            {
+                budget.RequireAhead(watch);
+                checkpoints = new(recurrence, budget);
+            }
+
+            T[]? values = recurrence.Run(
+                (index, layer) =>
+                {
+                    checkpoints?.Offer(index, layer);
+                    return isInRange(layer);
+                },
+                watch.Part(0, source is null ? 1 : 0.5));
+            if (values is null)
+            {
+                return null;
+            }
+
+            var solution = new LayeredSolution<T>(recurrence, values, budget, checkpoints);
+            return (solution, source is int vertex ? solution.WitnessOf(vertex, watch.Part(0.5, 1)).Stem : []);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+namespace RatedPaths;
+
+/// <summary>
+/// A solution for bounded transitions. It starts as the last layer alone, and goes through the layers again only when
+/// it is asked for edges. Of equal walks it gives one that stops as soon as the limit lets it.
+/// </summary>
+internal sealed class LayeredSolution<T> : Solution
+    where T : struct, IReal<T>
+{
+    private readonly Recurrence<T> _recurrence;
+    private readonly Problem _problem;
+    private readonly T[] _values;
+    private readonly T _slack;
+    private readonly LayerBudget _budget;
+    private readonly Lazy<int[]> _firstEdges;
+    private readonly Lazy<Checkpoints<T>> _checkpoints;
+
+    public LayeredSolution(Recurrence<T> recurrence, T[] values, LayerBudget budget, Checkpoints<T>? checkpoints)
+        : base(SolverAlgorithm.DynamicProgramming)
+    {
+        (_recurrence, _problem, _values, _budget) = (recurrence, recurrence.Problem, values, budget);
+        _slack = Precision.PathSlack(_problem);
+        _firstEdges = new(FindFirstEdges);
+        _checkpoints = checkpoints is null ? new(MakeCheckpoints) : new(checkpoints);
+    }
+
+    public override PathOutcome OutcomeOf(int vertex) => _values[vertex].IsFinite ? PathOutcome.Optimal : PathOutcome.Unreachable;
+
+    public override Wide ValueOf(int vertex) => _values[vertex].ToWide();
+
+    public override double CostOf(int vertex) => _values[vertex].ToDouble();
+
+    public override int FirstEdgeOf(int vertex) => _firstEdges.Value[vertex];
+
+    public override Witness WitnessOf(int vertex) => WitnessOf(vertex, Watch.None);
+
+    public Witness WitnessOf(int vertex, Watch watch)
+    {
+        if (!_values[vertex].IsFinite)
+        {
+            return new([]);
+        }
+
+        int least = _problem.Transitions.Least;
+        _budget.Require(Math.Max(least, _recurrence.Last));
+        Checkpoints<T> checkpoints = _checkpoints.Value;
+        List<int> edges = new(least);
+        lock (checkpoints)
+        {
+            T value = _values[vertex];
+            for (int index = _recurrence.Last; edges.Count < least || !_problem.IsSink(vertex); index--)
+            {
+                watch.Report(1 - ((double)index / (_recurrence.Last + 1)));
+
+                // The skipped layers all equal the last, so the walk stays in it until they are used up.
+                if (least - edges.Count > index - _recurrence.LastEnding && edges.Count < least)
+                {
+                    index++;
+                }
+
+                T[] below = checkpoints.LayerAt(index - 1, watch);
+                if (edges.Count < least || !Matches(below[vertex], value))
+                {
+                    Arc arc = BestArc(vertex, below);
+                    edges.Add(arc.Edge);
+                    (vertex, value) = (arc.Vertex, below[arc.Vertex]);
+                }
+            }
+        }
+
+        return new([.. edges]);
+    }
+
+    private bool Matches(T candidate, T value) => candidate.IsFinite && candidate - value <= _slack * T.Abs(value);
+
+    // The cheapest of the edges that are best to within rounding.
+    private Arc BestArc(int vertex, T[] below)
+    {
+        Factors<T> factors = _recurrence.Factors;
+        ReadOnlySpan<Arc> row = _problem.Network.Outgoing[vertex];
+        T best = factors.BestStep(row, below);
+        int i = 0;
+        while (!below[row[i].Vertex].IsFinite || !factors.IsTight(row[i], below[row[i].Vertex], best, _slack))
+        {
+            i++;
+        }
+
+        return row[i];
+    }
+
+    // In O(n) memory: a vertex's first edge is its best arc in the first layer that gives it its value.
+    private int[] FindFirstEdges()
+    {
+        int[] firstEdges = new int[_values.Length];
+        Array.Fill(firstEdges, NoEdge);
+        bool mayStop = _problem.Transitions.Least == 0;
+        List<int> open = [.. Enumerable.Range(0, _values.Length).Where(v => _values[v].IsFinite && !(mayStop && _problem.IsSink(v)))];
+        Replay((index, below, layer) =>
+        {
+            if (mayStop || index == _recurrence.Last)
+            {
+                open.RemoveAll(v => Matches(layer[v], _values[v]) && (firstEdges[v] = BestArc(v, below).Edge) >= 0);
+            }
+        });
+        return firstEdges;
+    }
+
+    private Checkpoints<T> MakeCheckpoints()
+    {
+        var checkpoints = new Checkpoints<T>(_recurrence, _budget);
+        checkpoints.Offer(0, _problem.StartingValues<T>());
+        Replay((index, _, layer) => checkpoints.Offer(index, layer));
+        return checkpoints;
+    }
+
+    private void Replay(Action<int, T[], T[]> visit)
+    {
+        T[] layer = _problem.StartingValues<T>();
+        var below = new T[layer.Length];
+        for (int done = 0; done < _recurrence.Last; done++)
+        {
+            (below, layer) = (layer, below);
+            _recurrence.Advance(below, layer, done + 1);
+            visit(done + 1, below, layer);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using System.Runtime.InteropServices;
+
+namespace RatedPaths;
+
+/// <summary>
+/// The layers of a bounded problem. Layer j holds each vertex's value with j transitions left. In the first
+/// <c>most − least</c> layers a sink ends a walk; in the <c>least</c> after them it is too early, and a sink is like
+/// any other vertex.
+/// </summary>
+/// <remarks>
+/// Within either phase, once a layer repeats the one before, so must the rest. Those are skipped and get no index.
+/// </remarks>
+/// <param name="problem">The problem.</param>
+/// <param name="kernel">Works out one layer.</param>
+/// <param name="reachedBy">
+/// For each number of transitions, how many of the first vertices can matter then. Past its end all can.
+/// </param>
+internal sealed class Recurrence<T>(Problem problem, LayerKernel<T> kernel, int[] reachedBy)
+    where T : struct, IReal<T>
+{
+    private readonly int _most = problem.Transitions.Most ?? 0;
+
+    public Problem Problem => problem;
+
+    public Factors<T> Factors => kernel.Factors;
+
+    /// <summary>The index of the last layer in which a sink ends a walk.</summary>
+    public int LastEnding { get; private set; } = (problem.Transitions.Most ?? 0) - problem.Transitions.Least;
+
+    /// <summary>The index of the last layer, which holds the answers.</summary>
+    public int Last { get; private set; } = problem.Transitions.Most ?? 0;
+
+    /// <summary>Goes through the layers for the first time, in O(n) memory, and finds where they repeat.</summary>
+    /// <param name="accept">Sees each layer's values and may keep a copy. False stops the run.</param>
+    /// <param name="watch">Is told of progress.</param>
+    /// <returns>The last layer, or null if it was stopped.</returns>
+    public T[]? Run(Func<int, ReadOnlySpan<T>, bool> accept, Watch watch)
+    {
+        T[] layer = problem.StartingValues<T>();
+        T[] previous = GC.AllocateUninitializedArray<T>(layer.Length);
+        for (int index = 0; accept(index, layer.AsSpan(0, CountAt(index))); index++)
+        {
+            if (index == Last)
+            {
+                return layer;
+            }
+
+            watch.Report((double)index / Last);
+            (previous, layer) = (layer, previous);
+            Advance(previous, layer, index + 1);
+            int count = CountAt(index + 1);
+            if (MemoryMarshal.AsBytes(layer.AsSpan(0, count)).SequenceEqual(MemoryMarshal.AsBytes(previous.AsSpan(0, count))))
+            {
+                (LastEnding, Last) = index < LastEnding ? (index + 1, index + 1 + problem.Transitions.Least) : (LastEnding, index + 1);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Works out the layer of an index from the one before it.</summary>
+    public void Advance(T[] previous, T[] next, int index)
+    {
+        kernel.Advance(previous, next, CountAt(index));
+        if (index <= LastEnding)
+        {
+            problem.SetSinks(next);
+        }
+    }
+
+    private int CountAt(int index)
+    {
+        int elapsed = index <= LastEnding ? _most - index : problem.Transitions.Least - (index - LastEnding);
+        return elapsed < reachedBy.Length ? reachedBy[elapsed] : problem.Network.VertexCount;
+    }
+}

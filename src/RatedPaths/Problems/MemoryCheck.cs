@@ -1,0 +1,26 @@
+namespace RatedPaths;
+
+/// <summary>The refusal of a bounded problem that is past <see cref="SolverOptions.MemoryLimit"/>.</summary>
+internal static class MemoryCheck
+{
+    /// <param name="problem">The problem.</param>
+    /// <param name="bytes">What the work needs.</param>
+    /// <param name="work">Names the work and its size, to start a sentence.</param>
+    /// <param name="remedy">A last way out, after the two that always exist.</param>
+    public static void Require(Problem problem, double bytes, Func<string> work, string remedy)
+    {
+        if (bytes > problem.Options.MemoryLimit)
+        {
+            throw new ArgumentException(
+                $"{work()} needs about {Size(bytes)}, and the memory limit is {Size(problem.Options.MemoryLimit)}. " +
+                $"Allow fewer transitions, raise the memory limit, {remedy}.");
+        }
+    }
+
+    private static string Size(double bytes) => bytes switch
+    {
+        >= 1 << 30 => FormattableString.Invariant($"{bytes / (1 << 30):#,0.##} GiB"),
+        >= 1 << 20 => FormattableString.Invariant($"{bytes / (1 << 20):0.##} MiB"),
+        _ => Text.Count((long)bytes, "byte"),
+    };
+}

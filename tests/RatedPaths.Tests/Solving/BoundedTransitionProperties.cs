@@ -1,0 +1,62 @@
+using CsCheck;
+using RatedPaths.Testing;
+
+namespace RatedPaths.Tests.Solving;
+
+public class BoundedTransitionProperties
+{
+    private static readonly Gen<SmallProblem> s_problems =
+        SmallProblems.With(Gen.OneOf(SmallProblems.Discounts, SmallProblems.Growths, Gen.OneOf<Rational>(0, 1)), mostVertices: 5);
+
+    [Theory]
+    [InlineData(SolverAlgorithm.DynamicProgramming)]
+    [InlineData(SolverAlgorithm.TimeExpanded)]
+    public void Each_method_agrees_with_a_list_of_all_walks(SolverAlgorithm algorithm) =>
+        s_problems.Bounded().ForAll(problem => problem.ShouldBeSolvedBy(algorithm));
+
+    [Fact]
+    public void Both_methods_agree_on_long_walks_even_where_few_layers_can_be_kept() =>
+        s_problems.Bounded(mostTransitions: 150).ForAll(
+            problem =>
+            {
+                PathTree<int> expanded = problem.FindTree(new() { Algorithm = SolverAlgorithm.TimeExpanded });
+                PathTree<int> roomy = problem.FindTree();
+                var tight = new SolverOptions { MemoryLimit = 3000 };
+                PathTree<int> cramped = problem.FindTree(tight);
+                foreach (int source in problem.Vertices)
+                {
+                    Assert.Equal(expanded.CostOf(source), roomy.CostOf(source));
+                    if (roomy[source] is OptimalPath<int> path)
+                    {
+                        int[] edges = path.Edges.Numbers();
+                        double exact = ExactChecks.CostToSink(problem, source, edges).ToDouble();
+                        Assert.Equal(exact, path.Cost, 1e-9 * (1 + path.Steps.Sum(step => Math.Abs(step.RatedCost)) + Math.Abs(exact)));
+                        Assert.Equal(edges, cramped[source].EdgeNumbers());
+                        Assert.Equal(edges.Cast<int?>().FirstOrDefault(), roomy.FirstEdgeOf(source)?.Index);
+                        Assert.Equal(
+                            edges,
+                            RatedPathSolver.FindPath(roomy.Graph, source, problem.Sinks, problem.Lambda, problem.Transitions, tight).EdgeNumbers());
+                    }
+                }
+            },
+            count: 300);
+
+    [Fact]
+    public void The_public_time_expanded_network_has_the_same_answers_with_free_transitions() =>
+        s_problems.Bounded().ForAll(
+            problem =>
+            {
+                var network = TimeExpandedNetwork.Create(problem.ToGraph(), problem.Sinks, problem.Transitions);
+                var tree = RatedPathSolver.FindTree(network, network.Sinks, problem.Lambda);
+                foreach ((int source, ExactAnswer expected) in problem.Solve().Index())
+                {
+                    Assert.Equal(expected.Outcome, tree.OutcomeOf(new(source, 0)));
+                    if (tree[new(source, 0)] is OptimalPath<TimedVertex<int>> path)
+                    {
+                        int[] edges = path.Edges.Select(network.OriginalEdge).Numbers();
+                        Assert.Equal(expected.Cost, ExactChecks.CostToSink(problem, source, edges));
+                    }
+                }
+            },
+            count: 300);
+}
