@@ -60,10 +60,15 @@ internal sealed record TimeExpansion(Problem Problem, int[] OriginalEdges)
 
         // Every edge leads to a higher index.
         int[] order = [.. Enumerable.Range(0, expansion.Problem.Network.VertexCount).Reverse()];
-        return new Folded(AcyclicPass.Solve(expansion.Problem, order, watch.Part(0.7, 1)), expansion.OriginalEdges);
+        Solution unrolled = AcyclicPass.Solve(expansion.Problem, order, watch.Part(0.7, 1));
+        return expansion.Fold(unrolled, SolverAlgorithm.TimeExpanded);
     }
 
-    private sealed class Folded(Solution unrolled, int[] originalEdges) : Solution(SolverAlgorithm.TimeExpanded)
+    /// <summary>A solution of the unrolled problem as one of the bounded problem.</summary>
+    public Solution Fold(Solution unrolled, SolverAlgorithm algorithm) =>
+        new Folded(unrolled, OriginalEdges, algorithm);
+
+    private sealed class Folded(Solution unrolled, int[] originalEdges, SolverAlgorithm algorithm) : Solution(algorithm)
     {
         public override PathOutcome OutcomeOf(int vertex) => unrolled.OutcomeOf(vertex);
 
