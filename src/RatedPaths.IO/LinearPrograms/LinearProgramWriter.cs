@@ -27,20 +27,21 @@ public static class LinearProgramWriter
         ArgumentNullException.ThrowIfNull(program);
         ArgumentNullException.ThrowIfNull(writer);
         var lines = new Lines(writer, cancellationToken);
-        lines.Comment(program.ToString());
+        lines.Comment(program.ToString().Replace("λ", "lambda", StringComparison.Ordinal));
         List<(double Coefficient, string Name)> objective = [];
         foreach (ProgramVariable<TVertex> variable in program.Variables)
         {
-            lines.Comment($"{variable.Name}: {variable.Origin}");
+            lines.Comment($"{variable.Name}: {Describe(variable.Origin)}");
             objective.Add((variable.ObjectiveCoefficient, variable.Name));
         }
 
         lines.Write(program.IsDual ? "Maximize" : "Minimize");
-        lines.Sum("cost", program.ObjectiveConstant == 0 ? objective : [.. objective, (program.ObjectiveConstant, One)], "");
+        lines.Sum(
+            "cost", program.ObjectiveConstant == 0 ? objective : [.. objective, (program.ObjectiveConstant, One)], "");
         lines.Write("Subject To");
         foreach (ProgramRow<TVertex> row in program.Rows)
         {
-            lines.Comment(row.Origin.ToString());
+            lines.Comment(Describe(row.Origin));
             lines.Sum(
                 row.Name,
                 [.. row.Terms.Select(term => (term.Coefficient, objective[term.Variable].Name))],
@@ -66,6 +67,11 @@ public static class LinearProgramWriter
         lines.Write("End");
     }
 
+    private static string Describe<TVertex>(ProgramOrigin<TVertex> origin)
+        where TVertex : notnull => origin.Edge is { } edge
+        ? $"the edge from {Text.Quote(edge.Source)} to {Text.Quote(edge.Target)}"
+        : $"the vertex {Text.Quote(origin.Vertex)}";
+
     private sealed class Lines(TextWriter writer, CancellationToken cancellationToken)
     {
         private readonly StringBuilder _line = new();
@@ -83,7 +89,7 @@ public static class LinearProgramWriter
         {
             const string Start = "\\ ";
             _line.Append(Start);
-            foreach (char letter in text.Replace(" → ", " -> ", StringComparison.Ordinal).Replace("at λ =", "at lambda =", StringComparison.Ordinal))
+            foreach (char letter in text)
             {
                 Append(
                     letter is >= ' ' and <= '~' and not '\\'

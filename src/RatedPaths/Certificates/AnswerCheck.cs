@@ -15,8 +15,10 @@ internal sealed class AnswerCheck(Claims proved, Answer answer, Witness witness)
 
         return WalkCheck.CheckCostSuits(_source, answer.Outcome, answer.Cost) ?? answer.Outcome switch
         {
-            PathOutcome.Optimal => WalkCheck.CheckWalk(_rules, _source, witness.Stem) ?? CheckNoRepeat() ?? CheckTight(),
-            PathOutcome.NoOptimalPath => WalkCheck.CheckCircling(_rules, _source, witness) ?? CheckLaps() ?? CheckTight(),
+            PathOutcome.Optimal =>
+                WalkCheck.CheckWalk(_rules, _source, witness.Stem) ?? CheckNoRepeat() ?? CheckTight(),
+            PathOutcome.NoOptimalPath =>
+                WalkCheck.CheckCircling(_rules, _source, witness) ?? CheckLaps() ?? CheckTight(),
             PathOutcome.Unbounded => WalkCheck.CheckUnbounded(_rules, _source, witness),
             _ => null,
         };

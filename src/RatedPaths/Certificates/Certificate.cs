@@ -3,17 +3,21 @@ namespace RatedPaths;
 /// <summary>Gives a result with free transitions as solutions of its linear programs, with no LP solver.</summary>
 public static class Certificate
 {
-    /// <summary>The solutions of the tree program and its dual, over the vertices whose cost is finite, in O(n + m).</summary>
+    /// <summary>
+    /// The solutions of the tree program and its dual, over the vertices whose cost is finite, in O(n + m).
+    /// </summary>
     /// <param name="tree">A tree with free transitions.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ArgumentException">The transitions are limited.</exception>
     /// <example><code>double alpha = Certificate.Of(tree).AlphaOf(graph.Edges[0]);</code></example>
-    public static Certificate<TVertex> Of<TVertex>(PathTree<TVertex> tree, CancellationToken cancellationToken = default)
+    public static Certificate<TVertex> Of<TVertex>(
+        PathTree<TVertex> tree, CancellationToken cancellationToken = default)
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(tree);
         var claims = new Claims(FreeRules(tree.Query.Problem, nameof(tree), cancellationToken), tree.Solution);
-        Wide[] supplies = [.. claims.Values.Select((value, v) => (Wide)(value.IsFinite && !claims.Rules.IsSink[v] ? 1 : 0))];
+        Wide[] supplies =
+            [.. claims.Values.Select((value, v) => (Wide)(value.IsFinite && !claims.Rules.IsSink[v] ? 1 : 0))];
         return new(tree.Graph, claims, supplies, claims.Shape.Inward, claims.Shape.Cycles);
     }
 
@@ -24,7 +28,8 @@ public static class Certificate
     /// <param name="result">What <c>FindPath</c> or a tree gave, with free transitions.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ArgumentException">The transitions are limited.</exception>
-    public static Certificate<TVertex> Of<TVertex>(PathResult<TVertex> result, CancellationToken cancellationToken = default)
+    public static Certificate<TVertex> Of<TVertex>(
+        PathResult<TVertex> result, CancellationToken cancellationToken = default)
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(result);
@@ -74,7 +79,9 @@ public sealed class Certificate<TVertex>
     /// <summary>β at the source, or for a tree the sum of the finite β but those of the sinks.</summary>
     public double DualObjective { get; }
 
-    /// <summary>The edges with β(u) = c + λ^d·β(v), within the tolerance, in the graph's order. None leaves a sink.</summary>
+    /// <summary>
+    /// The edges with β(u) = c + λ^d·β(v), within the tolerance, in the graph's order. None leaves a sink.
+    /// </summary>
     public IReadOnlyList<RatedEdge<TVertex>> TightEdges { get; }
 
     /// <summary>The sum of the weights λ^t at which an edge is taken.</summary>

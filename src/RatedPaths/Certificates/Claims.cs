@@ -1,6 +1,8 @@
 namespace RatedPaths;
 
-/// <summary>What a solution with free transitions says of each vertex, and the slack that this leaves on each edge.</summary>
+/// <summary>
+/// What a solution with free transitions says of each vertex, and the slack that this leaves on each edge.
+/// </summary>
 internal sealed class Claims
 {
     private readonly Network _network;
@@ -37,7 +39,9 @@ internal sealed class Claims
     /// <summary>For each vertex with a finite value, the size of the sum along its first edges.</summary>
     public Wide[] Sizes => field ??= MeasureSizes();
 
-    /// <summary>Gets values for every vertex from the solver. They are claims like any others, and earn no trust.</summary>
+    /// <summary>
+    /// Gets values for every vertex from the solver. They are claims like any others, and earn no trust.
+    /// </summary>
     public static Claims Solve(Rules rules)
     {
         Problem problem = rules.Problem;

@@ -1,6 +1,8 @@
 namespace RatedPaths;
 
-/// <summary>The shape of a choice of at most one edge out of each vertex: cycles, and trees that hang on their ends.</summary>
+/// <summary>
+/// The shape of a choice of at most one edge out of each vertex: cycles, and trees that hang on their ends.
+/// </summary>
 internal sealed class FirstEdges
 {
     public FirstEdges(Network network, int[] edges, Watch watch)

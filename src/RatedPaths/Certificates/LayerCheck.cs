@@ -48,7 +48,10 @@ internal sealed class LayerCheck(Rules rules)
             if (step < weighted && !MayBeBest(walk[step]))
             {
                 int vertex = step == 0 ? source : _network.Targets[walk[step - 1]];
-                return new(vertex, $"a cheaper walk than this one goes on from here after {Text.Count(step, "transition")}", walk[step]);
+                return new(
+                    vertex,
+                    $"a cheaper walk than this one goes on from here after {Text.Count(step, "transition")}",
+                    walk[step]);
             }
 
             // Once a layer repeats, so do all those down to the step at which sinks stop ending walks.
@@ -112,7 +115,9 @@ internal sealed class LayerCheck(Rules rules)
     {
         if (!_layer[vertex].High.IsFinite || (rules.IsSink[vertex] && _limit.Least == 0))
         {
-            return edge == Solution.NoEdge ? null : new(vertex, "no walk goes on from here, but it has a first edge", edge);
+            return edge == Solution.NoEdge
+                ? null
+                : new(vertex, "no walk goes on from here, but it has a first edge", edge);
         }
 
         return (uint)edge < (uint)_network.EdgeCount && _network.Sources[edge] == vertex && MayBeBest(edge)

@@ -27,7 +27,8 @@ internal sealed class Rules
             _factors[edge] = Wide.Power(problem.Lambda, Network.DurationOf(edge));
         }
 
-        _sumsAreWhole = problem.Lambda == 1 && problem.CostRange.AreWhole && Tolerance <= SolverOptions.Default.Tolerance;
+        _sumsAreWhole = problem.Lambda == 1 && problem.CostRange.AreWhole
+            && Tolerance <= SolverOptions.Default.Tolerance;
     }
 
     public Problem Problem { get; }

@@ -40,12 +40,15 @@ internal sealed class TreeCheck(Claims claims)
         (PathOutcome outcome, Wide value) = (claims.Outcomes[vertex], claims.Values[vertex]);
         if (_waysOut.ReachesSink(vertex) == (outcome == Unreachable))
         {
-            return new(vertex, $"it is said to be {outcome}, but {(outcome == Unreachable ? "a" : "no")} walk reaches a sink");
+            string article = outcome == Unreachable ? "a" : "no";
+            return new(vertex, $"it is said to be {outcome}, but {article} walk reaches a sink");
         }
 
-        if (_rules.IsSink[vertex] && (outcome != Optimal || value.CompareTo(_rules.Problem.TerminalCostOf(vertex)) != 0))
+        if (_rules.IsSink[vertex]
+            && (outcome != Optimal || value.CompareTo(_rules.Problem.TerminalCostOf(vertex)) != 0))
         {
-            return new(vertex, $"a sink is Optimal at its terminal cost, but this is {outcome} at {Text.Number(value)}");
+            return new(
+                vertex, $"a sink is Optimal at its terminal cost, but this is {outcome} at {Text.Number(value)}");
         }
 
         return WalkCheck.CheckCostSuits(vertex, outcome, value);
@@ -56,7 +59,9 @@ internal sealed class TreeCheck(Claims claims)
         (PathOutcome outcome, int edge) = (claims.Outcomes[vertex], claims.Edges[vertex]);
         if (_rules.IsSink[vertex] || outcome == Unreachable)
         {
-            return edge == Solution.NoEdge ? null : new(vertex, "no walk goes on from here, but it has a first edge", edge);
+            return edge == Solution.NoEdge
+                ? null
+                : new(vertex, "no walk goes on from here, but it has a first edge", edge);
         }
 
         if ((uint)edge >= (uint)_network.EdgeCount || _network.Sources[edge] != vertex)
@@ -65,7 +70,9 @@ internal sealed class TreeCheck(Claims claims)
         }
 
         PathOutcome next = claims.Outcomes[_network.Targets[edge]];
-        return next == outcome ? null : new(vertex, $"it is {outcome}, but its first edge leads to a vertex that is {next}", edge);
+        return next == outcome
+            ? null
+            : new(vertex, $"it is {outcome}, but its first edge leads to a vertex that is {next}", edge);
     }
 
     private Fault? CheckCycle(int[] cycle)
@@ -96,7 +103,9 @@ internal sealed class TreeCheck(Claims claims)
         Wide allowance = _rules.Allowance(claims.Sizes[start]) + (claims.Sizes[start] * magnified);
         return Wide.Abs(circling - claims.Values[start]) <= allowance
             ? null
-            : new(start, $"circling costs {Text.Number(circling)}, and the vertex has {Text.Number(claims.Values[start])}");
+            : new(
+                start,
+                $"circling costs {Text.Number(circling)}, and the vertex has {Text.Number(claims.Values[start])}");
     }
 
     private Fault? CheckEdge(int edge)
@@ -104,8 +113,11 @@ internal sealed class TreeCheck(Claims claims)
         (int source, int target) = (_network.Sources[edge], _network.Targets[edge]);
         if (!claims.Constrains(edge))
         {
-            bool spoils = !_rules.IsSink[source] && claims.Values[source].IsFinite && claims.Outcomes[target] == Unbounded;
-            return spoils ? new(source, "its cost is finite, but the edge leads to a vertex that is Unbounded", edge) : null;
+            bool spoils = !_rules.IsSink[source] && claims.Values[source].IsFinite
+                && claims.Outcomes[target] == Unbounded;
+            return spoils
+                ? new(source, "its cost is finite, but the edge leads to a vertex that is Unbounded", edge)
+                : null;
         }
 
         Wide slack = claims.SlackOf(edge);
@@ -120,7 +132,8 @@ internal sealed class TreeCheck(Claims claims)
         }
 
         // A tight path from such a vertex to a sink would have to cross from the one outcome to the other somewhere.
-        return claims.Outcomes[source] == PathOutcome.NoOptimalPath && claims.Outcomes[target] == Optimal && claims.MustBeTight(edge)
+        return claims.Outcomes[source] == PathOutcome.NoOptimalPath && claims.Outcomes[target] == Optimal
+            && claims.MustBeTight(edge)
             ? claims.FaultAt(edge, "it is said to have no optimal path, but a tight path to a sink starts here")
             : null;
     }

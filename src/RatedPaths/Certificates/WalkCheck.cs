@@ -14,7 +14,9 @@ internal static class WalkCheck
         return suits ? null : new(vertex, $"it is {outcome}, so its cost cannot be {Text.Number(cost)}");
     }
 
-    /// <summary>Checks a walk from a vertex to its first arrival at a sink that the limit on transitions allows.</summary>
+    /// <summary>
+    /// Checks a walk from a vertex to its first arrival at a sink that the limit on transitions allows.
+    /// </summary>
     public static Fault? CheckWalk(Rules rules, int start, int[] walk)
     {
         Transitions limit = rules.Problem.Transitions;
@@ -56,7 +58,10 @@ internal static class WalkCheck
         int entry = rules.EndOf(start, witness.Stem);
         return rules.FallsWithoutLimit(witness.Cycle, rules.CostOfWalk(entry, witness.Exit))
             ? null
-            : new(entry, "it is said to be Unbounded, but laps of its cycle do not lower the cost without limit", witness.Cycle[0]);
+            : new(
+                entry,
+                "it is said to be Unbounded, but laps of its cycle do not lower the cost without limit",
+                witness.Cycle[0]);
     }
 
     private static Fault? CheckJoined(Rules rules, int vertex, int[] edges)

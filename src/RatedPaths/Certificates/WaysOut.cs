@@ -1,6 +1,8 @@
 namespace RatedPaths;
 
-/// <summary>The verifier's own search back from the sinks: which vertices reach one, and at what cost they can.</summary>
+/// <summary>
+/// The verifier's own search back from the sinks: which vertices reach one, and at what cost they can.
+/// </summary>
 internal sealed class WaysOut
 {
     private readonly Rules _rules;
@@ -37,12 +39,16 @@ internal sealed class WaysOut
         }
     }
 
-    /// <summary>For each vertex that reaches a sink, its value if that is finite, or else the cost of some way out.</summary>
+    /// <summary>
+    /// For each vertex that reaches a sink, its value if that is finite, or else the cost of some way out.
+    /// </summary>
     private Wide[] Costs => field ??= FindCosts();
 
     public bool ReachesSink(int vertex) => _reached[vertex];
 
-    /// <summary>The cost of a way to a sink from the start of a cycle, leaving it at whichever vertex is cheapest.</summary>
+    /// <summary>
+    /// The cost of a way to a sink from the start of a cycle, leaving it at whichever vertex is cheapest.
+    /// </summary>
     public Wide CostOfLeaving(int[] cycle)
     {
         Wide cost = Wide.Infinity;

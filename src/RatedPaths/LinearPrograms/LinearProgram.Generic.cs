@@ -14,10 +14,12 @@ public sealed class LinearProgram<TVertex>
         (Query, Primal, IsDual) = (query, primal, isDual);
         (int edges, int vertices) = (primal.Edges.Length, primal.Vertices.Length);
         Variables = isDual
-            ? new ComputedList<ProgramVariable<TVertex>>(vertices, i => new(VertexName("beta", i), VertexAt(i), primal.Supplies[i]))
+            ? new ComputedList<ProgramVariable<TVertex>>(
+                vertices, i => new(VertexName("beta", i), VertexAt(i), primal.Supplies[i]))
             : new(edges, i => new(EdgeName("alpha", i), EdgeAt(i), primal.Costs[i]));
         Rows = isDual
-            ? new ComputedList<ProgramRow<TVertex>>(edges, i => new(EdgeName("limit", i), EdgeAt(i), primal.Column(i), primal.Costs[i]))
+            ? new ComputedList<ProgramRow<TVertex>>(
+                edges, i => new(EdgeName("limit", i), EdgeAt(i), primal.Column(i), primal.Costs[i]))
             : new(vertices, i => new(VertexName("balance", i), VertexAt(i), primal.Row(i), primal.Supplies[i]));
     }
 
@@ -39,7 +41,9 @@ public sealed class LinearProgram<TVertex>
     /// <summary>The constraints. Row i of a primal matches variable i of its dual, and the other way round.</summary>
     public IReadOnlyList<ProgramRow<TVertex>> Rows { get; }
 
-    /// <summary>What is added to the objective: a terminal cost that is paid whichever walk is taken, or else 0.</summary>
+    /// <summary>
+    /// What is added to the objective: a terminal cost that is paid whichever walk is taken, or else 0.
+    /// </summary>
     public double ObjectiveConstant => Primal.Constant;
 
     internal Query<TVertex> Query { get; }
@@ -52,7 +56,9 @@ public sealed class LinearProgram<TVertex>
     /// </summary>
     public LinearProgram<TVertex> Dual() => new(Query, Primal, !IsDual);
 
-    /// <summary>The program in a line, such as <c>The tree program at λ = 0.5, free transitions: 4 variables, 3 rows</c>.</summary>
+    /// <summary>
+    /// The program in a line, such as <c>The tree program at λ = 0.5, free transitions: 4 variables, 3 rows</c>.
+    /// </summary>
     public override string ToString()
     {
         string kind = Kind switch
@@ -75,8 +81,11 @@ public sealed class LinearProgram<TVertex>
     private string EdgeName(string prefix, int column) =>
         Name(prefix, Primal.Ground.OriginalEdge(Primal.Edges[column]), StepOfColumn(column));
 
-    private ProgramOrigin<TVertex> VertexAt(int row) => new(
-        Query.Graph.VertexAt(Primal.Ground.OriginalVertex(Primal.Vertices[row])), null, Primal.Ground.StepOf(Primal.Vertices[row]));
+    private ProgramOrigin<TVertex> VertexAt(int row)
+    {
+        int vertex = Primal.Vertices[row];
+        return new(Query.Graph.VertexAt(Primal.Ground.OriginalVertex(vertex)), null, Primal.Ground.StepOf(vertex));
+    }
 
     private ProgramOrigin<TVertex> EdgeAt(int column)
     {

@@ -51,7 +51,8 @@ public static class LinearProgram
         where TVertex : notnull
     {
         var query = new Query<TVertex>(graph, sinks, lambda, transitions, options);
-        return Checked(query, ProgramBuilder.SinglePair(query.Problem, graph.IndexOf(source), new(null, cancellationToken)));
+        return Checked(
+            query, ProgramBuilder.SinglePair(query.Problem, graph.IndexOf(source), new(null, cancellationToken)));
     }
 
     /// <summary>The program for every vertex at once. It is unbounded if any vertex is.</summary>
@@ -112,7 +113,9 @@ public static class LinearProgram
     /// A vertex is unknown; k is negative; a duration is not 1; λ is 1, negative or not finite; or λ^k is beyond a
     /// double's range.
     /// </exception>
-    /// <example><code>var bound = LinearProgram.Relaxation(graph, "farm", "depot", 1.05, transitions: 4);</code></example>
+    /// <example>
+    /// <code>var bound = LinearProgram.Relaxation(graph, "farm", "depot", 1.05, transitions: 4);</code>
+    /// </example>
     public static LinearProgram<TVertex> Relaxation<TVertex>(
         RatedGraph<TVertex> graph,
         TVertex source,
@@ -137,13 +140,14 @@ public static class LinearProgram
             if (graph.Network.DurationOf(edge) != 1)
             {
                 throw new ArgumentException(
-                    $"The relaxation counts transitions by the weight λ^k, so every duration must be 1, but edge " +
+                    "The relaxation counts transitions by the weight λ^k, so every duration must be 1, but edge " +
                     $"{Text.Number(edge)} is {graph.EdgeAt(edge)}. {Instead}",
                     nameof(graph));
             }
         }
 
-        return Checked(query, ProgramBuilder.Relaxation(query.Problem, graph.IndexOf(source), new(null, cancellationToken)));
+        return Checked(
+            query, ProgramBuilder.Relaxation(query.Problem, graph.IndexOf(source), new(null, cancellationToken)));
     }
 
     private static LinearProgram<TVertex> Checked<TVertex>(Query<TVertex> query, BalanceProgram primal)
@@ -155,7 +159,7 @@ public static class LinearProgram
             if (!double.IsFinite(primal.Costs[column]) || !double.IsFinite(primal.FactorOf(column)))
             {
                 throw new ArgumentException(
-                    $"At λ = {Text.Number(query.Problem.Lambda)} a coefficient of {program.Variables[column].Origin} is " +
+                    $"At λ = {Text.Number(program.Lambda)} a coefficient of {program.Variables[column].Origin} is " +
                     "beyond a double's range, so there is no linear program. RatedPathSolver has no such limit.");
             }
         }

@@ -9,22 +9,21 @@ internal static class ProgramBuilder
     public static BalanceProgram SinglePair(Problem problem, int source, Watch watch)
     {
         var ground = ProgramGround.Of(problem, watch);
-        int start = ground.StartOf(source);
         bool[] ends = ground.Problem.MarkSinks();
-        (int[] vertices, int[] edges) = Usable(ground.Problem, [start], ends, watch);
+        (int[] vertices, int[] edges) = Usable(ground.Problem, [source], ends, watch);
         var program = new BalanceProgram(LinearProgramKind.SinglePair, ground, vertices, edges)
         {
             Source = source,
-            Constant = ends[start] ? ground.Problem.TerminalCostOf(start) : 0,
+            Constant = ends[source] ? ground.Problem.TerminalCostOf(source) : 0,
         };
-        return Supply(program, [start]);
+        return Supply(program, [source]);
     }
 
     public static BalanceProgram Tree(Problem problem, Watch watch)
     {
         var ground = ProgramGround.Of(problem, watch);
         int[] exits = Upstream.OfSinks(ground.Problem, watch);
-        int[] starts = [.. Enumerable.Range(0, problem.Network.VertexCount).Select(ground.StartOf).Where(start => exits[start] >= 0)];
+        int[] starts = [.. Enumerable.Range(0, problem.Network.VertexCount).Where(start => exits[start] >= 0)];
         (int[] vertices, int[] edges) = Usable(ground.Problem, starts, ground.Problem.MarkSinks(), watch);
         return Supply(new(LinearProgramKind.Tree, ground, vertices, edges), starts);
     }
@@ -39,11 +38,12 @@ internal static class ProgramBuilder
         {
             throw new ArgumentException(
                 $"With {problem.Transitions} at λ = {Text.Number(problem.Lambda)}, the weight of arrival or its " +
-                "terminal cost is beyond a double's range, so there is no relaxation. RatedPathSolver has no such limit.");
+                "terminal cost is beyond a double's range. RatedPathSolver has no such limit.");
         }
 
         (int[] vertices, int[] edges) = Usable(problem, [source], new bool[problem.Network.VertexCount], watch);
-        var program = new BalanceProgram(LinearProgramKind.Relaxation, new(problem), [.. vertices.Union([sink]).Order()], edges)
+        vertices = [.. vertices.Union([sink]).Order()];
+        var program = new BalanceProgram(LinearProgramKind.Relaxation, new(problem), vertices, edges)
         {
             Source = source,
             Constant = constant,

@@ -1,32 +1,32 @@
 namespace RatedPaths;
 
 /// <summary>
-/// The problem that a program is written over: the caller's own, or under a limit on transitions the one on the
-/// time-expanded network, with the way back to the caller's vertices and edges.
+/// The problem that a program is written over: the caller's own, or its time expansion, with the way back to the
+/// caller's vertices and edges. In both, the walks from a vertex start at the caller's index for it.
 /// </summary>
-internal sealed class ProgramGround(Problem problem)
+internal sealed class ProgramGround(Problem original, TimeExpansion? expansion = null)
 {
-    public Problem Problem => problem;
+    public Problem Problem => expansion?.Problem ?? original;
 
+    /// <summary>The ground on which a program is exact.</summary>
     public static ProgramGround Of(Problem problem, Watch watch)
     {
         if (!problem.Transitions.IsFree)
         {
-            throw new NotImplementedException();
+            return new(problem, TimeExpansion.Of(problem, watch));
         }
 
         // At λ = 0 a cycle would absorb all weight at once, whether or not it is the way to a sink.
         return problem.Lambda == 0 && AcyclicPass.OrderFor(problem, watch) is null
-            ? throw AlgorithmChoice.CycleRefusal(problem)
+            ? throw AlgorithmChoice.CycleRefusal(problem.With(options: SolverOptions.Default))
             : new(problem);
     }
 
-    /// <summary>Where the walks from one of the caller's vertices start.</summary>
-    public Func<int, int> StartOf { get; } = v => v;
+    public int OriginalVertex(int vertex) => vertex % original.Network.VertexCount;
 
-    public Func<int, int> OriginalVertex { get; } = v => v;
+    public int OriginalEdge(int edge) => expansion?.OriginalEdges[edge] ?? edge;
 
-    public Func<int, int> OriginalEdge { get; } = v => v;
+    public int? StepOf(int vertex) => expansion is null ? null : vertex / original.Network.VertexCount;
 
-    public Func<int, int?> StepOf { get; } = v => null;
+    public Solution ToOriginal(Solution solution) => expansion?.Fold(solution, solution.Algorithm) ?? solution;
 }

@@ -5,7 +5,8 @@ namespace RatedPaths;
 public readonly record struct ProgramOrigin<TVertex>
     where TVertex : notnull
 {
-    internal ProgramOrigin(TVertex vertex, RatedEdge<TVertex>? edge, int? step) => (Vertex, Edge, Step) = (vertex, edge, step);
+    internal ProgramOrigin(TVertex vertex, RatedEdge<TVertex>? edge, int? step) =>
+        (Vertex, Edge, Step) = (vertex, edge, step);
 
     /// <summary>The vertex, or the source of the edge.</summary>
     public TVertex Vertex { get; }
@@ -22,7 +23,9 @@ public readonly record struct ProgramOrigin<TVertex>
         + (Step is { } step ? $", at step {Text.Number(step)}" : "");
 }
 
-/// <summary>A variable of a linear program: an edge's α, at least 0, or in a dual a vertex's β, which is free.</summary>
+/// <summary>
+/// A variable of a linear program: an edge's α, at least 0, or in a dual a vertex's β, which is free.
+/// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
 public readonly record struct ProgramVariable<TVertex>
     where TVertex : notnull
@@ -30,13 +33,17 @@ public readonly record struct ProgramVariable<TVertex>
     internal ProgramVariable(string name, ProgramOrigin<TVertex> origin, double coefficient) =>
         (Name, Origin, ObjectiveCoefficient) = (name, origin, coefficient);
 
-    /// <summary>A name made from indices alone, such as <c>alpha_3</c>, <c>beta_0</c> or <c>alpha_3_step_2</c>.</summary>
+    /// <summary>
+    /// A name made from indices alone, such as <c>alpha_3</c>, <c>beta_0</c> or <c>alpha_3_step_2</c>.
+    /// </summary>
     public string Name { get; }
 
     /// <summary>What it stands for.</summary>
     public ProgramOrigin<TVertex> Origin { get; }
 
-    /// <summary>Its coefficient in the objective. That of an edge into a sink includes λ^d times the terminal cost.</summary>
+    /// <summary>
+    /// Its coefficient in the objective. That of an edge into a sink includes λ^d times the terminal cost.
+    /// </summary>
     public double ObjectiveCoefficient { get; }
 }
 
@@ -48,7 +55,9 @@ public readonly record struct ProgramRow<TVertex>
     internal ProgramRow(string name, ProgramOrigin<TVertex> origin, ProgramTerm[] terms, double rightHandSide) =>
         (Name, Origin, Terms, RightHandSide) = (name, origin, terms, rightHandSide);
 
-    /// <summary>A name made from indices alone, such as <c>balance_0</c>, <c>limit_3</c> or <c>balance_0_step_2</c>.</summary>
+    /// <summary>
+    /// A name made from indices alone, such as <c>balance_0</c>, <c>limit_3</c> or <c>balance_0_step_2</c>.
+    /// </summary>
     public string Name { get; }
 
     /// <summary>What it stands for.</summary>

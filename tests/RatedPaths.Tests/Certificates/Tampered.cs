@@ -1,0 +1,50 @@
+namespace RatedPaths.Tests.Certificates;
+
+/// <summary>Makes wrong results out of right ones.</summary>
+internal static class Tampered
+{
+    public static PathTree<string> With(
+        this PathTree<string> tree, string vertex, PathOutcome? outcome = null, Wide? cost = null, int? edge = null) =>
+        new(tree.Query, new Changed(tree.Solution, tree.Graph.IndexOf(vertex), outcome, cost, edge));
+
+    public static PathResult<string> With(
+        this PathResult<string> result,
+        PathOutcome? outcome = null,
+        Wide? cost = null,
+        int[] stem = null,
+        int[] cycle = null,
+        int[] exit = null)
+    {
+        Witness witness = new(stem ?? result.Witness.Stem, cycle ?? result.Witness.Cycle, exit ?? result.Witness.Exit);
+        return PathResult<string>.Of(result.Query, result.Answer with
+        {
+            Outcome = outcome ?? result.Outcome,
+            Cost = cost ?? result.Answer.Cost,
+            MakeWitness = () => witness,
+        });
+    }
+
+    public static void ShouldBeAt(this Violation<string> violation, string vertex, int? edge, string reason)
+    {
+        violation.Should().NotBeNull();
+        violation.Message.Should().Contain(reason).And.StartWith($"Vertex \"{vertex}\"");
+        (violation.Vertex, violation.Edge?.Index).Should().Be((vertex, edge));
+    }
+
+    private sealed class Changed(Solution right, int changed, PathOutcome? outcome, Wide? cost, int? edge)
+        : Solution(right.Algorithm)
+    {
+        public override PathOutcome OutcomeOf(int vertex) =>
+            (vertex == changed ? outcome : null) ?? right.OutcomeOf(vertex);
+
+        public override Wide ValueOf(int vertex) => (vertex == changed ? cost : null) ?? right.ValueOf(vertex);
+
+        public override int FirstEdgeOf(int vertex) => (vertex == changed ? edge : null) ?? right.FirstEdgeOf(vertex);
+
+        // A vertex that is given a loop as its first edge circles there, and leaves by its true walk.
+        public override Witness WitnessOf(int vertex) =>
+            vertex == changed && edge is int loop
+                ? new([], [loop], right.WitnessOf(vertex).Stem)
+                : right.WitnessOf(vertex);
+    }
+}
