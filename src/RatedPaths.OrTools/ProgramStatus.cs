@@ -1,0 +1,29 @@
+namespace RatedPaths.OrTools;
+
+/// <summary>How the solving of a linear program ended.</summary>
+public enum ProgramStatus
+{
+    /// <summary>An optimal solution was found.</summary>
+    Optimal,
+
+    /// <summary>
+    /// No values satisfy the rows: in a primal no sink is reached, and in a dual a cost is unbounded.
+    /// </summary>
+    Infeasible,
+
+    /// <summary>
+    /// The objective has no limit: in a primal a cost is unbounded, and in a dual no sink is reached.
+    /// </summary>
+    Unbounded,
+
+    /// <summary>
+    /// The numbers span more than GLOP's precision. It said so itself, or its answer failed the verifier.
+    /// </summary>
+    Imprecise,
+
+    /// <summary>A limit that the caller set on the model stopped GLOP before it had an answer.</summary>
+    Stopped,
+
+    /// <summary>The caller made the model invalid, as with a coefficient that is not a number.</summary>
+    Invalid,
+}

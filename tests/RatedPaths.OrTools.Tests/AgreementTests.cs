@@ -1,0 +1,114 @@
+using CsCheck;
+using RatedPaths.Testing;
+
+namespace RatedPaths.OrTools.Tests;
+
+public class AgreementTests
+{
+    private static readonly Gen<SmallProblem> Problems = SmallProblems.With(SmallProblems.Lambdas);
+
+    [Theory]
+    [MemberData(nameof(HardCases.Names), MemberType = typeof(HardCases))]
+    public void Glop_gets_the_hard_cases(string name)
+    {
+        HardCase hard = HardCases.Named(name);
+        foreach ((string source, (PathOutcome outcome, double cost)) in hard.Expected)
+        {
+            ShouldGive(
+                LinearProgram.SinglePair(hard.Graph, source, hard.Sinks, hard.Lambda, hard.Transitions), outcome, cost);
+        }
+    }
+
+    [Fact]
+    public void A_single_pair_and_its_dual_agree_with_brute_force() =>
+        Gen.OneOf(Problems, Problems.Bounded(4), SmallProblems.With(Gen.Const((Rational)0)).Acyclic()).ForAll(
+            problem =>
+            {
+                ExactAnswer expected = problem.Solve()[problem.VertexCount - 1];
+                ShouldGive(
+                    LinearProgram.SinglePair(
+                        problem.ToGraph(), problem.VertexCount - 1, problem.Sinks, problem.Lambda, problem.Transitions),
+                    expected.Outcome,
+                    expected.Cost?.ToDouble() ?? double.NaN);
+            },
+            count: 600);
+
+    [Fact]
+    public void The_tree_and_its_dual_agree_with_the_direct_solvers() =>
+        Gen.OneOf(SmallProblems.With(SmallProblems.Lambdas, mostVertices: 12), Problems.Bounded(4)).ForAll(
+            problem =>
+            {
+                PathTree<int> direct = problem.FindTree();
+                var program = LinearProgram.Tree(direct.Graph, problem.Sinks, problem.Lambda, problem.Transitions);
+                (ProgramSolution<int> primal, ProgramSolution<int> dual) =
+                    (GlopSolver.Solve(program), GlopSolver.Solve(program.Dual()));
+                if (direct.Any(result => result.Outcome == PathOutcome.Unbounded))
+                {
+                    (primal.Status, dual.Status).Should().Be((ProgramStatus.Unbounded, ProgramStatus.Infeasible));
+                    return;
+                }
+
+                foreach (ProgramSolution<int> solution in new[] { primal, dual })
+                {
+                    solution.Status.Should().Be(ProgramStatus.Optimal, solution.Message);
+                    solution.Tree.Select(result => result.Outcome)
+                        .Should().Equal(direct.Select(result => result.Outcome));
+                    solution.Tree.Select(result => result.Cost)
+                        .Should().Equal(direct.Select(result => result.Cost), AreNear);
+                    solution.Tree.Should().OnlyContain(result => Verifier.FindViolation(result, default) == null);
+                }
+
+                AreNear(primal.Objective, dual.Objective).Should().BeTrue();
+            },
+            count: 600);
+
+    [Fact]
+    public void The_relaxation_is_a_lower_bound_and_its_procedure_finds_the_best_walk() =>
+        Problems.Where(problem => problem.Lambda != 1).Select(Gen.Int[0, 4]).ForAll(
+            pair =>
+            {
+                (SmallProblem problem, int count) = pair;
+                problem = problem with
+                {
+                    Edges = [.. problem.Edges.Select(edge => edge with { Duration = 1 })],
+                    TerminalCosts = problem.TerminalCosts.Take(1).ToDictionary(),
+                    Transitions = Transitions.Exactly(count),
+                };
+                double expected = problem.Solve()[0].Cost?.ToDouble() ?? double.PositiveInfinity;
+
+                RelaxationResult<int> result =
+                    GlopSolver.FindPathByRelaxation(problem.ToGraph(), 0, problem.Sinks[0], problem.Lambda, count);
+
+                AreNear(result.Path.Cost, expected).Should().BeTrue(result.Message);
+                result.LowerBound.Should().BeLessThanOrEqualTo(expected + 1e-9);
+                result.IsTight.Should().Be(AreNear(result.LowerBound, expected), result.Message);
+            },
+            count: 400);
+
+    private static bool AreNear(double a, double b) =>
+        a == b || Math.Abs(a - b) <= 1e-9 * Math.Max(1, Math.Min(Math.Abs(a), Math.Abs(b)));
+
+    private static void ShouldGive<TVertex>(LinearProgram<TVertex> program, PathOutcome outcome, double cost)
+        where TVertex : notnull
+    {
+        (ProgramSolution<TVertex> primal, ProgramSolution<TVertex> dual) =
+            (GlopSolver.Solve(program), GlopSolver.Solve(program.Dual()));
+        (primal.Status, dual.Status).Should().Be(
+            outcome switch
+            {
+                PathOutcome.Unreachable => (ProgramStatus.Infeasible, ProgramStatus.Unbounded),
+                PathOutcome.Unbounded => (ProgramStatus.Unbounded, ProgramStatus.Infeasible),
+                _ => (ProgramStatus.Optimal, ProgramStatus.Optimal),
+            },
+            $"{primal} {dual}");
+        foreach (ProgramSolution<TVertex> solution in new[] { primal, dual })
+        {
+            (solution.Path?.Outcome ?? PathOutcome.Unbounded).Should().Be(outcome);
+            if (solution.Status == ProgramStatus.Optimal)
+            {
+                solution.Path.Algorithm.Should().Be(SolverAlgorithm.LinearProgramming);
+                new[] { solution.Objective, solution.Path.Cost }.Should().OnlyContain(found => AreNear(found, cost));
+            }
+        }
+    }
+}
