@@ -1,0 +1,61 @@
+namespace RatedPaths;
+
+public static partial class RatedPathSolver
+{
+    /// <summary>Lists the paths from a source to a sink that repeat no vertex, cheapest first.</summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="source">The vertex at which the walks start.</param>
+    /// <param name="sink">The vertex at which they end.</param>
+    /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
+    /// <param name="budget">The most work for the NP-hard searches of each path, in steps of about one edge each.</param>
+    /// <param name="options">How to solve it, or null for the defaults.</param>
+    /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    /// <returns>A lazy sequence of all such paths. After one that is not proven, a cheaper one may come.</returns>
+    /// <remarks>
+    /// This is Yen's method. Each path solves at most one problem for each of the edges of the one before it. For
+    /// λ &lt; 1, or with a cycle that is unbounded, those can be NP-hard. Parallel edges make different paths.
+    /// </remarks>
+    /// <exception cref="ArgumentException">The input is one that <c>FindPath</c> refuses, or the budget is negative.</exception>
+    /// <example><code>var five = RatedPathSolver.FindBestSimplePaths(graph, "farm", "depot", 1).Take(5);</code></example>
+    public static IEnumerable<SimplePath<TVertex>> FindBestSimplePaths<TVertex>(
+        RatedGraph<TVertex> graph,
+        TVertex source,
+        TVertex sink,
+        double lambda,
+        long budget = DefaultBudget,
+        SolverOptions? options = null,
+        CancellationToken cancellationToken = default)
+        where TVertex : notnull =>
+        FindBestSimplePaths(graph, source, [new Sink<TVertex>(sink)], lambda, budget, options, cancellationToken);
+
+    /// <summary>Lists the paths from a source to any of several sinks that repeat no vertex, cheapest first.</summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="source">The vertex at which the walks start.</param>
+    /// <param name="sinks">The vertices at which they may end, each with its terminal cost.</param>
+    /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
+    /// <param name="budget">The most work for the NP-hard searches of each path, in steps of about one edge each.</param>
+    /// <param name="options">How to solve it, or null for the defaults.</param>
+    /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    /// <returns>A lazy sequence of all such paths. After one that is not proven, a cheaper one may come.</returns>
+    /// <exception cref="ArgumentException">As for one sink; or no sink, or a terminal cost not finite.</exception>
+    public static IEnumerable<SimplePath<TVertex>> FindBestSimplePaths<TVertex>(
+        RatedGraph<TVertex> graph,
+        TVertex source,
+        IEnumerable<Sink<TVertex>> sinks,
+        double lambda,
+        long budget = DefaultBudget,
+        SolverOptions? options = null,
+        CancellationToken cancellationToken = default)
+        where TVertex : notnull
+    {
+        var query = new Query<TVertex>(graph, sinks, lambda, Transitions.Free, options);
+        Budget.Check(budget);
+        int start = graph.IndexOf(source);
+        var watch = new Watch(options?.Progress, cancellationToken);
+        Solution solution = Solver.Solve(query.Problem, watch);
+        watch.Finish();
+        var unrestricted = PathResult<TVertex>.Of(query, solution.AnswerFor(start));
+        return YenEnumeration.List(query.Problem, solution, start, budget, new(null, cancellationToken))
+            .Select(path => new SimplePath<TVertex>(unrestricted, path));
+    }
+}

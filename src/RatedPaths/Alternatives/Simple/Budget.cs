@@ -1,0 +1,39 @@
+namespace RatedPaths;
+
+/// <summary>
+/// A count of work, in steps that each take about as long as following an edge. Unlike a clock, it gives the same
+/// answer on every machine and in every run.
+/// </summary>
+internal sealed class Budget
+{
+    private readonly long _steps;
+    private readonly Budget? _whole;
+    private readonly Watch? _watch;
+
+    public Budget(long steps, Watch watch) =>
+        (_steps, _watch, Silent) = (steps, watch, new(null, watch.CancellationToken));
+
+    private Budget(long steps, Budget whole) => (_steps, _whole, Silent) = (steps, whole, whole.Silent);
+
+    /// <summary>For the solvers that a search calls: they can be cancelled, and their progress is not its own.</summary>
+    public Watch Silent { get; }
+
+    public long Spent { get; private set; }
+
+    public long Left => Math.Max(0, _steps - Spent);
+
+    public bool IsSpent => Spent >= _steps;
+
+    public static void Check(long budget) =>
+        Require.Range(budget >= 0, budget, "The budget must be at least 0", nameof(budget));
+
+    /// <summary>A budget of at most this many steps, which are spent from this one too.</summary>
+    public Budget Part(long steps) => new(Math.Min(steps, Left), this);
+
+    public void Spend(long steps)
+    {
+        Spent += steps;
+        _whole?.Spend(steps);
+        _watch?.Report((double)Spent / _steps);
+    }
+}

@@ -1,0 +1,70 @@
+namespace RatedPaths;
+
+/// <summary>The paths that start as a known one does for some edges, and then take none of a few banned edges.</summary>
+/// <param name="parent">The known path.</param>
+/// <param name="shared">How many of its edges they share.</param>
+/// <param name="spur">The vertex that those edges lead to.</param>
+/// <param name="root">What those edges cost.</param>
+/// <param name="banned">The edges that may not come next.</param>
+internal sealed class Deviation(int[] parent, int shared, int spur, Stretch root, int[] banned)
+{
+    public int Shared => shared;
+
+    public int Spur => spur;
+
+    public Stretch Root => root;
+
+    public int[] Banned => banned;
+
+    public ReadOnlySpan<int> RootEdges => parent.AsSpan(0, shared);
+
+    /// <summary>A cost that none of these paths is under. It is +∞ once there are known to be none.</summary>
+    public Wide LowerBound { get; set; } = -Wide.Infinity;
+
+    /// <summary>The cheapest of them that has been found.</summary>
+    public BoundedPath? Best { get; private set; }
+
+    /// <summary>Whether its best path has been listed, and the rest shared out among other deviations.</summary>
+    public bool IsSplit { get; set; }
+
+    /// <summary>Takes in what a search from the spur found.</summary>
+    public void Record(BoundedPath? rest)
+    {
+        LowerBound = Walks.Max(LowerBound, rest?.LowerBound ?? Wide.Infinity);
+        if (rest is not null && (Best is null || rest.Cost < Best.Cost))
+        {
+            Best = rest with { Edges = [.. RootEdges, .. rest.Edges] };
+        }
+    }
+
+    /// <summary>Searches the network that is left without the root's vertices and the banned edges.</summary>
+    /// <returns>Whether that was NP-hard.</returns>
+    public bool Search(Problem problem, Wide cutoff, Budget budget)
+    {
+        Network network = problem.Network;
+        bool[] closed = new bool[network.VertexCount];
+        foreach (int edge in RootEdges)
+        {
+            closed[network.Sources[edge]] = true;
+        }
+
+        var builder = new NetworkBuilder(network.EdgeCount);
+        int[] originals = new int[network.EdgeCount];
+        for (int edge = 0; edge < originals.Length; edge++)
+        {
+            (int from, int to) = (network.Sources[edge], network.Targets[edge]);
+            if (!closed[from] && !closed[to] && to != spur && (from != spur || !banned.Contains(edge)))
+            {
+                originals[builder.Count] = edge;
+                builder.Add(from, to, network.Costs[edge], network.DurationOf(edge));
+            }
+        }
+
+        Problem left = problem.Over(
+            builder.Build(network.VertexCount), problem.Sinks.ToDictionary(sink => sink, problem.TerminalCostOf));
+        Answer answer = Solver.Solve(left, spur, budget.Silent);
+        BoundedPath? rest = SimplePathSearch.Solve(left, answer, root, cutoff, budget);
+        Record(rest is null ? null : rest with { Edges = Array.ConvertAll(rest.Edges, edge => originals[edge]) });
+        return answer.Outcome is PathOutcome.NoOptimalPath or PathOutcome.Unbounded;
+    }
+}

@@ -1,0 +1,62 @@
+using CsCheck;
+using RatedPaths.Testing;
+using RatedPaths.Tests.Solving;
+
+namespace RatedPaths.Tests.Alternatives;
+
+public class TiedPathsTests
+{
+    private static readonly Gen<SmallProblem> RichInTies = SmallProblems.With(
+        Gen.OneOf<Rational>(1, 1, 2, new(1, 2)), Gen.OneOf<Rational>(0, 0, 0, 1), mostVertices: 8);
+
+    [Fact]
+    public void The_ties_are_the_paths_that_enumeration_finds_at_the_least_cost() =>
+        Gen.OneOf(Examples.Free, RichInTies).ForAll(Check, count: 2000);
+
+    [Fact]
+    public void Under_a_limit_the_ties_are_the_walks_that_enumeration_finds_at_the_least_cost() =>
+        Examples.Limited.ForAll(Check, count: 500);
+
+    [Fact]
+    public void A_square_of_free_streets_has_the_published_number_of_self_avoiding_paths()
+    {
+        // Corner to corner on 5 × 5 vertices: sequence A007764 of the OEIS.
+        RatedPathSolver.FindTiedPaths(Examples.Grid(5, () => 0), 0, 24, 1).Should().HaveCount(8512);
+    }
+
+    [Fact]
+    public void A_maze_of_no_cost_that_leads_only_back_is_not_searched_path_by_path()
+    {
+        RatedGraph<int> graph = [.. Examples.Grid(30, () => 0), new(0, -1, 1)];
+
+        RatedPathSolver.FindTiedPaths(graph, 0, -1, 1).Should().ContainSingle().Which.Steps.Should().HaveCount(1);
+    }
+
+    [Fact]
+    public void Whole_costs_that_differ_by_one_in_a_thousand_million_million_do_not_tie()
+    {
+        RatedGraph<string> graph = [new("a", "b", 1e15 + 1), new("a", "b", 1e15)];
+
+        RatedPathSolver.FindTiedPaths(graph, "a", "b", 1).Single().EdgeNumbers().Should().Equal(1);
+    }
+
+    private static void Check(SmallProblem problem)
+    {
+        int source = problem.VertexCount - 1;
+        ExactAnswer best = problem.Solve()[source];
+
+        PathResult<int>[] ties =
+            [.. RatedPathSolver.FindTiedPaths(problem.ToGraph(), source, problem.Sinks, problem.Lambda, problem.Transitions)];
+
+        if (best.Outcome != PathOutcome.Optimal)
+        {
+            Assert.Equal(best.Outcome, Assert.Single(ties).Outcome);
+            return;
+        }
+
+        var walks = problem.Transitions.IsFree ? problem.SimplePaths(source) : problem.Walks(source, problem.Transitions);
+        Assert.Equal(
+            walks.Where(walk => walk.Cost == best.Cost).Select(walk => walk.Edges.Key()).Order(),
+            ties.Select(tie => ((OptimalPath<int>)tie).Edges.Key()).Order());
+    }
+}
