@@ -1,0 +1,44 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+
+namespace RatedPaths;
+
+/// <summary>
+/// The answers from one source for every destination, in the order of the graph's vertices. They form no tree, since
+/// the start of a best walk need not be a best walk. Any number of threads may share one.
+/// </summary>
+/// <typeparam name="TVertex">The type of the vertices.</typeparam>
+[SuppressMessage("Naming", "CA1710", Justification = "It is a set of answers first, and a collection for LINQ.")]
+public sealed class DestinationPaths<TVertex> : IReadOnlyCollection<KeyValuePair<TVertex, PathResult<TVertex>>>
+    where TVertex : notnull
+{
+    private readonly RatedGraph<TVertex> _graph;
+    private readonly Problem _problem;
+    private readonly Func<int, Answer> _answerFor;
+
+    internal DestinationPaths(Query<TVertex> query, TVertex source, Func<int, Answer> answerFor) =>
+        (_graph, _problem, Source, _answerFor) = (query.Graph, query.Problem, source, answerFor);
+
+    /// <summary>The vertex at which the walks start.</summary>
+    public TVertex Source { get; }
+
+    /// <summary>The number of destinations: all vertices, with the source among them.</summary>
+    public int Count => _graph.VertexCount;
+
+    /// <summary>The answer with this destination as the only sink. Its walk is made on request.</summary>
+    /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
+    public PathResult<TVertex> this[TVertex destination] => ResultAt(_graph.IndexOf(destination));
+
+    /// <summary>Goes through the destinations, each with its answer.</summary>
+    public IEnumerator<KeyValuePair<TVertex, PathResult<TVertex>>> GetEnumerator() => Enumerable.Range(0, Count)
+        .Select(index => KeyValuePair.Create(_graph.VertexAt(index), ResultAt(index))).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The source and the size, such as <c>From a to 4 destinations at λ = 0.5</c>.</summary>
+    public override string ToString() =>
+        $"From {Text.Name(Source)} to {Text.Count(Count, "destination")} at λ = {Text.Number(_problem.Lambda)}";
+
+    private PathResult<TVertex> ResultAt(int index) =>
+        PathResult<TVertex>.Of(new(_graph, _problem.WithOnlySink(index, _problem.Options)), _answerFor(index));
+}

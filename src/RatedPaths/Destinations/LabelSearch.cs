@@ -1,0 +1,143 @@
+namespace RatedPaths;
+
+/// <summary>
+/// The best walks from one source to every vertex, for λ ≥ 1 with nothing negative. A dearer way to a vertex may be
+/// the better start if it is quicker, so a vertex keeps every label (time, cost) that no other beats in both. Labels
+/// are settled in order of cost: a vertex's first is its answer, and each later one must be quicker than the last.
+/// </summary>
+internal sealed class LabelSearch
+{
+    private const int None = -1;
+
+    // A settled label is 8 bytes and a waiting one 32, and a list that grows holds its entries up to three times.
+    private const int BytesForALabel = 48;
+
+    private readonly List<(int Parent, int Edge)> _labels = [];
+    private readonly int[] _firstLabels;
+    private Func<int, Wide> _costOf = _ => Wide.Infinity;
+
+    private LabelSearch(Network network) => _firstLabels = new int[network.VertexCount];
+
+    private enum Ending
+    {
+        Solved,
+        Overflowed,
+        TooManyLabels,
+    }
+
+    public static bool Suits(Problem problem) =>
+        problem is { Lambda: >= 1, HasNegatives: false, Transitions.IsFree: true }
+        && problem.Options.Algorithm is SolverAlgorithm.Automatic or SolverAlgorithm.Dijkstra;
+
+    /// <summary>
+    /// The answer for each destination. It is null if the labels outgrow the memory limit or the work of solving for
+    /// each destination, as they can where durations differ.
+    /// </summary>
+    public static Func<int, Answer>? Run(Problem problem, int source, Watch watch)
+    {
+        var search = new LabelSearch(problem.Network);
+        Ending ending = search.Settle<Plain>(problem, source, watch);
+        ending = ending == Ending.Overflowed ? search.Settle<Wide>(problem, source, watch) : ending;
+        return ending == Ending.Solved ? destination => search.AnswerFor(source, destination) : null;
+    }
+
+    private static int CountReachable(Network network, int source, Watch watch)
+    {
+        bool[] seen = new bool[network.VertexCount];
+        List<int> found = [source];
+        seen[source] = true;
+        for (int i = 0; i < found.Count; i++)
+        {
+            watch.Check(i);
+            foreach (Arc arc in network.Outgoing[found[i]])
+            {
+                if (!seen[arc.Vertex])
+                {
+                    seen[arc.Vertex] = true;
+                    found.Add(arc.Vertex);
+                }
+            }
+        }
+
+        return found.Count;
+    }
+
+    private Ending Settle<T>(Problem problem, int source, Watch watch)
+        where T : struct, IReal<T>
+    {
+        Network network = problem.Network;
+        Rows outgoing = network.Outgoing;
+        var factors = new Factors<T>(network, problem.Lambda);
+        long mostLabels = Math.Min(
+            (network.VertexCount + 1L) * (network.EdgeCount + 1L),
+            Math.Min(problem.Options.MemoryLimit / BytesForALabel, int.MaxValue / 2));
+        int reachable = CountReachable(network, source, watch);
+        var costs = new T[network.VertexCount];
+
+        // Weight stands for time: it rises with it, and at λ = 1, where time does not matter, it never changes.
+        var leastWeights = new T[network.VertexCount];
+        Array.Fill(leastWeights, T.Infinity);
+        Array.Fill(_firstLabels, None);
+        _labels.Clear();
+        _costOf = vertex => costs[vertex].ToWide();
+
+        PriorityQueue<(int Parent, int Edge, int Vertex, T Weight), T> queue = new();
+        queue.Enqueue((None, Solution.NoEdge, source, 1), 0);
+        for (int answered = 0; answered < reachable && queue.TryDequeue(out var label, out T cost);)
+        {
+            if (label.Weight >= leastWeights[label.Vertex])
+            {
+                continue;
+            }
+
+            leastWeights[label.Vertex] = label.Weight;
+            if (_firstLabels[label.Vertex] == None)
+            {
+                (_firstLabels[label.Vertex], costs[label.Vertex]) = (_labels.Count, cost);
+                answered++;
+            }
+
+            foreach (Arc arc in outgoing[label.Vertex])
+            {
+                (T weight, T total) = (label.Weight * factors[arc.Edge], cost + (label.Weight * arc.Cost));
+                if (!weight.IsFinite || !total.IsFinite)
+                {
+                    return Ending.Overflowed;
+                }
+
+                if (weight < leastWeights[arc.Vertex])
+                {
+                    queue.Enqueue((_labels.Count, arc.Edge, arc.Vertex, weight), total);
+                }
+            }
+
+            _labels.Add((label.Parent, label.Edge));
+            if ((_labels.Count & Watch.Interval) == 1)
+            {
+                watch.Report((double)answered / reachable);
+            }
+
+            if (_labels.Count + (long)queue.Count > mostLabels)
+            {
+                return Ending.TooManyLabels;
+            }
+        }
+
+        return Ending.Solved;
+    }
+
+    private Answer AnswerFor(int source, int destination) => _firstLabels[destination] == None
+        ? new(SolverAlgorithm.Dijkstra, source, PathOutcome.Unreachable, Wide.Infinity, () => new([]))
+        : new(SolverAlgorithm.Dijkstra, source, PathOutcome.Optimal, _costOf(destination), () => WalkTo(destination));
+
+    private Witness WalkTo(int destination)
+    {
+        Stack<int> edges = new();
+        for (int label = _firstLabels[destination]; _labels[label].Parent != None; label = _labels[label].Parent)
+        {
+            edges.Push(_labels[label].Edge);
+        }
+
+        return new([.. edges]);
+    }
+}
