@@ -1,0 +1,183 @@
+using System.Globalization;
+
+namespace RatedPaths;
+
+/// <summary>
+/// Finds how one source's answer depends on λ. A path's cost is not linear in λ, so two ends with the same winner say
+/// nothing of the middle. It therefore solves on an even grid, and halves each cell whose ends disagree. Halving also
+/// finds the winners that lie between two others, however narrow they are.
+/// </summary>
+/// <param name="problem">The problem at the least λ.</param>
+/// <param name="source">The vertex at which walks start.</param>
+/// <param name="lambdaMax">The greatest λ.</param>
+/// <param name="watch">Is told the share of the grid that is done.</param>
+internal sealed class LambdaSweep(Problem problem, int source, double lambdaMax, Watch watch)
+{
+    private const int SamplesAtOnce = 128;
+
+    // Breakpoints are rounded to this many decimals, so that one at 0.5 reads 0.5. A range of tiny λ gets more.
+    private readonly int _decimals = 10 - (int)Math.Clamp(Math.Ceiling(Math.Log10(lambdaMax)), -300, 0);
+    private readonly Watch _silent = new(null, watch.CancellationToken);
+    private readonly List<Reign> _reigns = [];
+
+    private Sample Last => _reigns[^1].Samples[^1];
+
+    private double Precision => Math.Pow(10, -_decimals);
+
+    /// <summary>The number of cells in the grid. A small graph is solved so fast that it can have more.</summary>
+    public static int CellsFor(Network network) => network.EdgeCount <= 256 ? 16_384 : 1_024;
+
+    public List<Reign> Run(int cells)
+    {
+        double[] grid = Grid(cells);
+        int done = 0;
+        foreach (double[] lambdas in grid.Chunk(SamplesAtOnce))
+        {
+            var samples = new Sample[lambdas.Length];
+            Batch.Run(lambdas.Length, problem.Options, _silent, (i, options, _) => samples[i] = Solve(lambdas[i], options));
+            foreach (Sample sample in samples)
+            {
+                AdvanceTo(sample);
+                watch.Report((double)++done / grid.Length);
+            }
+        }
+
+        _reigns[^1].End = lambdaMax;
+        return WithoutTies();
+    }
+
+    // λ = 1 is always a point of the grid, since an outcome can hold there and nowhere else.
+    private double[] Grid(int cells)
+    {
+        double width = (lambdaMax - problem.Lambda) / cells;
+        IEnumerable<double> points = Enumerable.Range(0, cells).Select(i => problem.Lambda + (i * width));
+        return [.. points.Append(1).Append(lambdaMax).Where(x => x >= problem.Lambda && x <= lambdaMax).Distinct().Order()];
+    }
+
+    private Sample Solve(double lambda, SolverOptions options) =>
+        new(lambda, Solver.Solve(problem.With(lambda, options: options), source, _silent).Detached());
+
+    /// <summary>Carries the last reign on to a sample, or else finds each change of winner on the way.</summary>
+    private void AdvanceTo(Sample goal)
+    {
+        if (_reigns.Count == 0)
+        {
+            _reigns.Add(new(goal.Lambda, goal));
+            return;
+        }
+
+        Stack<Sample> ahead = new([goal]);
+        while (ahead.TryPop(out Sample? next))
+        {
+            Sample kept = Prefer(Last, next);
+            double gap = next.Lambda - Last.Lambda;
+            double middle = Last.Lambda + (gap / 2);
+            if (kept.Agrees(Last))
+            {
+                _reigns[^1].Samples.Add(kept);
+            }
+            else if (_reigns[^1].Samples.Count > 1 && WasAlreadyCheaper(next))
+            {
+                ahead.Push(next);
+                ahead.Push(Prefer(next, Last));
+                _reigns[^1].Samples.RemoveAt(_reigns[^1].Samples.Count - 1);
+            }
+            else if (gap > Precision / 10 && middle > Last.Lambda && middle < next.Lambda)
+            {
+                ahead.Push(next);
+                ahead.Push(Prefer(next, Solve(middle, problem.Options)));
+            }
+            else
+            {
+                _reigns[^1].End = BreakpointNear(middle);
+                _reigns.Add(new(_reigns[^1].End, next));
+            }
+        }
+    }
+
+    // Where two paths differ by less than a double shows, the solver may keep the old one past the breakpoint.
+    private bool WasAlreadyCheaper(Sample next) =>
+        Last.IsOptimal && next.IsOptimal && IsDearer(problem.With(Last.Lambda), Last.Path, next.Path);
+
+    private double BreakpointNear(double lambda)
+    {
+        double start = _reigns[^1].Start;
+        string digits = lambda.ToString($"F{_decimals}", CultureInfo.InvariantCulture);
+        return lambda - start < Precision ? start
+            : lambdaMax - lambda < Precision ? lambdaMax
+            : Math.Clamp(double.Parse(digits, CultureInfo.InvariantCulture), start, lambdaMax);
+    }
+
+    /// <summary>
+    /// The sample, with its neighbour's path in place of its own if that is no dearer. The solver's choice among ties
+    /// varies with rounding, and near a breakpoint only a comparison in more digits is to be trusted.
+    /// </summary>
+    private Sample Prefer(Sample neighbour, Sample sample)
+    {
+        if (!neighbour.IsOptimal || !sample.IsOptimal)
+        {
+            return sample;
+        }
+
+        Problem rated = problem.With(sample.Lambda);
+        bool isSame = neighbour.Agrees(sample);
+        if (!isSame && IsDearer(rated, neighbour.Path, sample.Path))
+        {
+            return sample;
+        }
+
+        Wide cost = isSame ? sample.Answer.Cost : rated.CostOf(source, neighbour.Path);
+        return sample with { Answer = sample.Answer with { Cost = cost, MakeWitness = neighbour.Answer.MakeWitness } };
+    }
+
+    // What the two share at the start is left out, since for λ < 1 it would swamp a difference far along.
+    private bool IsDearer(Problem rated, int[] path, int[] other)
+    {
+        int shared = path.AsSpan().CommonPrefixLength(other);
+        (Wide cost, Wide doubt) = Evaluate(rated, path.AsSpan(shared));
+        (Wide otherCost, Wide otherDoubt) = Evaluate(rated, other.AsSpan(shared));
+        return cost - otherCost > doubt + otherDoubt;
+    }
+
+    /// <summary>The cost of the end of a path, and how far rounding can have moved it.</summary>
+    private (Wide Cost, Wide Doubt) Evaluate(Problem rated, ReadOnlySpan<int> edges)
+    {
+        Network network = rated.Network;
+        Wide cost = rated.TerminalCostOf(edges.IsEmpty ? source : network.Targets[edges[^1]]);
+        Wide doubt = DoubtOf(cost.ToDouble());
+        for (int i = edges.Length - 1; i >= 0; i--)
+        {
+            var step = Stretch.Of(network, rated.Lambda, edges[i]);
+            double roundoff = double.IsInteger(network.DurationOf(edges[i])) ? Wide.Roundoff : Plain.Roundoff;
+            doubt = DoubtOf(network.Costs[edges[i]]) + (step.Factor * (doubt + (roundoff * Wide.Abs(cost))));
+            cost = step.Then(cost);
+        }
+
+        return (cost, doubt);
+    }
+
+    private static Wide DoubtOf(double cost) => (Wide)Wide.Roundoff * Math.Abs(cost);
+
+    /// <summary>Drops each reign of no width that has a neighbour's outcome: it is only a tie at a breakpoint.</summary>
+    private List<Reign> WithoutTies()
+    {
+        List<Reign> kept = [];
+        for (int i = 0; i < _reigns.Count; i++)
+        {
+            Reign reign = _reigns[i];
+            Reign? before = kept.LastOrDefault();
+            if (before is not null && before.Samples[0].Agrees(reign.Samples[0]))
+            {
+                before.End = reign.End;
+                before.Samples.AddRange(reign.Samples);
+            }
+            else if (reign.Start < reign.End
+                || (reign.Outcome != before?.Outcome && reign.Outcome != _reigns.ElementAtOrDefault(i + 1)?.Outcome))
+            {
+                kept.Add(reign);
+            }
+        }
+
+        return kept;
+    }
+}

@@ -1,0 +1,28 @@
+namespace RatedPaths;
+
+/// <summary>The answer at one λ, with its witness made.</summary>
+internal sealed record Sample(double Lambda, Answer Answer)
+{
+    public bool IsOptimal => Answer.Outcome == PathOutcome.Optimal;
+
+    public int[] Path => Answer.MakeWitness().Stem;
+
+    /// <summary>Whether both have the same optimal path, or the same other outcome.</summary>
+    public bool Agrees(Sample other) =>
+        Answer.Outcome == other.Answer.Outcome && (!IsOptimal || Path.AsSpan().SequenceEqual(other.Path));
+}
+
+/// <summary>A range of λ with one winner, and the samples that show it.</summary>
+internal sealed class Reign(double start, Sample first)
+{
+    public double Start { get; set; } = start;
+
+    public double End { get; set; } = start;
+
+    public List<Sample> Samples { get; } = [first];
+
+    public PathOutcome Outcome => Samples[0].Answer.Outcome;
+
+    public Sample Middle() =>
+        Samples.OrderBy(sample => Math.Abs(sample.Lambda - (Start + ((End - Start) / 2)))).First();
+}
