@@ -41,14 +41,25 @@ internal static class Upstream
     }
 
     /// <summary>
-    /// Gives the value −∞ to some vertices and to all that reach them before a sink. Those it adds to the list, each
-    /// with a first edge that leads towards the ones given.
+    /// Gives the value −∞ to some vertices and to all that reach them before a sink. Each gets a first edge that
+    /// leads to a bad cycle or round it.
     /// </summary>
-    public static void Spoil<T>(Problem problem, List<int> spoiled, T[] values, int[] firstEdges, Watch watch)
+    /// <param name="problem">The problem.</param>
+    /// <param name="edges">The edges of the cycles, and any others that lead to them, one for each source.</param>
+    /// <param name="values">Receives −∞.</param>
+    /// <param name="firstEdges">Receives the edges.</param>
+    /// <param name="watch">Cancels it.</param>
+    /// <returns>The vertices that it changed.</returns>
+    public static List<int> Spoil<T>(Problem problem, IEnumerable<int> edges, T[] values, int[] firstEdges, Watch watch)
         where T : struct, IReal<T>
     {
         T bottom = -T.Infinity;
-        spoiled.ForEach(vertex => values[vertex] = bottom);
+        List<int> spoiled = [];
+        foreach (int edge in edges)
+        {
+            Take(problem.Network.Sources[edge], edge);
+        }
+
         for (int head = 0; head < spoiled.Count; head++)
         {
             watch.Check(head);
@@ -56,11 +67,17 @@ internal static class Upstream
             {
                 if (values[arc.Vertex] > bottom && !problem.IsSink(arc.Vertex))
                 {
-                    values[arc.Vertex] = bottom;
-                    firstEdges[arc.Vertex] = arc.Edge;
-                    spoiled.Add(arc.Vertex);
+                    Take(arc.Vertex, arc.Edge);
                 }
             }
+        }
+
+        return spoiled;
+
+        void Take(int vertex, int edge)
+        {
+            (values[vertex], firstEdges[vertex]) = (bottom, edge);
+            spoiled.Add(vertex);
         }
     }
 }

@@ -4,7 +4,7 @@ namespace RatedPaths;
 internal static class Precision
 {
     // Below this, a double leaves a cycle's value C / (1 − F) fewer than ten sure digits.
-    private const double SmallestPlainDiscount = 1e-5;
+    private const double SmallestPlainRate = 1e-5;
 
     private const int RoundingsInATie = 16;
 
@@ -13,11 +13,11 @@ internal static class Precision
         problem.CostRange.AreWhole
         && (problem.Lambda == 1 || (double.IsInteger(problem.Lambda) && problem.Network.DurationRange.AreWhole));
 
-    /// <summary>Whether a lap can discount so little that only <see cref="Wide"/> can compare cycles.</summary>
+    /// <summary>Whether laps can pay, and one can change a weight so little that only <see cref="Wide"/> shows it.</summary>
     public static bool NeedsWideDigits(Problem problem) =>
-        problem.Lambda < 1
-        && problem.Transitions.IsFree
-        && 1 - Math.Pow(problem.Lambda, problem.Network.DurationRange.SmallestSize) < SmallestPlainDiscount;
+        problem.Transitions.IsFree
+        && (problem.Lambda < 1 || (problem.Lambda > 1 && problem.HasNegatives))
+        && Math.Abs(1 - Math.Pow(problem.Lambda, problem.Network.DurationRange.SmallestSize)) < SmallestPlainRate;
 
     /// <summary>
     /// The difference within which two paths count as equal, so that rounding does not decide between them and

@@ -3,6 +3,7 @@ using RatedPaths.Testing;
 
 namespace RatedPaths.Tests.Solving;
 
+[Trait("Category", "Kernel")]
 public class BoundedTransitionProperties
 {
     private static readonly Gen<SmallProblem> s_problems =

@@ -41,8 +41,10 @@ internal sealed class DualIteration<T>
     }
 
     /// <summary>The solution, or null if a value's size passed <paramref name="largest"/>.</summary>
-    public Solution? Solve(T largest)
+    public Solution? Solve(T largest, bool seeksHiddenCycles)
     {
+        T hiding = FlatCycles.HidingRatio * (T)_problem.Network.CostRange.SmallestSize;
+        bool mayHide = false;
         for (long scans = 0; _workList.TryDequeue(out int vertex); scans++)
         {
             if ((scans & Watch.Interval) == 0)
@@ -61,7 +63,13 @@ internal sealed class DualIteration<T>
                 return null;
             }
 
+            mayHide |= T.Abs(_values[vertex]) > hiding;
             Scan(vertex);
+        }
+
+        if (mayHide && seeksHiddenCycles)
+        {
+            SpoilHiddenCycles();
         }
 
         return Finish();
@@ -122,10 +130,7 @@ internal sealed class DualIteration<T>
         }
 
         _exits[start] = exit;
-        _firstEdges[start] = closingEdge;
-        List<int> spoiled = [.. cycle.Select(edge => network.Sources[edge])];
-        Upstream.Spoil(_problem, spoiled, _values, _firstEdges, _watch);
-        spoiled.ForEach(_tree.DetachSubtree);
+        Upstream.Spoil(_problem, cycle, _values, _firstEdges, _watch).ForEach(_tree.DetachSubtree);
         return true;
     }
 
@@ -145,6 +150,17 @@ internal sealed class DualIteration<T>
         double tolerance = Precision.IsWhole(_problem) ? 0 : _problem.Options.Tolerance;
         Wide doubt = (tolerance * (size + (growth * Wide.Abs(value)))) + (Precision.PathSlack(_problem) * growth * valueSize);
         return lap.Cost + (growth * value) < -doubt;
+    }
+
+    private void SpoilHiddenCycles()
+    {
+        Dictionary<int, int> found = FlatCycles.Find(_problem, vertex => _values[vertex].IsFinite && !_isSink[vertex], _watch);
+        foreach (int vertex in found.Keys)
+        {
+            _exits[vertex] = _walks.Freeze(vertex);
+        }
+
+        Upstream.Spoil(_problem, found.Values, _values, _firstEdges, _watch);
     }
 
     private TreeSolution<T> Finish()
@@ -170,11 +186,12 @@ internal sealed class DualIteration<T>
 /// <summary>Runs <see cref="DualIteration{T}"/> in the numbers that a problem needs.</summary>
 internal static class DualIteration
 {
-    public static Solution Solve(Problem problem, Watch watch)
+    public static Solution Solve(Problem problem, Watch watch, bool seeksHiddenCycles = true)
     {
         var range = new PlainRange(problem);
-        return (range.HoldsCosts ? new DualIteration<Plain>(problem, watch).Solve(range.Largest) : null)
-            ?? new DualIteration<Wide>(problem, watch).Solve(Wide.Infinity)
+        bool plain = range.HoldsCosts && !Precision.NeedsWideDigits(problem);
+        return (plain ? new DualIteration<Plain>(problem, watch).Solve(range.Largest, seeksHiddenCycles) : null)
+            ?? new DualIteration<Wide>(problem, watch).Solve(Wide.Infinity, seeksHiddenCycles)
             ?? throw new System.Diagnostics.UnreachableException("No wide value is above infinity.");
     }
 }

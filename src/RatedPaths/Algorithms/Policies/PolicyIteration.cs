@@ -24,7 +24,7 @@ internal sealed class PolicyIteration<T>
         _exits = Upstream.OfSinks(problem, watch);
         _firstEdges = Upstream.AllUnmet(_exits.Length);
         T[] values = problem.StartingValues<T>();
-        InstantCycles.Spoil(problem, _exits, values, _firstEdges, watch);
+        Upstream.Spoil(problem, FlatCycles.Find(problem, vertex => _exits[vertex] >= 0, watch).Values, values, _firstEdges, watch);
         int[] open = [.. Enumerable.Range(0, values.Length).Where(vertex => _exits[vertex] >= 0 && values[vertex] > 0)];
         _policy = new(problem, _factors, values, open);
     }
@@ -73,8 +73,7 @@ internal sealed class PolicyIteration<T>
         // Only a gain beyond the tolerance closes such a cycle, so it is a negative one that rounding had hidden.
         for (List<int> instant; (instant = _policy.Evaluate()).Count > 0;)
         {
-            instant.ForEach(vertex => _firstEdges[vertex] = _policy.Choices[vertex].Edge);
-            Upstream.Spoil(_problem, instant, Values, _firstEdges, _watch);
+            Upstream.Spoil(_problem, instant.Select(vertex => _policy.Choices[vertex].Edge), Values, _firstEdges, _watch);
             _policy.CloseUnbounded();
         }
     }

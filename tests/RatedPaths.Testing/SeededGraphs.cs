@@ -1,0 +1,92 @@
+namespace RatedPaths.Testing;
+
+/// <summary>Seeded graphs of any size over the vertices 0 to n − 1, for tests and benchmarks. Vertex 0 is the sink.</summary>
+public static class SeededGraphs
+{
+    /// <summary>A square of two-way streets with a quarter of them removed, and log-normal costs.</summary>
+    public static RatedGraph<int> Grid(int side) => Build(side * side, (graph, random) =>
+    {
+        for (int vertex = 0; vertex < side * side; vertex++)
+        {
+            // The first row and column stay whole, so that the corner is not cut off.
+            Street(vertex, vertex + 1, vertex % side < side - 1, vertex < side);
+            Street(vertex, vertex + side, vertex / side < side - 1, vertex % side == 0);
+        }
+
+        void Street(int from, int to, bool exists, bool stays)
+        {
+            if (exists && (stays || random.Next(4) > 0))
+            {
+                double normal = Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+                double cost = 100 * Math.Exp(0.75 * normal);
+                graph.AddEdge(from, to, cost).AddEdge(to, from, cost);
+            }
+        }
+    });
+
+    /// <summary>Four edges from each vertex to any others, with whole costs from 1 to 1000.</summary>
+    public static RatedGraph<int> Random(int count) => FourEach(count, (_, random) => random.Next(count));
+
+    /// <summary>As <see cref="Random"/>, but each edge leads to a lower vertex.</summary>
+    public static RatedGraph<int> Acyclic(int count) => FourEach(count, (source, random) => source == 0 ? null : random.Next(source));
+
+    /// <summary>Two two-way links from each vertex, by preferential attachment, so that degrees follow a power law.</summary>
+    public static RatedGraph<int> Hubs(int count) => Build(count, (graph, random) =>
+    {
+        List<int> ends = [0];
+        for (int link = 2; link < 2 * count; link++)
+        {
+            (int from, int to) = (link / 2, ends[random.Next(ends.Count)]);
+            graph.AddEdge(from, to, random.Next(1, 1001)).AddEdge(to, from, random.Next(1, 1001));
+            ends.AddRange(from, to);
+        }
+    });
+
+    /// <summary>Edges from each vertex to the one below it, each with the costs given.</summary>
+    public static RatedGraphBuilder<int> Chain(int length, params double[] costs)
+    {
+        var graph = new RatedGraphBuilder<int>().AddVertex(0);
+        for (int vertex = 1; vertex <= length; vertex++)
+        {
+            Array.ForEach(costs, cost => graph.AddEdge(vertex, vertex - 1, cost));
+        }
+
+        return graph;
+    }
+
+    /// <summary>
+    /// Adds p(target) − p(source) to each cost, for seeded whole p. Many costs turn negative, and at λ = 1 no cycle's
+    /// cost changes.
+    /// </summary>
+    public static RatedGraph<int> WithPotentials(RatedGraph<int> plain) => Build(plain.VertexCount, (graph, random) =>
+    {
+        int[] potentials = [.. plain.Vertices.Select(_ => random.Next(1000))];
+        foreach (RatedEdge<int> edge in plain.Edges)
+        {
+            graph.AddEdge(edge.Source, edge.Target, edge.Cost + potentials[edge.Target] - potentials[edge.Source]);
+        }
+    });
+
+    private static RatedGraph<int> FourEach(int count, Func<int, Random, int?> pickTarget) => Build(count, (graph, random) =>
+    {
+        for (int edge = 0; edge < 4 * count; edge++)
+        {
+            if (pickTarget(edge / 4, random) is int target)
+            {
+                graph.AddEdge(edge / 4, target, random.Next(1, 1001));
+            }
+        }
+    });
+
+    private static RatedGraph<int> Build(int count, Action<RatedGraphBuilder<int>, Random> addEdges)
+    {
+        var graph = new RatedGraphBuilder<int>();
+        for (int vertex = 0; vertex < count; vertex++)
+        {
+            graph.AddVertex(vertex);
+        }
+
+        addEdges(graph, new Random(2013));
+        return graph.Build();
+    }
+}
