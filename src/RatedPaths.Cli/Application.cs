@@ -3,7 +3,7 @@ using System.CommandLine.Help;
 
 namespace RatedPaths.Cli;
 
-/// <summary>The command from its arguments to its exit code: 0 after an answer, and otherwise 1 after one message.</summary>
+/// <summary>From arguments to an exit code: 0 after an answer, and otherwise 1 after one message.</summary>
 internal static class Application
 {
     private static readonly TimeSpan TimeToTidyUp = TimeSpan.FromSeconds(2);
@@ -41,12 +41,17 @@ internal static class Application
         {
             new TreeCommand(),
             new PathCommand(),
+            new FromCommand(),
+            new MatrixCommand(),
+            new SweepCommand(),
+            new LpCommand(),
         };
         root.HelpName = "rated-paths";
         root.Directives.Clear();
 
         // A vertex may be called "@home" or "-ab", so neither response files nor bundled flags are read.
-        ParseResult parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        ParseResult parsed = root.Parse(
+            arguments, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Errors.Count > 0)
         {
             throw new CommandException(Failure.Describe(parsed));

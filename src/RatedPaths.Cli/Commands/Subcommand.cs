@@ -2,13 +2,14 @@ using System.CommandLine;
 
 namespace RatedPaths.Cli;
 
-/// <summary>A question that the command answers. Its options appear in the help in the order of their declaration.</summary>
-internal abstract class Subcommand(string name, string description, params string[] examples) : Command(name, description)
+/// <summary>A question that the command answers. The help lists its options in the order declared.</summary>
+internal abstract class Subcommand(string name, string description, params string[] examples)
+    : Command(name, description)
 {
     /// <summary>Command lines for the help, without the tool's name.</summary>
     public IReadOnlyList<string> Examples => examples;
 
-    /// <summary>Writes the answer, or throws. Options are checked before the file is read, as far as they can be.</summary>
+    /// <summary>Writes the answer, or throws. Options are checked before the file is read, where they can be.</summary>
     public abstract void Run(Invocation run);
 
     public Option<string> Value(string option, string placeholder, string help) =>

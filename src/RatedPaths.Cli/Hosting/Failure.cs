@@ -12,7 +12,10 @@ internal static class Failure
         AggregateException { InnerException: { } first } => Describe(first),
         OperationCanceledException => "Cancelled.",
         OutOfMemoryException => "Out of memory: the problem is too large for the memory that is free.",
-        ArgumentException argument => WithoutParameter(argument),
+        ArgumentException argument => WithoutParameter(argument)
+            .Replace("raise the memory limit", "raise --memory-limit", StringComparison.Ordinal)
+            .Replace(
+                "Leave the algorithm to be chosen automatically", "Leave out --algorithm", StringComparison.Ordinal),
         CommandException or GraphFormatException or IOException or NotSupportedException => exception.Message,
         _ => $"Unexpected {exception.GetType().Name}: {exception.Message}",
     };
@@ -33,7 +36,8 @@ internal static class Failure
         IEnumerable<string> loose = parsed.CommandResult.Children.OfType<ArgumentResult>()
             .SelectMany(argument => argument.Tokens).Select(token => token.Value).Concat(parsed.UnmatchedTokens);
         string cause = loose.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } option
-            ? $"{command.Name} does not take {option}." + NearestNames.Suggest(option, command.Options.Select(o => o.Name))
+            ? $"{command.Name} does not take {option}."
+                + NearestNames.Suggest(option, command.Options.Select(known => known.Name))
             : parsed.Errors[0].Message;
         return $"{cause} See rated-paths {command.Name} --help.";
     }

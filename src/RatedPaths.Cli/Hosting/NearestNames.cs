@@ -17,7 +17,8 @@ internal static class NearestNames
         {
             cancellationToken.ThrowIfCancellationRequested();
             string candidate = name.ToUpperInvariant();
-            int distance = Math.Abs(candidate.Length - wanted.Length) <= allowed ? Edits(wanted, candidate) : int.MaxValue;
+            int distance =
+                Math.Abs(candidate.Length - wanted.Length) <= allowed ? Edits(wanted, candidate) : int.MaxValue;
             if (distance > allowed)
             {
                 // A name that was typed in part comes after every slip of the finger.
@@ -39,7 +40,7 @@ internal static class NearestNames
         return nearest.Count == 0 ? "" : $" Did you mean {string.Join(" or ", nearest)}?";
     }
 
-    /// <summary>The fewest insertions, deletions, changes and swaps of neighbours that turn one into the other.</summary>
+    /// <summary>The fewest insertions, deletions, changes and swaps of neighbours between the two.</summary>
     private static int Edits(string a, string b)
     {
         int[] older = new int[b.Length + 1];

@@ -6,51 +6,44 @@ namespace RatedPaths.Cli;
 internal sealed class Output : IDisposable
 {
     private readonly Invocation _run;
+    private readonly OutputFormat _format;
     private readonly string? _path;
     private OutputFile? _file;
 
     public Output(Invocation run, OutputFormat format, string? path)
     {
-        (_run, Format, _path) = (run, format, path);
+        (_run, _format, _path) = (run, format, path);
         Guard(() => _file = path is null ? null : OutputFile.Open(path));
 
         // If the work does not stop in time, the process ends without it, and no draft may be left behind.
         run.CancellationToken.Register(() => _file?.DeleteDraft());
     }
 
-    public OutputFormat Format { get; }
-
     /// <summary>Writes results in the chosen format, where the table is the caller's own.</summary>
     public void Write(Listing<string> listing, Action<Page> writeTable)
     {
-        if (Format == OutputFormat.Svg)
+        CancellationToken cancellationToken = _run.CancellationToken;
+        switch (_format)
         {
-            _run.Messages.Begin("Drawing");
-            var layout = Layout.Of(listing.Draw(_run.CancellationToken), _run.CancellationToken);
-            Write(stream => SvgWriter.Write(stream, layout));
-        }
-        else
-        {
-            Write((stream, format) => ResultWriter.Write(stream, listing, format, _run.CancellationToken), writeTable);
-        }
-    }
-
-    public void Write(Action<Stream, ResultFormat> writeData, Action<Page> writeTable)
-    {
-        if (Format == OutputFormat.Table)
-        {
-            var page = new Page(_file is null ? _run.Terminal.Width : null, _run.CancellationToken);
-            writeTable(page);
-            Write(page.WriteTo);
-        }
-        else
-        {
-            Write(stream => writeData(stream, Enum.Parse<ResultFormat>(Format.ToString())));
+            case OutputFormat.Table:
+                var page = new Page(_file is null ? _run.Terminal.Width : null);
+                writeTable(page);
+                Write(page.WriteTo);
+                break;
+            case OutputFormat.Svg:
+                _run.Messages.Begin("Drawing");
+                var layout = Layout.Of(listing.Picture(cancellationToken), cancellationToken);
+                Write(stream => SvgWriter.Write(stream, layout));
+                break;
+            default:
+                Write(stream => ResultWriter.Write(stream, listing, (ResultFormat)_format, cancellationToken));
+                break;
         }
     }
 
     public void Write(Action<Stream> write) => Guard(() =>
     {
+        _run.CancellationToken.ThrowIfCancellationRequested();
         _run.Messages.Begin(_file is null ? null : "Writing");
         write(_file?.Stream ?? _run.Terminal.Output);
         _run.CancellationToken.ThrowIfCancellationRequested();
@@ -67,7 +60,8 @@ internal sealed class Output : IDisposable
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw new CommandException($"Cannot write to {_path ?? "standard output"}: {Failure.Reason(exception, _path)}");
+            throw new CommandException(
+                $"Cannot write to {_path ?? "standard output"}: {Failure.Reason(exception, _path)}");
         }
     }
 }

@@ -1,6 +1,6 @@
 namespace RatedPaths.Cli;
 
-/// <summary>A file that changes only if the whole answer is written: disposed before that, it is left as it was.</summary>
+/// <summary>A file that is left as it was unless the whole answer is written before it is disposed.</summary>
 internal sealed class OutputFile : IDisposable
 {
     private readonly FileStream _stream;

@@ -7,7 +7,7 @@ namespace RatedPaths.Cli;
 /// <summary>The three standard streams, and whether a person is watching them.</summary>
 internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
 {
-    /// <summary>The width of the screen that shows the output, or null if the output goes to a file or a pipe.</summary>
+    /// <summary>The width of the screen that shows the output, or null if it goes to a file or a pipe.</summary>
     public int? Width { get; init; }
 
     public bool ErrorIsOnScreen { get; init; }

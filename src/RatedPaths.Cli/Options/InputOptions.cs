@@ -35,19 +35,23 @@ internal sealed class InputOptions
     public InputOptions(Subcommand command)
     {
         command.Arguments.Add(_file);
-        _source = command.Value("--source-column", Column, "The column of the vertex that an edge leaves. Numbers start at 1.");
+        _source = command.Value(
+            "--source-column", Column, "The column of the vertex that an edge leaves. Numbers start at 1.");
         _target = command.Value("--target-column", Column, "The column of the vertex that an edge enters.");
         _cost = command.Value("--cost-column", Column, "The column of costs.");
         _duration = command.Value("--duration-column", Column, "The column of durations, or none to make each 1.");
         _undirected = command.Flag("--undirected", "Every edge goes both ways.");
         _missingCost = command.Value("--missing-cost", "skip|C", "Skip an edge that has no cost, or give it this one.");
-        _format = command.Value("--input-format", "FORMAT", $"One of {string.Join(", ", Formats.Keys)}. It is detected by default.");
-        _delimiter = command.Value("--delimiter", "CHAR", "What parts the cells: a character, or tab, space, comma or semicolon.");
+        _format = command.Value(
+            "--input-format", "FORMAT", $"One of {string.Join(", ", Formats.Keys)}. It is detected by default.");
+        _delimiter = command.Value(
+            "--delimiter", "CHAR", "What parts the cells: a character, or tab, space, comma or semicolon.");
         _decimalMark = command.Value("--decimal-mark", "point|comma", "The decimal mark of the file's numbers.");
     }
 
     /// <summary>The path of the file, or null for standard input.</summary>
-    public string? PathOf(Invocation run) => run.Parsed.GetRequiredValue(_file) is not "-" and string path ? path : null;
+    public string? PathOf(Invocation run) =>
+        run.Parsed.GetRequiredValue(_file) is not "-" and string path ? path : null;
 
     public RatedGraph<string> ReadGraph(Invocation run)
     {

@@ -5,8 +5,8 @@ namespace RatedPaths.Cli;
 /// <summary>The limit on the number of edges in a walk.</summary>
 internal sealed class LimitOptions(Subcommand command)
 {
-    private readonly Option<string> _exactly = command.Value("--exactly", "K", "A walk has exactly K transitions (edges).");
-    private readonly Option<string> _atMost = command.Value("--at-most", "K", "A walk has at most K transitions.");
+    private readonly Option<string> _exactly = command.Value("--exactly", "K", "A walk has exactly K edges.");
+    private readonly Option<string> _atMost = command.Value("--at-most", "K", "A walk has at most K edges.");
     private readonly Option<string> _atLeast = command.Value("--at-least", "K", "With --at-most: it has at least K.");
 
     public Transitions Read(Invocation run)

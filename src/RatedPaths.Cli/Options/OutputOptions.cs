@@ -1,21 +1,23 @@
 using System.CommandLine;
+using RatedPaths.IO;
 
 namespace RatedPaths.Cli;
 
+/// <summary>The library's formats, and the two that only the command has.</summary>
 internal enum OutputFormat
 {
-    Table,
-    Json,
-    Csv,
-    Dot,
+    Json = ResultFormat.Json,
+    Csv = ResultFormat.Csv,
+    Dot = ResultFormat.Dot,
     Svg,
+    Table,
 }
 
 /// <summary>Where the answer goes, and in which of the formats that a subcommand has.</summary>
 internal sealed class OutputOptions(Subcommand command, InputOptions input, params OutputFormat[] formats)
 {
-    public static readonly OutputFormat[] AllFormats = Enum.GetValues<OutputFormat>();
     public static readonly OutputFormat[] TextFormats = [OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv];
+    public static readonly OutputFormat[] AllFormats = [.. TextFormats, OutputFormat.Dot, OutputFormat.Svg];
 
     private static readonly Dictionary<string, OutputFormat> ByName = AllFormats.ToDictionary(NameOf);
 
@@ -49,9 +51,10 @@ internal sealed class OutputOptions(Subcommand command, InputOptions input, para
 
     private OutputFormat ReadFormat(Typed? typed, string? path)
     {
-        OutputFormat format = typed?.AsChoice(ByName)
-            ?? ByName.GetValueOrDefault(Path.GetExtension(path ?? "").TrimStart('.').ToLowerInvariant());
+        string extension = Path.GetExtension(path ?? "").TrimStart('.').ToLowerInvariant();
+        OutputFormat format = typed?.AsChoice(ByName) ?? ByName.GetValueOrDefault(extension, OutputFormat.Table);
         return formats.Contains(format) ? format : throw new CommandException(
-            $"{command.Name} has no --format {NameOf(format)}. Its formats are {string.Join(", ", formats.Select(NameOf))}.");
+            $"{command.Name} has no --format {NameOf(format)}. " +
+            $"Its formats are {string.Join(", ", formats.Select(NameOf))}.");
     }
 }

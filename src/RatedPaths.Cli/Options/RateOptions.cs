@@ -22,15 +22,20 @@ internal sealed class RateOptions(Subcommand command)
         run.RefuseBoth(_discount, _growth, Reason);
         if (run.Read(_discount) is { } discount)
         {
-            return discount.AsRate() is > -1 and double rate ? Lambda.FromDiscountRate(rate) : throw discount.Refuse("above -100%");
+            return discount.AsRate() is > -1 and double rate
+                ? Lambda.FromDiscountRate(rate)
+                : throw discount.Refuse("above -100%");
         }
 
         if (run.Read(_growth) is { } growth)
         {
-            return growth.AsRate() is >= -1 and double rate ? Lambda.FromGrowthRate(rate) : throw growth.Refuse("at least -100%");
+            return growth.AsRate() is >= -1 and double rate
+                ? Lambda.FromGrowthRate(rate)
+                : throw growth.Refuse("at least -100%");
         }
 
         return run.Read(_lambda)?.AsLambda() ?? throw new CommandException(
-            $"{command.Name} needs --lambda, --discount-rate or --growth-rate. --lambda 1 gives the ordinary shortest path.");
+            $"{command.Name} needs --lambda, --discount-rate or --growth-rate. " +
+            "--lambda 1 gives the ordinary shortest path.");
     }
 }

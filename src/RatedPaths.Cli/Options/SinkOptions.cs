@@ -29,7 +29,8 @@ internal sealed class SinkOptions(Subcommand command)
             double cost = new Typed($"The {typed.Option} of \"{vertex}\"", typed.Text[(split + 1)..]).AsNumber();
             if (!sinks.Any(sink => sink.Text == vertex))
             {
-                throw new CommandException($"{typed.Option} names \"{vertex}\", which is not a sink. Give it with --sink too.");
+                throw new CommandException(
+                    $"{typed.Option} names \"{vertex}\", which is not a sink. Give it with --sink too.");
             }
 
             if (!costs.TryAdd(vertex, cost) && costs[vertex] != cost)

@@ -18,8 +18,7 @@ internal sealed class SolvingOptions(Subcommand command)
     private readonly Option<string> _threads = command.Value(
         "--threads", "N", "The most threads to use. The default is one for each processor.");
 
-    private readonly Option<string> _memoryLimit = command.Value(
-        "--memory-limit", "MiB", "The most memory that a limit on transitions may take. The default is 2048.");
+    private readonly MemoryOption _memory = new(command);
 
     public SolverOptions Read(Invocation run)
     {
@@ -29,7 +28,7 @@ internal sealed class SolvingOptions(Subcommand command)
             Algorithm = run.Read(_algorithm)?.AsChoice(Algorithms) ?? defaults.Algorithm,
             Tolerance = run.Read(_tolerance)?.AsNumber() ?? defaults.Tolerance,
             Threads = run.Read(_threads)?.AsCount(least: 1) ?? defaults.Threads,
-            MemoryLimit = run.Read(_memoryLimit) is { } limit ? (long)limit.AsCount(least: 1) << 20 : defaults.MemoryLimit,
+            MemoryLimit = _memory.Read(run),
             Progress = run.Messages,
         };
     }

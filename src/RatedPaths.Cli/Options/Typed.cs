@@ -2,13 +2,11 @@ using System.Globalization;
 
 namespace RatedPaths.Cli;
 
-/// <summary>An option's value as it was typed. It is read alike in every culture, and a complaint names the option.</summary>
+/// <summary>An option's value as typed. It reads alike in every culture, and complaints name the option.</summary>
 internal sealed record Typed(string Option, string Text)
 {
     public double AsNumber(string expected = "a number, such as 2.5 or -1e3") =>
-        double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
-            ? number
-            : throw Refuse(expected);
+        ParseFinite(Text) ?? throw Refuse(expected);
 
     public double AsLambda()
     {
@@ -19,7 +17,8 @@ internal sealed record Typed(string Option, string Text)
     public int AsCount(int least = 0) => (int)AsWhole(least, int.MaxValue);
 
     public long AsWhole(long least, long most) =>
-        long.TryParse(Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole) && whole >= least && whole <= most
+        long.TryParse(Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole)
+        && whole >= least && whole <= most
             ? whole
             : throw Refuse(FormattableString.Invariant($"a whole number from {least} to {most}"));
 
@@ -28,12 +27,8 @@ internal sealed record Typed(string Option, string Text)
     {
         string digits = Text.TrimEnd();
         bool isPercentage = digits.EndsWith('%');
-        if (!double.TryParse(isPercentage ? digits[..^1] : digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double rate)
-            || !double.IsFinite(rate))
-        {
-            throw Refuse("a percentage or a fraction, such as 8% or 0.08");
-        }
-
+        double rate = ParseFinite(isPercentage ? digits[..^1] : digits)
+            ?? throw Refuse("a percentage or a fraction, such as 8% or 0.08");
         return isPercentage ? rate / 100
             : Math.Abs(rate) < 1 ? rate
             : throw new CommandException(FormattableString.Invariant(
@@ -45,14 +40,27 @@ internal sealed record Typed(string Option, string Text)
             ? choice
             : throw Refuse($"one of {string.Join(", ", choices.Keys)}");
 
-    public string AsVertex(RatedGraph<string> graph, CancellationToken cancellationToken) => graph.ContainsVertex(Text)
-        ? Text
-        : throw new CommandException($"{Option}: the graph has no vertex \"{Text}\"." + NearestNames.Suggest(Text, graph.Vertices, cancellationToken) switch
+    public string AsVertex(RatedGraph<string> graph, CancellationToken cancellationToken)
+    {
+        if (graph.ContainsVertex(Text))
         {
-            "" when graph.VertexCount > 0 =>
-                $" Its vertices have names such as {string.Join(", ", graph.Vertices.Take(3).Select(name => $"\"{name}\""))}.",
-            var suggestion => suggestion,
-        });
+            return Text;
+        }
+
+        string hint = NearestNames.Suggest(Text, graph.Vertices, cancellationToken);
+        if (hint.Length == 0 && graph.VertexCount > 0)
+        {
+            hint = $" Its vertices have names such as \"{string.Join("\", \"", graph.Vertices.Take(3))}\".";
+        }
+
+        throw new CommandException($"{Option}: the graph has no vertex \"{Text}\".{hint}");
+    }
 
     public CommandException Refuse(string expected) => new($"{Option} must be {expected}, but it is \"{Text}\".");
+
+    private static double? ParseFinite(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && double.IsFinite(number)
+            ? number
+            : null;
 }

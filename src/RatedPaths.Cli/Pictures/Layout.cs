@@ -7,7 +7,7 @@ using RatedPaths.IO;
 
 namespace RatedPaths.Cli;
 
-/// <summary>A drawing with a place for each box and a curve for each arrow, in Msagl's plane, where y points up.</summary>
+/// <summary>A drawing with a place for each box and a curve for each arrow. Here y points up.</summary>
 internal sealed record Layout(Drawing Drawing, IReadOnlyList<Node> Nodes, IReadOnlyList<Edge> Edges, Rectangle Bounds)
 {
     public const double NameSize = 14;
@@ -71,9 +71,10 @@ internal sealed record Layout(Drawing Drawing, IReadOnlyList<Node> Nodes, IReadO
 
     private static Edge EdgeOf(Arrow arrow, Node[] nodes, int[] heights)
     {
-        // Msagl breaks cycles as it likes. Turning the plain arrows that run against the answer keeps the answer straight.
+        // Msagl breaks cycles as it likes. Turning the plain arrows that run against the answer keeps it straight.
         bool isPlain = arrow.Paint == Paint.Plain;
-        bool isTurned = isPlain && heights[arrow.From] >= 0 && (heights[arrow.From], -arrow.From).CompareTo((heights[arrow.To], -arrow.To)) < 0;
+        bool isTurned = isPlain && heights[arrow.From] >= 0
+            && (heights[arrow.From], -arrow.From).CompareTo((heights[arrow.To], -arrow.To)) < 0;
         Edge edge = isTurned ? new(nodes[arrow.To], nodes[arrow.From]) : new(nodes[arrow.From], nodes[arrow.To]);
         edge.Weight = isPlain ? 1 : 8;
         edge.Label = new(WidthOf(arrow.Label, NoteSize) + 6, NoteSize + 4, edge);

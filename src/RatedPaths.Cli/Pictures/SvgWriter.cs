@@ -21,7 +21,8 @@ internal sealed class SvgWriter
     private readonly Layout _layout;
     private readonly double _top;
 
-    private SvgWriter(Layout layout) => (_layout, _top) = (layout, Margin + (layout.Drawing.Caption.Count * CaptionHeight) + 8);
+    private SvgWriter(Layout layout) =>
+        (_layout, _top) = (layout, Margin + (layout.Drawing.Caption.Count * CaptionHeight) + 8);
 
     public static void Write(Stream stream, Layout layout)
     {
@@ -50,8 +51,13 @@ internal sealed class SvgWriter
             new XElement(Svg + "title", drawing.Caption[0]),
             Element("rect", ("width", width), ("height", height), ("fill", "#ffffff")),
             drawing.Caption.Select((line, index) => Text(
-                line, new(Margin, Margin + 6 + (index * CaptionHeight)), Layout.NameSize, index == 0 ? "#1f2328" : Paint.Plain.Ink, "start")),
-            drawing.Arrows.Zip(_layout.Edges).OrderBy(pair => pair.First.Paint.Width).Select(pair => Draw(pair.First, pair.Second)),
+                line,
+                new(Margin, Margin + 6 + (index * CaptionHeight)),
+                Layout.NameSize,
+                index == 0 ? "#1f2328" : Paint.Plain.Ink,
+                "start")),
+            drawing.Arrows.Zip(_layout.Edges).OrderBy(pair => pair.First.Paint.Width)
+                .Select(pair => Draw(pair.First, pair.Second)),
             drawing.Arrows.Zip(_layout.Edges, Label),
             drawing.Boxes.Zip(_layout.Nodes, Draw),
             key);
@@ -89,7 +95,8 @@ internal sealed class SvgWriter
     private XElement Label(Arrow arrow, Edge edge)
     {
         XElement label = Text(arrow.Label, Place(edge.Label.Center), Layout.NoteSize, arrow.Paint.Ink);
-        label.Add(Attributes(("stroke", "#ffffff"), ("stroke-width", 4), ("stroke-linejoin", "round"), ("paint-order", "stroke")));
+        label.Add(Attributes(
+            ("stroke", "#ffffff"), ("stroke-width", 4), ("stroke-linejoin", "round"), ("paint-order", "stroke")));
         return label;
     }
 
@@ -101,7 +108,8 @@ internal sealed class SvgWriter
         }
 
         Point across = 0.42 * (head.TipPosition - foot).Rotate90Ccw();
-        return Element("polygon", ("points", $"{At(foot + across)} {At(head.TipPosition)} {At(foot - across)}"), ("fill", paint.Line));
+        string corners = $"{At(foot + across)} {At(head.TipPosition)} {At(foot - across)}";
+        return Element("polygon", ("points", corners), ("fill", paint.Line));
     }
 
     private string Trace(ICurve curve) => curve switch
@@ -109,7 +117,8 @@ internal sealed class SvgWriter
         Curve parts => string.Concat(parts.Segments.Select(Trace)),
         CubicBezierSegment bezier => $" C{At(bezier.B(1))} {At(bezier.B(2))} {At(bezier.B(3))}",
         LineSegment => $" L{At(curve.End)}",
-        _ => string.Concat(Enumerable.Range(1, 16).Select(i => $" L{At(curve[double.Lerp(curve.ParStart, curve.ParEnd, i / 16.0)])}")),
+        _ => string.Concat(Enumerable.Range(1, 16)
+            .Select(i => $" L{At(curve[double.Lerp(curve.ParStart, curve.ParEnd, i / 16.0)])}")),
     };
 
     private List<XElement> Key(double y, out double width)
@@ -128,7 +137,8 @@ internal sealed class SvgWriter
         return key;
     }
 
-    private Point Place(Point point) => new(point.X - _layout.Bounds.Left + Margin, _layout.Bounds.Top - point.Y + _top);
+    private Point Place(Point point) =>
+        new(point.X - _layout.Bounds.Left + Margin, _layout.Bounds.Top - point.Y + _top);
 
     private string At(Point point) => $"{Number(Place(point).X)},{Number(Place(point).Y)}";
 
@@ -144,7 +154,12 @@ internal sealed class SvgWriter
     private static XElement Text(string text, Point middle, double size, string colour, string anchor = "middle")
     {
         XElement element = Element(
-            "text", ("x", middle.X), ("y", middle.Y + (0.35 * size)), ("font-size", size), ("fill", colour), ("text-anchor", anchor));
+            "text",
+            ("x", middle.X),
+            ("y", middle.Y + (0.35 * size)),
+            ("font-size", size),
+            ("fill", colour),
+            ("text-anchor", anchor));
         element.Value = text;
         return element;
     }

@@ -6,11 +6,12 @@ namespace RatedPaths.Cli;
 
 /// <summary>Sentences and tables for a person. No text is read as markup.</summary>
 /// <param name="width">The width of the screen, or null where lines may be of any length and have no colour.</param>
-/// <param name="cancellationToken">Stops the making of rows.</param>
-internal sealed class Page(int? width, CancellationToken cancellationToken)
+internal sealed class Page(int? width)
 {
     /// <summary>A longer table is cut.</summary>
     public const int MostRows = 50;
+
+    public const string HowToGetAll = "Use --format csv or --format json to get them all.";
 
     private readonly StringBuilder _text = new();
 
@@ -19,13 +20,7 @@ internal sealed class Page(int? width, CancellationToken cancellationToken)
     /// <summary>Adds a table. A column whose cells are all null is left out.</summary>
     public void Table<TRow>(IEnumerable<TRow> rows, params Column<TRow>[] columns)
     {
-        List<string?[]> cells = [];
-        foreach (TRow row in rows)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            cells.Add([.. columns.Select(column => column.Cell(row))]);
-        }
-
+        string?[][] cells = [.. rows.Select(row => columns.Select(column => column.Cell(row)).ToArray())];
         int[] used = [.. Enumerable.Range(0, columns.Length).Where(index => cells.Any(row => row[index] is not null))];
         Table table = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
         foreach (Column<TRow> column in used.Select(index => columns[index]))
@@ -46,11 +41,11 @@ internal sealed class Page(int? width, CancellationToken cancellationToken)
     }
 
     /// <summary>Says how to get what a table left out, if it left anything out.</summary>
-    public void NoteCut(long shown, long all, string things)
+    public void NoteCut(int all, string things, int shown = MostRows)
     {
         if (shown < all)
         {
-            Line($"Shown: {Display.Number(shown)} of {Display.Count(all, things, things)}. Use --format csv or json to get them all.");
+            Line($"Shown: {Display.Number(shown)} of {Display.Count(all, things, things)}. {HowToGetAll}");
         }
     }
 
@@ -79,5 +74,5 @@ internal sealed class Page(int? width, CancellationToken cancellationToken)
     }
 }
 
-/// <summary>A column's title, and how it gets its cell from a row. Numbers are set to the right and never wrapped.</summary>
+/// <summary>A column's title, and how it gets a row's cell. Numbers are set to the right and never wrapped.</summary>
 internal sealed record Column<TRow>(string Title, Func<TRow, string?> Cell, bool IsNumber = false);

@@ -7,10 +7,17 @@ internal static class StepTable
 {
     private static readonly Row Gap = new("…", null, "…", "…", null, null, null, null, null);
 
-    public static void Write(Page page, Entry<string> entry, Walk<string> walk, double lambda)
+    public static void Write(Page page, Entry<string> entry, Transitions transitions)
+    {
+        WriteSteps(page, entry, entry.Walk);
+        Explain(page, entry, entry.Walk, transitions);
+    }
+
+    private static void WriteSteps(Page page, Entry<string> entry, Walk<string> walk)
     {
         int edges = walk.Steps.Count + walk.Exit.Count;
-        IEnumerable<Row> RowsFrom(int start, int count) => Enumerable.Range(start, count).Select(index => RowAt(walk, index));
+        IEnumerable<Row> RowsFrom(int start, int count) =>
+            Enumerable.Range(start, count).Select(index => RowAt(walk, index));
 
         const int Half = Page.MostRows / 2;
         List<Row> rows = edges <= Page.MostRows
@@ -18,9 +25,8 @@ internal static class StepTable
             : [.. RowsFrom(0, Half), Gap, .. RowsFrom(edges - Half, Half)];
         if (walk.TerminalCost != 0)
         {
-            double weight = walk.WeightAtEnd(lambda);
-            double? time = walk.Steps is [.., var last] ? last.Time + last.Edge.Duration : 0;
-            rows.Add(new("", null, "terminal cost", "", time, walk.TerminalCost, weight, weight * walk.TerminalCost, entry.Cost));
+            (double cost, double weight) = (walk.TerminalCost, walk.WeightAtEnd);
+            rows.Add(new("", null, "terminal cost", "", walk.TimeAtEnd, cost, weight, weight * cost, entry.Cost));
         }
 
         if (rows.Count > 0)
@@ -37,24 +43,29 @@ internal static class StepTable
                 new("Weight", row => Cell(row.Weight, digits: 6), IsNumber: true),
                 new("Rated cost", row => Cell(row.RatedCost), IsNumber: true),
                 new("Total", row => Cell(row.Total), IsNumber: true));
-            page.NoteCut(Page.MostRows, edges, "steps");
+            page.NoteCut(edges, "steps");
         }
     }
 
-    public static void Explain(Page page, Entry<string> entry, Walk<string> walk, Transitions transitions)
+    private static void Explain(Page page, Entry<string> entry, Walk<string> walk, Transitions transitions)
     {
         page.Line(entry.Outcome switch
         {
+            _ when entry.Proof is (false, double lowerBound) =>
+                $"Not proven best: {Routes.Of(walk)} costs {Display.Cost(entry)}, and no path that repeats no vertex " +
+                $"costs under {Display.Number(lowerBound)}. A larger --budget may close the gap.",
             PathOutcome.Optimal when walk.Steps.Count == 0 =>
-                $"Optimal: {Display.Name(entry.Vertex)} is a sink, so the walk has no steps and costs {Display.Cost(entry)}.",
-            PathOutcome.Optimal => $"Optimal: {Sentences.Route(walk)} costs {Display.Cost(entry)}.",
+                $"Optimal: {Display.Name(entry.Vertex)} is a sink, so a walk of no steps costs {Display.Cost(entry)}.",
+            PathOutcome.Optimal when entry.Proof is not null =>
+                $"Proven best of the paths that repeat no vertex: {Routes.Of(walk)} costs {Display.Cost(entry)}.",
+            PathOutcome.Optimal => $"Optimal: {Routes.Of(walk)} costs {Display.Cost(entry)}.",
             PathOutcome.NoOptimalPath =>
-                $"No optimal path: each further lap of {Sentences.Route(walk.Cycle)} puts off the rest and is cheaper. " +
+                $"No optimal path: each further lap of {Routes.Of(walk.Cycle)} puts off the rest and is cheaper. " +
                 $"The cost tends to {Display.Cost(entry)}.",
             PathOutcome.Unbounded =>
-                $"Unbounded: laps of {Sentences.Route(walk.Cycle)} before the exit lower the cost without limit.",
+                $"Unbounded: laps of {Routes.Of(walk.Cycle)} before the exit lower the cost without limit.",
             _ => $"Unreachable: no walk from {Display.Name(entry.Vertex)} reaches a sink" +
-                (transitions.IsFree ? ". If the edges go both ways, add --undirected." : $" in {transitions}."),
+                (transitions.IsFree ? "." : $" in {transitions}."),
         });
         if (walk.HasCycle)
         {
@@ -62,7 +73,8 @@ internal static class StepTable
         }
     }
 
-    private static string? Cell(double? value, int digits = 10) => value is double number ? Display.Number(number, digits) : null;
+    private static string? Cell(double? value, int digits = 10) =>
+        value is double number ? Display.Number(number, digits) : null;
 
     private static Row RowAt(Walk<string> walk, int index)
     {
@@ -71,8 +83,8 @@ internal static class StepTable
         return new(
             Display.Number(index + 1),
             step is null ? "exit" : walk.HasCycle ? walk.PartAt(index) : null,
-            Display.Name(edge.Source),
-            Display.Name(edge.Target),
+            Display.ShortName(edge.Source),
+            Display.ShortName(edge.Target),
             step?.Time,
             edge.Cost,
             step?.Weight,

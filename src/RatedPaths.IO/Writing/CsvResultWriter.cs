@@ -1,41 +1,72 @@
 namespace RatedPaths.IO;
 
-/// <summary>Writes a row for each result or, where there are walks, a row for each step after its result's cells.</summary>
+/// <summary>Writes a row for each result or, where there are walks, for each step, after its result's cells.</summary>
 internal static class CsvResultWriter
 {
-    private static readonly string[] EntryColumns = ["vertex", "outcome", "cost", "log10Cost"];
-    private static readonly string[] StepColumns = ["step", "part", "edge", "from", "to", "stepCost", "weight", "total"];
+    private static readonly string[] Answer = ["outcome", "cost", "log10Cost"];
+    private static readonly string[] Step = ["step", "part", "edge", "from", "to", "stepCost", "weight", "total"];
 
     public static void Write<TVertex>(Stream stream, Listing<TVertex> listing, CancellationToken cancellationToken)
         where TVertex : notnull
     {
         using var rows = new CsvRows(stream, cancellationToken);
-        rows.Header(listing.HasWalks ? ["result", .. EntryColumns, .. StepColumns] : [.. EntryColumns, "next", "edge"]);
-        foreach ((int index, Entry<TVertex> entry) in listing.Entries.Index())
+        rows.Header(listing.Kind switch
         {
-            if (entry.Walk is { } walk)
+            ListingKind.FirstEdges => ["vertex", .. Answer, "next", "edge"],
+            ListingKind.Walks => ["result", "vertex", .. Answer, .. Step],
+            ListingKind.SimplePaths => ["result", "vertex", .. Answer, "proven", "lowerBound", .. Step],
+            ListingKind.Intervals => ["result", "lambdaMin", "lambdaMax", "lambda", "vertex", .. Answer, .. Step],
+            _ => ["vertex", "sink", .. Answer],
+        });
+
+        long number = 0;
+        foreach (Entry<TVertex> entry in listing.Entries)
+        {
+            number++;
+            if (listing.HasWalks)
             {
-                WriteWalk(walk, entry.Cost, listing.Lambda, () => WriteEntry(rows.Number(index + 1), entry));
+                WriteWalk(entry, () => WriteEntry(rows.Number(number), entry, listing.Kind));
             }
             else
             {
-                WriteEntry(rows, entry)
-                    .Text(entry.First is { } first ? Text.Name(first.Target) : null).Number(entry.First?.Index).EndRow();
+                WriteEntry(rows, entry, listing.Kind).EndRow();
             }
         }
     }
 
-    private static CsvRows WriteEntry<TVertex>(CsvRows rows, Entry<TVertex> entry)
-        where TVertex : notnull =>
-        rows.Text(Text.Name(entry.Vertex)).Text(Names.Of(entry.Outcome)).Number(entry.Cost).Number(entry.Log10Cost);
-
-    private static void WriteWalk<TVertex>(Walk<TVertex> walk, double cost, double lambda, Func<CsvRows> startRow)
+    private static CsvRows WriteEntry<TVertex>(CsvRows rows, Entry<TVertex> entry, ListingKind kind)
         where TVertex : notnull
     {
+        if (entry.Interval is var (min, max, lambda))
+        {
+            rows.Number(min).Number(max).Number(lambda);
+        }
+
+        rows.Text(Text.Name(entry.Vertex));
+        if (entry.Sink is not null)
+        {
+            rows.Text(entry.Sink);
+        }
+
+        rows.Text(Names.Of(entry.Outcome)).Number(entry.Cost).Number(entry.Log10Cost);
+        return kind switch
+        {
+            ListingKind.FirstEdges =>
+                rows.Text(entry.First is { } first ? Text.Name(first.Target) : null).Number(entry.First?.Index),
+            ListingKind.SimplePaths =>
+                rows.Text(entry.Proof is null ? null : entry.IsUnproven ? "false" : "true")
+                    .Number(entry.Proof?.LowerBound),
+            _ => rows,
+        };
+    }
+
+    private static void WriteWalk<TVertex>(Entry<TVertex> entry, Func<CsvRows> startRow)
+        where TVertex : notnull
+    {
+        Walk<TVertex> walk = entry.Walk;
         int number = 0;
         CsvRows WriteEdge(string part, RatedEdge<TVertex> edge) => startRow().Number(++number).Text(part)
             .Number(edge.Index).Text(Text.Name(edge.Source)).Text(Text.Name(edge.Target)).Number(edge.Cost);
-        CsvRows WriteNoEdge(string? part) => startRow().Number(null).Text(part).Number(null).Text(null).Text(null);
 
         foreach (PathStep<TVertex> step in walk.Steps)
         {
@@ -44,16 +75,17 @@ internal static class CsvResultWriter
 
         foreach (RatedEdge<TVertex> edge in walk.Exit)
         {
-            WriteEdge("exit", edge).Number(null).Number(null).EndRow();
+            WriteEdge("exit", edge).Blanks(2).EndRow();
         }
 
         if (walk.TerminalCost != 0)
         {
-            WriteNoEdge("terminal").Number(walk.TerminalCost).Number(walk.WeightAtEnd(lambda)).Number(cost).EndRow();
+            startRow().Blanks(1).Text("terminal").Blanks(3)
+                .Number(walk.TerminalCost).Number(walk.WeightAtEnd).Number(entry.Cost).EndRow();
         }
         else if (number == 0)
         {
-            WriteNoEdge(null).Number(null).Number(null).Number(null).EndRow();
+            startRow().Blanks(Step.Length).EndRow();
         }
     }
 }

@@ -41,6 +41,16 @@ internal sealed class CsvRows(Stream stream, CancellationToken cancellationToken
         return this;
     }
 
+    public CsvRows Blanks(int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            Separate();
+        }
+
+        return this;
+    }
+
     public void Header(params ReadOnlySpan<string> names)
     {
         foreach (string name in names)

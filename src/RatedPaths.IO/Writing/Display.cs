@@ -29,6 +29,14 @@ internal static class Display
 
     public static string Name<TVertex>(TVertex vertex) => Visible(Text.Name(vertex));
 
+    /// <summary>The name, cut so that it fits a box or a cell.</summary>
+    public static string ShortName<TVertex>(TVertex vertex)
+    {
+        const int Longest = 60;
+        var name = new StringInfo(Name(vertex));
+        return name.LengthInTextElements <= Longest ? name.String : name.SubstringByTextElements(0, Longest) + "…";
+    }
+
     public static string Count(long count, string one, string? many = null) => Text.Count(count, one, many);
 
     /// <summary>A whole number in full, and any other to the given number of significant digits.</summary>
@@ -36,7 +44,8 @@ internal static class Display
     {
         double.PositiveInfinity => "∞",
         double.NegativeInfinity => "-∞",
-        _ when double.IsInteger(value) && Math.Abs(value) < 1e16 => ((long)value).ToString(CultureInfo.InvariantCulture),
+        _ when double.IsInteger(value) && Math.Abs(value) < 1e16 =>
+            ((long)value).ToString(CultureInfo.InvariantCulture),
         _ => value.ToString($"G{digits}", CultureInfo.InvariantCulture),
     };
 
@@ -55,12 +64,24 @@ internal static class Display
         return string.Create(CultureInfo.InvariantCulture, $"{mantissa:0.#####}E{exponent:+0;-0}");
     }
 
+    /// <summary>The outcome and the cost in one short phrase.</summary>
+    public static string CostOrOutcome<TVertex>(Entry<TVertex> entry, int digits = 10)
+        where TVertex : notnull => entry.Outcome switch
+    {
+        PathOutcome.NoOptimalPath when !entry.IsUnproven => $"tends to {Cost(entry, digits)}",
+        PathOutcome.Unbounded or PathOutcome.Unreachable => Outcome(entry.Outcome),
+        _ => Cost(entry, digits),
+    };
+
     public static string Outcome(PathOutcome outcome) =>
         outcome == PathOutcome.NoOptimalPath ? "no optimal path" : Names.Of(outcome);
 
+    public static string Outcome<TVertex>(Entry<TVertex> entry)
+        where TVertex : notnull => entry.IsUnproven ? "not proven" : Outcome(entry.Outcome);
+
     /// <summary>λ and any limit, such as <c>λ = 0.9, at most 3 transitions</c>.</summary>
     public static string Terms(double lambda, Transitions transitions) =>
-        $"λ = {Number(lambda, 15)}{(transitions.IsFree ? "" : $", {transitions}")}";
+        $"λ = {Number(lambda, 12)}{(transitions.IsFree ? "" : $", {transitions}")}";
 
     // Line and paragraph separators, the marks that reverse the direction of text, and two non-characters.
     private static bool Steers(int character) =>

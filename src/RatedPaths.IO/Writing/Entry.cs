@@ -6,27 +6,54 @@ namespace RatedPaths.IO;
 /// <param name="Cost">The cost as a double.</param>
 /// <param name="Log10Cost">The cost's size if a double cannot hold it, and otherwise null.</param>
 /// <param name="First">The first edge of the walk, if there is one.</param>
-/// <param name="Walk">The whole walk, if it was asked for.</param>
-internal readonly record struct Entry<TVertex>(
-    TVertex Vertex, PathOutcome Outcome, double Cost, double? Log10Cost, RatedEdge<TVertex>? First, Walk<TVertex>? Walk)
+/// <param name="Walk">The whole walk, or no steps if it was not asked for.</param>
+internal sealed record Entry<TVertex>(
+    TVertex Vertex, PathOutcome Outcome, double Cost, double? Log10Cost, RatedEdge<TVertex>? First, Walk<TVertex> Walk)
     where TVertex : notnull
 {
-    public static Entry<TVertex> Of(PathResult<TVertex> result)
-    {
-        var walk = Walk<TVertex>.Of(result);
-        RatedEdge<TVertex>? first = walk.Steps.Count > 0 ? walk.Steps[0].Edge : null;
-        return new(result.Source, result.Outcome, result.Cost, SizeIfOutOfRange(result), first, walk);
-    }
+    /// <summary>Of a simple path: whether it is proven best, and what no such path is under.</summary>
+    public (bool IsProven, double LowerBound)? Proof { get; init; }
+
+    /// <summary>In a sweep: the range in which the outcome holds, and the λ at which the numbers do.</summary>
+    public (double Min, double Max, double Lambda)? Interval { get; init; }
+
+    /// <summary>In a matrix: the text of the column's sink.</summary>
+    public string? Sink { get; init; }
+
+    public bool IsUnproven => Proof is { IsProven: false };
+
+    public static Entry<TVertex> Of(PathResult<TVertex> result, bool withWalk = true) => new(
+        result.Source,
+        result.Outcome,
+        result.Cost,
+        SizeIfOutOfRange(result.Cost, result.Log10Cost),
+        result.Witness is { Stem: var stem, Cycle: var cycle } && (stem.Length > 0 ? stem : cycle) is [int first, ..]
+            ? result.Query.Graph.EdgeAt(first)
+            : null,
+        withWalk ? Walk<TVertex>.Of(result) : Walk<TVertex>.None);
 
     /// <summary>A vertex's entry, made without its walk.</summary>
     public static Entry<TVertex> Of(PathTree<TVertex> tree, TVertex vertex)
     {
         (PathOutcome outcome, double cost) = (tree.OutcomeOf(vertex), tree.CostOf(vertex));
-        bool mayBeOutOfRange = !double.IsNormal(cost) && outcome is (PathOutcome.Optimal or PathOutcome.NoOptimalPath);
-        double? size = mayBeOutOfRange ? SizeIfOutOfRange(tree[vertex]) : null;
-        return new(vertex, outcome, cost, size, tree.FirstEdgeOf(vertex), Walk: null);
+        double? size = outcome is PathOutcome.Optimal or PathOutcome.NoOptimalPath && !double.IsNormal(cost)
+            ? SizeIfOutOfRange(cost, tree[vertex].Log10Cost)
+            : null;
+        return new(vertex, outcome, cost, size, tree.FirstEdgeOf(vertex), Walk<TVertex>.None);
     }
 
-    private static double? SizeIfOutOfRange(PathResult<TVertex> result) =>
-        (result.Cost == 0 || double.IsInfinity(result.Cost)) && double.IsFinite(result.Log10Cost) ? result.Log10Cost : null;
+    /// <summary>A walk of a ranking, which is optimal among those that are left, unless that is not proven.</summary>
+    public static Entry<TVertex> Of(RatedWalk<TVertex> walk, double lambda) => new(
+        walk.Vertices[0],
+        walk is SimplePath<TVertex> { IsProven: false } ? PathOutcome.NoOptimalPath : PathOutcome.Optimal,
+        walk.Cost,
+        SizeIfOutOfRange(walk.Cost, walk.Log10Cost),
+        walk.Edges is [var first, ..] ? first : null,
+        new(walk.Steps, walk.Steps.Count, [], walk.TerminalCost, lambda))
+    {
+        Proof = walk is SimplePath<TVertex> path ? (path.IsProven, path.LowerBound) : null,
+    };
+
+    private static double? SizeIfOutOfRange(double cost, double log10Cost) =>
+        (cost == 0 || double.IsInfinity(cost)) && double.IsFinite(log10Cost) ? log10Cost : null;
 }

@@ -15,33 +15,28 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
     private readonly ArrayBufferWriter<byte> _block = new(2 * BlockSize);
 
     public void Write<TVertex>(Listing<TVertex> listing)
-        where TVertex : notnull => WriteDocument(
-        json =>
-        {
-            json.WriteNumber("lambda", listing.Lambda);
-            json.WriteString("algorithm", Names.Of(listing.Algorithm));
-        },
-        "results",
-        listing.Entries,
-        WriteEntry);
-
-    private void WriteDocument<TItem>(
-        Action<Utf8JsonWriter> writeHead, string array, IEnumerable<TItem> items, Action<Utf8JsonWriter, TItem> writeItem)
+        where TVertex : notnull
     {
         using var json = new Utf8JsonWriter(_block, Options);
         json.WriteStartObject();
-        writeHead(json);
-        json.WriteStartArray(array);
+        WriteNumber(json, "lambda"u8, listing.Lambda);
+        json.WriteString("algorithm"u8, listing.Algorithm is { } algorithm ? Names.Of(algorithm) : null);
+        json.WriteStartArray(listing.Kind == ListingKind.Intervals ? "intervals"u8 : "results"u8);
         json.Flush();
 
         ReadOnlySpan<byte> separator = "\n"u8;
-        foreach (TItem item in items)
+        foreach (Entry<TVertex> entry in listing.Entries)
         {
             _block.Write(separator);
             separator = ",\n"u8;
             json.Reset();
             json.WriteStartObject();
-            writeItem(json, item);
+            WriteEntry(json, entry);
+            if (listing.HasWalks)
+            {
+                WriteWalk(json, entry.Walk);
+            }
+
             json.WriteEndObject();
             Drain(json);
         }
@@ -62,10 +57,22 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         }
     }
 
-    private void WriteEntry<TVertex>(Utf8JsonWriter json, Entry<TVertex> entry)
+    private static void WriteEntry<TVertex>(Utf8JsonWriter json, Entry<TVertex> entry)
         where TVertex : notnull
     {
+        if (entry.Interval is var (min, max, lambda))
+        {
+            WriteNumber(json, "lambdaMin"u8, min);
+            WriteNumber(json, "lambdaMax"u8, max);
+            WriteNumber(json, "lambda"u8, lambda);
+        }
+
         json.WriteString("vertex"u8, Text.Name(entry.Vertex));
+        if (entry.Sink is not null)
+        {
+            json.WriteString("sink"u8, entry.Sink);
+        }
+
         json.WriteString("outcome"u8, Names.Of(entry.Outcome));
         WriteNumber(json, "cost"u8, entry.Cost);
         if (entry.Log10Cost is double size)
@@ -74,11 +81,16 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
             json.WriteNumber("costSign"u8, double.CopySign(1, entry.Cost));
         }
 
-        json.WriteString("next"u8, entry.First is { } first ? Text.Name(first.Target) : null);
-        WriteNumber(json, "edge"u8, entry.First?.Index ?? double.NaN);
-        if (entry.Walk is { } walk)
+        if (entry.Proof is var (isProven, lowerBound))
         {
-            WriteWalk(json, walk);
+            json.WriteBoolean("proven"u8, isProven);
+            WriteNumber(json, "lowerBound"u8, lowerBound);
+        }
+
+        if (entry.Sink is null)
+        {
+            json.WriteString("next"u8, entry.First is { } first ? Text.Name(first.Target) : null);
+            WriteNumber(json, "edge"u8, entry.First?.Index);
         }
     }
 
@@ -117,7 +129,7 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
 
             if (weight is not null)
             {
-                WriteNumber(json, "weight"u8, weight.Value);
+                WriteNumber(json, "weight"u8, weight);
             }
 
             json.WriteEndObject();
@@ -127,12 +139,12 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         json.WriteEndArray();
     }
 
-    /// <summary>Writes null for what is not finite, and 0 for −0.</summary>
-    private static void WriteNumber(Utf8JsonWriter json, ReadOnlySpan<byte> name, double value)
+    /// <summary>Writes null for what is absent or not finite, and 0 for −0.</summary>
+    private static void WriteNumber(Utf8JsonWriter json, ReadOnlySpan<byte> name, double? value)
     {
-        if (double.IsFinite(value))
+        if (value is double number && double.IsFinite(number))
         {
-            json.WriteNumber(name, value + 0.0);
+            json.WriteNumber(name, number + 0.0);
         }
         else
         {

@@ -13,5 +13,6 @@ internal static class Names
         _ => "unreachable",
     };
 
-    public static string Of(SolverAlgorithm algorithm) => JsonNamingPolicy.KebabCaseLower.ConvertName(algorithm.ToString());
+    public static string Of(SolverAlgorithm algorithm) =>
+        JsonNamingPolicy.KebabCaseLower.ConvertName(algorithm.ToString());
 }

@@ -52,7 +52,7 @@ public static class ResultWriter
                 CsvResultWriter.Write(stream, listing, cancellationToken);
                 break;
             case ResultFormat.Dot:
-                DotWriter.Write(stream, listing.Draw(cancellationToken));
+                DotWriter.Write(stream, listing.Picture(cancellationToken));
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(format), "There is no such format.");

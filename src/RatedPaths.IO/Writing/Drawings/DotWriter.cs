@@ -10,7 +10,8 @@ internal static class DotWriter
         using var dot = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
         dot.WriteLine("digraph {");
         dot.WriteLine(
-            $"  graph [label={Label(drawing.Caption)}, labelloc=t, rankdir={(drawing.RunsDown ? "TB" : "LR")}, fontname=Helvetica];");
+            $"  graph [label={Label(drawing.Caption)}, labelloc=t, " +
+            $"rankdir={(drawing.RunsDown ? "TB" : "LR")}, fontname=Helvetica];");
         dot.WriteLine("  node [shape=box, style=\"rounded,filled\", fontname=Helvetica, fontsize=12];");
         dot.WriteLine("  edge [fontname=Helvetica, fontsize=11];");
         foreach ((int index, Box box) in drawing.Boxes.Index())
@@ -25,7 +26,8 @@ internal static class DotWriter
                 + (arrow.Paint == Paint.Plain ? "" : ", weight=8")
                 + (arrow.Paint.IsDashed ? ", style=dashed" : "")
                 + (arrow.IsTwoWay ? ", dir=both" : "");
-            dot.WriteLine(Invariant($"  v{arrow.From} -> v{arrow.To} [label={Label([arrow.Label])}, {Colours(arrow.Paint)}{more}];"));
+            string label = Label([arrow.Label]);
+            dot.WriteLine(Invariant($"  v{arrow.From} -> v{arrow.To} [label={label}, {Colours(arrow.Paint)}{more}];"));
         }
 
         dot.WriteLine("}");

@@ -33,8 +33,10 @@ internal sealed record Paint(string Meaning, string Line, string Fill, string In
 
     public Paint OnCycle => this with { Meaning = "cycle", IsDashed = true };
 
-    public static Paint Of(PathOutcome outcome) => outcome switch
+    public static Paint Of<TVertex>(Entry<TVertex> entry)
+        where TVertex : notnull => entry.Outcome switch
     {
+        _ when entry.IsUnproven => Optimal with { Meaning = "best found" },
         PathOutcome.Optimal => Optimal,
         PathOutcome.NoOptimalPath => NoOptimalPath,
         PathOutcome.Unbounded => Unbounded,

@@ -1,9 +1,7 @@
-using System.Globalization;
-
 namespace RatedPaths.IO;
 
-/// <summary>Gathers the marked parts of a picture, then adds as much of the graph around them as stays readable.</summary>
-internal sealed class Sketch<TVertex>(Query<TVertex> query)
+/// <summary>Gathers the marked parts of a picture, then adds as much around them as stays readable.</summary>
+internal sealed class Sketch<TVertex>(Query<TVertex> query, bool showsSinks = true)
     where TVertex : notnull
 {
     /// <summary>A graph with at most this many vertices, and <see cref="MostEdges"/> edges, is drawn whole.</summary>
@@ -12,7 +10,6 @@ internal sealed class Sketch<TVertex>(Query<TVertex> query)
     public const int MostEdges = 150;
 
     private const int Digits = 6;
-    private const int LongestName = 48;
 
     private readonly RatedGraph<TVertex> _graph = query.Graph;
     private readonly OrderedDictionary<TVertex, (Paint Paint, string? Note)> _vertices = new(query.Graph.Comparer);
@@ -29,12 +26,8 @@ internal sealed class Sketch<TVertex>(Query<TVertex> query)
     public void Add(TVertex vertex, Paint paint) => _vertices.TryAdd(vertex, (paint, null));
 
     /// <summary>Shows a vertex with its outcome and cost.</summary>
-    public void Mark(Entry<TVertex> entry) => _vertices[entry.Vertex] = (Paint.Of(entry.Outcome), entry.Outcome switch
-    {
-        PathOutcome.Optimal => Display.Cost(entry, Digits),
-        PathOutcome.NoOptimalPath => $"tends to {Display.Cost(entry, Digits)}",
-        _ => Display.Outcome(entry.Outcome),
-    });
+    public void Mark(Entry<TVertex> entry) =>
+        _vertices[entry.Vertex] = (Paint.Of(entry), Display.CostOrOutcome(entry, Digits));
 
     /// <summary>Paints an edge whose ends are both shown. The first paint stays, unless this is a cycle's.</summary>
     public void Mark(RatedEdge<TVertex> edge, Paint paint)
@@ -42,6 +35,14 @@ internal sealed class Sketch<TVertex>(Query<TVertex> query)
         if (Has(edge.Source) && Has(edge.Target) && !_edges.TryAdd(edge.Index, paint) && paint.IsDashed)
         {
             _edges[edge.Index] = paint;
+        }
+    }
+
+    public void Mark(IEnumerable<PathStep<TVertex>> steps, Paint paint)
+    {
+        foreach (PathStep<TVertex> step in steps)
+        {
+            Mark(step.Edge, paint);
         }
     }
 
@@ -54,17 +55,12 @@ internal sealed class Sketch<TVertex>(Query<TVertex> query)
         List<string> caption = [$"{title}; {Display.Terms(query.Problem.Lambda, query.Problem.Transitions)}"];
         if (_vertices.Count < _graph.VertexCount || _edges.Count < _graph.EdgeCount)
         {
-            caption.Add(FormattableString.Invariant(
-                $"Shown: {_vertices.Count} of {_graph.VertexCount:N0} vertices, {_edges.Count} of {_graph.EdgeCount:N0} edges"));
+            caption.Add(
+                $"Shown: {Text.Number(_vertices.Count)} of {Text.Count(_graph.VertexCount, "vertex", "vertices")}, " +
+                $"{Text.Number(_edges.Count)} of {Text.Count(_graph.EdgeCount, "edge")}");
         }
 
         return new(caption, [.. _vertices.Select(pair => BoxOf(pair.Key, pair.Value))], Arrows(), runsDown);
-    }
-
-    public static string NameOf(TVertex vertex)
-    {
-        var name = new StringInfo(Display.Name(vertex));
-        return name.LengthInTextElements <= LongestName ? name.String : name.SubstringByTextElements(0, LongestName) + "…";
     }
 
     private void AddSurroundings()
@@ -96,14 +92,14 @@ internal sealed class Sketch<TVertex>(Query<TVertex> query)
     private Box BoxOf(TVertex vertex, (Paint Paint, string? Note) mark)
     {
         int index = _graph.IndexOf(vertex);
-        bool isSink = query.Problem.IsSink(index);
+        bool isSink = showsSinks && query.Problem.IsSink(index);
         string? terminal = isSink && query.Problem.TerminalCostOf(index) is not 0 and double cost
             ? $"terminal cost {Display.Number(cost, Digits)}"
             : null;
 
         // With free transitions a sink's own cost is its terminal cost, so once is enough.
         string? note = isSink && query.Problem.Transitions.Least == 0 ? null : mark.Note;
-        return new([.. new[] { NameOf(vertex), note, terminal }.OfType<string>()], mark.Paint, isSink);
+        return new([.. new[] { Display.ShortName(vertex), note, terminal }.OfType<string>()], mark.Paint, isSink);
     }
 
     private List<Arrow> Arrows()
@@ -129,7 +125,11 @@ internal sealed class Sketch<TVertex>(Query<TVertex> query)
         }
 
         arrows.AddRange(_gaps.Distinct().Select(gap => new Arrow(
-            _vertices.IndexOf(gap.From), _vertices.IndexOf(gap.To), $"… {Text.Count(gap.Length, "edge")} …", gap.Paint, false)));
+            _vertices.IndexOf(gap.From),
+            _vertices.IndexOf(gap.To),
+            $"… {Text.Count(gap.Length, "edge")} …",
+            gap.Paint,
+            false)));
         return arrows;
     }
 }

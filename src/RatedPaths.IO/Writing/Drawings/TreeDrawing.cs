@@ -36,18 +36,15 @@ internal static class TreeDrawing
         foreach (Entry<TVertex> entry in shown.Where(entry => entry.First is not null))
         {
             cancellationToken.ThrowIfCancellationRequested();
-            var paint = Paint.Of(entry.Outcome);
+            var paint = Paint.Of(entry);
             sketch.Mark(entry.First.GetValueOrDefault(), paint);
             if (entry.Outcome != PathOutcome.Optimal)
             {
-                foreach (PathStep<TVertex> step in Walk<TVertex>.Of(tree[entry.Vertex]).Cycle)
-                {
-                    sketch.Mark(step.Edge, paint.OnCycle);
-                }
+                sketch.Mark(Walk<TVertex>.Of(tree[entry.Vertex]).Cycle, paint.OnCycle);
             }
         }
 
-        string sinks = tree.Sinks is [var only] ? Sketch<TVertex>.NameOf(only.Vertex) : Text.Count(tree.Sinks.Count, "sink");
+        string sinks = tree.Sinks is [var only] ? Display.ShortName(only.Vertex) : Text.Count(tree.Sinks.Count, "sink");
         return sketch.Finish($"From every vertex to {sinks}", runsDown: false);
     }
 }

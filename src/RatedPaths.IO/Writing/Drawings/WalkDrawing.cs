@@ -5,17 +5,22 @@ internal static class WalkDrawing
 {
     // A longer run of edges is drawn as its two ends.
     private const int EdgesAtEachEnd = 12;
+    private const int MostWalks = 20;
     private const int LongestAcross = 7;
 
-    public static Drawing Of<TVertex>(Query<TVertex> query, IReadOnlyList<Entry<TVertex>> entries)
+    public static Drawing Of<TVertex>(Query<TVertex> query, IEnumerable<Entry<TVertex>> results)
         where TVertex : notnull
     {
         var sketch = new Sketch<TVertex>(query);
+        Entry<TVertex>[] entries = [.. results.Take(MostWalks)];
         Entry<TVertex> best = entries[0];
         sketch.Mark(best);
         foreach ((int rank, Entry<TVertex> entry) in entries.Index().TakeWhile(_ => !sketch.IsFull))
         {
-            Trace(sketch, entry, rank == 0 ? Paint.Of(entry.Outcome) : Paint.Alternative);
+            Paint paint = rank == 0 ? Paint.Of(entry) : Paint.Alternative;
+            Trace(sketch, [.. entry.Walk.Stem.Select(step => step.Edge)], paint, paint);
+            Trace(sketch, [.. entry.Walk.Cycle.Select(step => step.Edge)], paint, paint.OnCycle);
+            Trace(sketch, entry.Walk.Exit, Paint.Plain, Paint.Exit);
         }
 
         foreach (Sink<TVertex> sink in query.Sinks.Take(sketch.IsWhole ? int.MaxValue : 3))
@@ -26,22 +31,13 @@ internal static class WalkDrawing
         string answer = best.Outcome switch
         {
             PathOutcome.Optimal => $"cost {Display.Cost(best)}",
+            _ when best.IsUnproven => $"cost {Display.Cost(best)}, not proven best",
             PathOutcome.NoOptimalPath => $"no optimal path, the cost tends to {Display.Cost(best)}",
             _ => Display.Outcome(best.Outcome),
         };
+        string rule = best.Proof is null ? "" : ", repeating no vertex";
         return sketch.Finish(
-            $"From {Sketch<TVertex>.NameOf(best.Vertex)}: {answer}", runsDown: best.Walk?.Steps.Count > LongestAcross);
-    }
-
-    private static void Trace<TVertex>(Sketch<TVertex> sketch, Entry<TVertex> entry, Paint paint)
-        where TVertex : notnull
-    {
-        if (entry.Walk is { } walk)
-        {
-            Trace(sketch, [.. walk.Stem.Select(step => step.Edge)], paint, paint);
-            Trace(sketch, [.. walk.Cycle.Select(step => step.Edge)], paint, paint.OnCycle);
-            Trace(sketch, walk.Exit, Paint.Plain, Paint.Exit);
-        }
+            $"From {Display.ShortName(best.Vertex)}{rule}: {answer}", runsDown: best.Walk.Steps.Count > LongestAcross);
     }
 
     private static void Trace<TVertex>(
@@ -49,7 +45,8 @@ internal static class WalkDrawing
         where TVertex : notnull
     {
         int gap = sketch.IsWhole ? 0 : edges.Count - (2 * EdgesAtEachEnd);
-        foreach (RatedEdge<TVertex> edge in gap > 2 ? edges.Take(EdgesAtEachEnd).Concat(edges.TakeLast(EdgesAtEachEnd)) : edges)
+        var shown = gap > 2 ? edges.Take(EdgesAtEachEnd).Concat(edges.TakeLast(EdgesAtEachEnd)) : edges;
+        foreach (RatedEdge<TVertex> edge in shown)
         {
             sketch.Add(edge.Source, ofVertices);
             sketch.Add(edge.Target, ofVertices);

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using RatedPaths.IO;
+
+namespace RatedPaths.Cli;
+
+/// <summary>What <c>path</c> gives in place of the one best walk.</summary>
+internal sealed class AlternativeOptions(Subcommand command)
+{
+    private readonly Option<bool> _simple = command.Flag(
+        "--simple", "The best path that repeats no vertex. It exists where circling leaves no optimal path.");
+
+    private readonly Option<string> _budget = command.Value(
+        "--budget",
+        "N",
+        "With --simple: the most work for each path, in edges looked at. " +
+        $"The default is {Display.Number(RatedPathSolver.DefaultBudget)}.");
+
+    private readonly Option<string> _best = command.Value("--best", "N", "Up to N walks, cheapest first.");
+    private readonly Option<bool> _ties = command.Flag("--ties", "Every path that ties for best.");
+
+    public Alternatives Read(Invocation run, LimitOptions limit, VerifyOption verify)
+    {
+        limit.RefuseWith(run, _simple, "the search for simple paths needs free transitions");
+        run.RefuseBoth(_ties, _best, "ask for the ties or for a number of walks");
+        run.RefuseBoth(_ties, _simple, "use --simple --best N to see simple paths that tie");
+        foreach (Option option in new Option[] { _simple, _best, _ties })
+        {
+            run.RefuseBoth(verify.Flag, option, "the verifier proves only the best of all walks");
+        }
+
+        return run.Has(_budget) && !run.Has(_simple)
+            ? throw new CommandException("--budget needs --simple, whose work it limits.")
+            : new(
+                run.IsSet(_simple),
+                run.Read(_budget)?.AsWhole(0, long.MaxValue) ?? RatedPathSolver.DefaultBudget,
+                run.Read(_best)?.AsCount(least: 1),
+                run.IsSet(_ties));
+    }
+}
+
+internal sealed record Alternatives(bool Simple, long Budget, int? Best, bool Ties);
