@@ -1,0 +1,53 @@
+using System.Xml.Linq;
+
+namespace RatedPaths.Cli.Tests;
+
+public class InputTests
+{
+    public static TheoryData<string> OddNames =>
+    [
+        "a=b", "-5", "--odd", "@home", "tree", "[red]x[/]", "[", "say \"hi\"", "=1+1", "<b>&amp;", @"back\N",
+        "東京 🚄",
+        "bell\a\u001b[31m", "two\nlines",
+    ];
+
+    [Theory]
+    [InlineData(
+        "x,y,p,q\nb,a,7,2\nc,b,3,1",
+        "--source-column y --target-column 1 --cost-column p --duration-column q",
+        7 + (4 * 3))]
+    [InlineData("source,target,cost,duration\na,b,7,2\nb,c,3,1", "--duration-column none", 7 + (2 * 3))]
+    [InlineData("source,target,cost\nc,a,7", "--undirected", 7)]
+    [InlineData("source,target,cost\na,c,7\na,c,", "--missing-cost skip", 7)]
+    [InlineData("source,target,cost\na,c,7\na,c,", "--missing-cost -2", -2)]
+    [InlineData("source;target;cost\na;c;1,500", "--delimiter semicolon --decimal-mark comma", 1.5)]
+    [InlineData("source:target:cost\na:c:2", "--delimiter : --input-format csv", 2)]
+    [InlineData("a c 4", "--input-format edge-list", 4)]
+    public void Each_option_for_the_input_reaches_the_reader(string file, string options, double cost) =>
+        Tool.Run(file, $"path - --source a --sink c --lambda 2 --format json {options}").Costs.Should().Equal(cost);
+
+    [Fact]
+    public void The_readers_notices_go_to_standard_error_unless_the_run_fails()
+    {
+        const string File = "source,target,cost\na,b,1\nb,c,";
+
+        Tool.Run(File, "tree - --sink b --lambda 1 --missing-cost skip").Error.Should().ContainAll("line 3", "skipped");
+        Tool.Run(File, "tree - --sink zzz --lambda 1 --missing-cost skip").Message.Should().Contain("no vertex");
+    }
+
+    [Theory]
+    [MemberData(nameof(OddNames))]
+    public void An_odd_name_can_be_given_and_stays_text(string name)
+    {
+        string file = $"source,target,cost\nstart,\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\",1\n";
+        Run In(string format) => Tool.Run(
+            file, $"path - --source start --lambda 1 --format {format}",
+            "--sink", name, "--terminal-cost", $"{name}=-3");
+        string shown = name.Replace("\a", @"\u0007").Replace("\u001b", @"\u001B").Replace("\n", @"\n");
+
+        In("json").Costs.Should().Equal(-2);
+        ((string)In("json").Results[0]["next"]).Should().Be(name);
+        In("table").Rows[1].Should().StartWith($"1|start|{shown}|");
+        XDocument.Parse(In("svg").Answer).Descendants().Select(element => element.Value).Should().Contain(shown);
+    }
+}

@@ -1,0 +1,140 @@
+using System.Diagnostics;
+using System.Xml.Linq;
+
+namespace RatedPaths.Cli.Tests;
+
+public sealed class OutputTests : IDisposable
+{
+    private const string Tree = "tree - --sink Harbour --lambda 1.1";
+
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
+
+    public void Dispose() => _folder.Delete(recursive: true);
+
+    [Theory]
+    [InlineData("answer.txt", "table")]
+    [InlineData("answer.JSON", "json")]
+    [InlineData("answer.csv", "csv")]
+    [InlineData("answer.dot", "dot")]
+    [InlineData("answer.svg", "svg")]
+    public void A_file_is_replaced_by_the_answer_in_the_format_of_its_extension(string name, string format)
+    {
+        string file = Make(name, new string('x', 100_000));
+
+        Tool.Run(Tool.Roads, $"{Tree} --output", file).Answer.Should().BeEmpty();
+
+        File.ReadAllText(file).Should().Be(Tool.Run(Tool.Roads, $"{Tree} --format {format}").Answer);
+        _folder.GetFiles().Should().ContainSingle();
+    }
+
+    [Theory]
+    [InlineData("precious")]
+    [InlineData("")]
+    public void A_failed_run_leaves_the_file_as_it_was(string content)
+    {
+        string file = Make("answer.txt", content);
+
+        Tool.Run(Tool.Circling, $"{Tree} --output", file).Message.Should().Contain("no vertex");
+
+        _folder.GetFiles().Select(found => File.ReadAllText(found.FullName)).Should().Equal(content);
+    }
+
+    [Theory]
+    [InlineData("precious")]
+    [InlineData("")]
+    public void A_write_that_is_not_completed_leaves_the_file_as_it_was(string content)
+    {
+        using (var output = OutputFile.Open(Make("answer.txt", content)))
+        {
+            output.Stream.Write("half an answer"u8);
+        }
+
+        _folder.GetFiles().Select(found => File.ReadAllText(found.FullName)).Should().Equal(content);
+    }
+
+    [Fact]
+    public void Cancelling_gives_one_message_and_leaves_no_file()
+    {
+        using var cancellation = new CancellationTokenSource();
+        string[] arguments = [.. Tree.Split(' '), "--output", Path.Join(_folder.FullName, "answer.json")];
+
+        Tool.Run(new ReadingStream(cancellation.Cancel), arguments, token: cancellation.Token)
+            .Message.Should().Be("Cancelled.");
+
+        _folder.GetFiles().Should().BeEmpty();
+    }
+
+    [Fact]
+    public void The_output_may_not_replace_the_input()
+    {
+        string file = Make("roads.csv", Tool.Roads);
+
+        Tool.Run("", "tree --sink Harbour --lambda 1", file, "--output", Path.Join(_folder.FullName, ".", "roads.csv"))
+            .Message.Should().Contain("would replace");
+    }
+
+    [UnixFact]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public void A_link_stays_a_link_and_a_private_file_stays_private()
+    {
+        const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        string file = Make("answer.txt", "old");
+        File.SetUnixFileMode(file, Private);
+        FileSystemInfo link = File.CreateSymbolicLink(Path.Join(_folder.FullName, "link"), "answer.txt");
+
+        Tool.Run(Tool.Roads, $"{Tree} --output", link.FullName).Answer.Should().BeEmpty();
+
+        File.ReadAllText(file).Should().Contain("Depot");
+        (new FileInfo(link.FullName).LinkTarget, File.GetUnixFileMode(file)).Should().Be(("answer.txt", Private));
+    }
+
+    [UnixFact]
+    public void A_closed_pipe_ends_the_run_with_one_message()
+    {
+        string file = Make("chain.csv", Tool.Chain(20_000));
+        using Process tool =
+            Tool.Start("RatedPaths.Cli", "tree", file, "--sink", "v9", "--lambda", "1", "--format", "json");
+
+        tool.StandardOutput.Close();
+        string error = tool.StandardError.ReadToEnd();
+        tool.WaitForExit();
+
+        new Run(tool.ExitCode, "", error).Message.Should().StartWith("Cannot write to standard output");
+    }
+
+    [Fact]
+    public void Progress_takes_one_line_and_is_wiped_before_a_message()
+    {
+        using var error = new StringWriter { NewLine = "\n" };
+        using var messages = new Messages(new(Stream.Null, Stream.Null, error));
+
+        messages.Begin("Solving");
+        messages.Report(0.42);
+        messages.ShowProgress();
+        messages.Say("Done.");
+
+        error.ToString().Should().MatchRegex("^\rSolving… 42% [^\n]*\r\r +\rDone.\n$");
+    }
+
+    [Theory]
+    [InlineData("tree - --sink 1", "tends to 2")]
+    [InlineData("path - --source 4 --sink 1", "cycle")]
+    [InlineData("path - --source 4 --sink 1 --at-most 6 --best 2", "optimal")]
+    [InlineData("from - --source 4", "tends to 2")]
+    public void The_picture_has_every_vertex_of_a_small_graph_and_marks_the_answer(string line, string mark) =>
+        XDocument.Parse(Tool.Run(Tool.Circling, $"{line} --lambda 0.5 --format svg").Answer).Descendants()
+            .Where(element => element.Name.LocalName == "text").Select(element => element.Value)
+            .Should().Contain(["1", "2", "3", "4", mark]);
+
+    private string Make(string name, string content)
+    {
+        string path = Path.Join(_folder.FullName, name);
+        File.WriteAllText(path, content);
+        return path;
+    }
+
+    private sealed class UnixFactAttribute : FactAttribute
+    {
+        public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "It tests what Unix does." : null;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Text;
+
+namespace RatedPaths.Cli.Tests;
+
+public class RefusalTests
+{
+    private const string Path = "path - --source Depot --sink Harbour";
+
+    [Theory]
+    [InlineData("", "A command is needed")]
+    [InlineData("tre", "Did you mean \"tree\"?")]
+    [InlineData("tree --lamda 1 - --sink Harbour", "tree does not take --lamda. Did you mean \"--lambda\"?")]
+    [InlineData("tree - --sink Harbour --lambda 1 --simple", "tree does not take --simple")]
+    [InlineData("tree - --lambda 1", "tree needs --sink")]
+    [InlineData("path - --sink Harbour --lambda 1", "path needs --source")]
+    [InlineData("tree no-such-file.csv --sink a --lambda 1", "Cannot read no-such-file.csv: there is no such file.")]
+    [InlineData("tree . --sink a --lambda 1", "Cannot read .: it is a folder.")]
+    [InlineData("tree - --sink harbor --lambda 1", "no vertex \"harbor\". Did you mean \"Harbour\"?")]
+    [InlineData("tree - --sink Qua --lambda 1", "Did you mean \"Quarry\"?")]
+    [InlineData("tree - --sink 12345 --lambda 1", "names such as \"Depot\", \"Mill\", \"Ridge\"")]
+    [InlineData("from - --source Mlil --lambda 1", "--source: the graph has no vertex \"Mlil\". Did you mean \"Mill")]
+    [InlineData("sweep - --source Depot --sink Mill --lambda-min 2 --lambda-max 1", "at least --lambda-min")]
+    [InlineData("sweep - --source Depot --sink Mill --lambda-min 1 --lambda-max 2 --format svg", "no --format svg")]
+    [InlineData("lp - --sink Mill --lambda 1 --format json", "lp does not take --format")]
+    [InlineData(Path, "needs --lambda, --discount-rate or --growth-rate")]
+    [InlineData(Path + " --lambda -1", "--lambda must be a number of at least 0")]
+    [InlineData(Path + " --lambda NaN", "--lambda must be a number")]
+    [InlineData(Path + " --lambda 0,9", "--lambda must be a number")]
+    [InlineData(Path + " --lambda 1 --growth-rate 3%", "--lambda cannot be combined with --growth-rate")]
+    [InlineData(Path + " --discount-rate 8", "could mean 8% or 800%")]
+    [InlineData(Path + " --discount-rate -100%", "--discount-rate must be above -100%")]
+    [InlineData(Path + " --lambda 0.5 --algorithm dijkstra", "λ is 0.5")]
+    public void A_mistake_gets_one_message_that_names_it(string line, string message) =>
+        Tool.Run(Tool.Roads, line).Message.Should().Contain(message);
+
+    [Theory]
+    [InlineData("--terminal-cost Harbour", "a sink and its cost")]
+    [InlineData("--terminal-cost Harbour=x", "--terminal-cost of \"Harbour\" must be a number")]
+    [InlineData("--terminal-cost Mill=1", "\"Mill\", which is not a sink")]
+    [InlineData("--terminal-cost Harbour=1 --terminal-cost Harbour=2", "two different costs")]
+    [InlineData("--exactly -1", "--exactly must be a whole number from 0")]
+    [InlineData("--exactly 2 --at-most 3", "--exactly cannot be combined with --at-most")]
+    [InlineData("--at-least 2", "--at-least needs --at-most")]
+    [InlineData("--at-least 3 --at-most 2", "--at-least 3 is more than --at-most 2")]
+    [InlineData("--simple --at-most 3", "--simple cannot be combined with --at-most")]
+    [InlineData("--ties --best 2", "--ties cannot be combined with --best")]
+    [InlineData("--simple --verify", "--verify cannot be combined with --simple")]
+    [InlineData("--budget 5", "--budget needs --simple")]
+    [InlineData("--best 0", "--best must be a whole number from 1")]
+    [InlineData("--algorithm fastest", "one of acyclic, dijkstra, dual-iteration")]
+    [InlineData("--format xml", "one of table, json, csv, dot, svg")]
+    [InlineData("--missing-cost some", "skip or a number")]
+    [InlineData("--cost-column fare", "standard input, line 1")]
+    [InlineData("--exactly 2000000 --algorithm time-expanded --memory-limit 1", "--memory-limit")]
+    public void A_bad_option_gets_one_message_that_names_it(string options, string message) =>
+        Tool.Run(Tool.Roads, $"{Path} --lambda 1 {options}").Message.Should().Contain(message);
+
+    [Fact]
+    public void Running_out_of_memory_gets_one_message() =>
+        Tool.Run(
+            new ReadingStream(() => throw new InsufficientMemoryException()),
+            ["tree", "-", "--sink", "a", "--lambda", "1"])
+            .Message.Should().StartWith("Out of memory");
+
+    [Fact]
+    public void A_message_shows_control_characters_and_does_not_send_them() =>
+        Tool.Run(Tool.Roads, "tree - --lambda 1 --sink", "\u001b[2J").Message.Should().Contain(@"""\u001B[2J""");
+
+    [Theory]
+    [InlineData("tree")]
+    [InlineData("path")]
+    [InlineData("from")]
+    [InlineData("matrix")]
+    [InlineData("sweep")]
+    [InlineData("lp")]
+    public void The_examples_in_the_help_run_on_the_sample_files(string command)
+    {
+        string[] examples = Tool.Run("", $"{command} --help").Answer.Split("  rated-paths " + command)[2..];
+
+        examples.Should().NotBeEmpty();
+        foreach (string[] parts in examples.Select(example => example.Trim().Split(' ', 2)))
+        {
+            Tool.Run(Tool.Sample(parts[0]), $"{command} - {parts[1]}").Answer.Should().NotBeEmpty();
+        }
+    }
+
+    [Fact]
+    public void A_table_fits_a_narrow_screen()
+    {
+        string[] arguments = ["tree", "-", "--sink", "Harbour", "--lambda", "1", "--paths"];
+
+        string output = Tool.Run(new MemoryStream(Encoding.UTF8.GetBytes(Tool.Roads)), arguments, width: 50).Answer;
+
+        System.Text.RegularExpressions.Regex.Replace(output, "\u001b[^m]*m", "").Split('\n')
+            .Should().OnlyContain(line => line.Length <= 50);
+    }
+}

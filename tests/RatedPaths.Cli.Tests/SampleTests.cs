@@ -1,0 +1,58 @@
+using System.Diagnostics;
+using System.Text;
+using RatedPaths.IO;
+
+namespace RatedPaths.Cli.Tests;
+
+public class SampleTests
+{
+    // The expected plans are the cheapest of all 2^8 ways to choose years, each added up directly.
+    [Fact]
+    public void A_higher_discount_rate_puts_off_replacing_the_machine() => LinesOf("MachineReplacement").Should().Equal(
+        "At 2%, replace in year 1 and year 4: present cost 27,333",
+        "At 10%, replace in year 2 and year 5: present cost 23,454",
+        "At 40%, replace in year 3: present cost 13,560");
+
+    // 16 + 5 × 1.1 + 3 × 1.21 beats 4 + 7 × 1.1 + 12 × 1.331.
+    [Fact]
+    public void Rising_costs_make_the_van_pay_early() => LinesOf("DeliveryRoute").Should().Equal(
+        "Costs rising 0% an hour: Mill Lane, River Road, the toll bridge, for 23.00",
+        "Costs rising 10% an hour: the motorway, Ridge Way, Quay Street, for 25.13");
+
+    [Fact]
+    public void Each_further_stop_makes_the_trip_cheaper() => LinesOf("LimitedStops").Should().Equal(
+        "Stops allowed: 0. Cheapest: there is no such trip",
+        $"Stops allowed: 1. Cheapest: Oslo, Madrid, Lima, for {210 + 890}",
+        $"Stops allowed: 2. Cheapest: Oslo, Madrid, Quito, Lima, for {210 + 520 + 160}",
+        $"Stops allowed: 3. Cheapest: Oslo, London, Lisbon, Recife, Lima, for {70 + 55 + 340 + 350}");
+
+    [Fact]
+    public void The_example_in_the_readme_of_the_package_is_right()
+    {
+        RatedGraph<string> graph = [new("a", "b", 1), new("b", "d", 5), new("a", "c", 6), new("c", "d", 1)];
+
+        PathResult<string> result = RatedPathSolver.FindPath(graph, source: "a", sink: "d", lambda: 2);
+        string text = $"{result}"; // a → c → d costs 8
+
+        text.Should().Be("a → c → d costs 8");
+    }
+
+    [Fact]
+    public void The_library_writes_what_the_command_writes()
+    {
+        RatedGraph<string> graph = GraphReader.Read(Path.Join(AppContext.BaseDirectory, "data", "roads.csv"));
+        using var stream = new MemoryStream();
+
+        var tree = RatedPathSolver.FindTree(graph, "Harbour", lambda: 1.1);
+        ResultWriter.Write(stream, tree, ResultFormat.Json, paths: true);
+
+        Encoding.UTF8.GetString(stream.ToArray())
+            .Should().Be(Tool.Run(Tool.Roads, "tree - --sink Harbour --lambda 1.1 --paths --format json").Answer);
+    }
+
+    private static string[] LinesOf(string sample)
+    {
+        using Process process = Tool.Start(sample);
+        return process.StandardOutput.ReadToEnd().ReplaceLineEndings("\n").TrimEnd().Split('\n');
+    }
+}
