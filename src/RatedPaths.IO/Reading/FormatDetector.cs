@@ -24,7 +24,7 @@ internal static partial class FormatDetector
             throw context.Error(
                 1,
                 $"this looks like {other.Groups.Values.Last(group => group.Success).Name.Replace('_', ' ')}, " +
-                "which is not read. Save it as CSV, an edge list, DIMACS or GraphML, or use --input-format if it is one.");
+                "which is not read. Save it as CSV, DIMACS or GraphML, or use --input-format if it is one of those.");
         }
 
         return Xml().IsMatch(opening) ? GraphFormat.GraphML

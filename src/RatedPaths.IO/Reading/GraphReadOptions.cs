@@ -13,7 +13,10 @@ public sealed record GraphReadOptions
     /// <summary>The column of the vertex that an edge enters, or null to look for a name such as <c>to</c>.</summary>
     public string? TargetColumn { get; init; }
 
-    /// <summary>The column of costs, or null to look for a name such as <c>cost</c> or <c>weight</c>.</summary>
+    /// <summary>
+    /// The column of costs, or null to look for a name such as <c>cost</c> or <c>weight</c>. With <c>"none"</c>, every
+    /// cost is missing.
+    /// </summary>
     public string? CostColumn { get; init; }
 
     /// <summary>
@@ -39,14 +42,14 @@ public sealed record GraphReadOptions
     }
 
     /// <summary>What parts the cells of a table, or null to detect it. A space means any run of blanks.</summary>
-    /// <exception cref="ArgumentException">It is not a tab, a space or ASCII punctuation, or is a quote.</exception>
+    /// <exception cref="ArgumentException">It is " or #, or is not a tab, a space or ASCII punctuation.</exception>
     public char? Delimiter
     {
         get;
         init => field = value is not char delimiter || RowReader.CanSplitAt(delimiter)
             ? value
             : throw new ArgumentException(
-                "A delimiter must be a tab, a space, or ASCII punctuation other than a quote.", nameof(Delimiter));
+                "A delimiter must be a tab, a space, or ASCII punctuation other than \" and #.", nameof(Delimiter));
     }
 
     /// <summary>The decimal mark, <c>'.'</c> or <c>','</c>, or null to learn it from the file's numbers.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace RatedPaths.IO;
 
 /// <summary>What every part of one reading shares: the options, and the way to word errors and notices.</summary>
@@ -23,10 +21,8 @@ internal sealed class ReadContext(GraphReadOptions options, CancellationToken ca
         int length = text.Length <= LongestQuote ? text.Length
             : char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1
             : LongestQuote;
-        return Text.Quote(Printable(text[..length].ToString()) + (length < text.Length ? "…" : ""));
+        return Text.Quote(Display.Visible(text[..length].ToString()) + (length < text.Length ? "…" : ""));
     }
-
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '·' : c));
 
     public static string QuoteAll(IReadOnlyCollection<string> names) =>
         string.Join(", ", names.Take(LongestList).Select(name => Quote(name))) +
@@ -35,10 +31,9 @@ internal sealed class ReadContext(GraphReadOptions options, CancellationToken ca
     public GraphFormatException Error(int line, string problem, Exception? cause = null) =>
         new(Name, Math.Max(line, 1), problem, cause);
 
-    public void Notice(int line, string what) => Notice(line, () => what);
+    public void Notice(int line, string what) => Notice(() => $"line {line}: {what}");
 
-    public void Notice(int line, Func<string> what) =>
-        _notices.Add(() => string.Create(CultureInfo.InvariantCulture, $"{Name}, line {line}: {what()}"));
+    public void Notice(Func<string> placeAndWhat) => _notices.Add(placeAndWhat);
 
-    public void SendNotices() => _notices.ForEach(notice => options.Notice?.Invoke(notice()));
+    public void SendNotices() => _notices.ForEach(notice => options.Notice?.Invoke($"{Name}, {notice()}"));
 }

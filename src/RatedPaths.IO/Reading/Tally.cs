@@ -1,6 +1,6 @@
 namespace RatedPaths.IO;
 
-/// <summary>Counts the rows to which one thing happened, for a single notice at the first of them.</summary>
+/// <summary>Counts the rows to which one thing happened, for a single notice that points at the first.</summary>
 /// <param name="context">The reading.</param>
 /// <param name="describe">Words the notice, given the count as text such as "7,008 rows".</param>
 /// <param name="unit">What is counted.</param>
@@ -12,7 +12,7 @@ internal sealed class Tally(ReadContext context, Func<string, string> describe, 
     {
         if (_count++ == 0)
         {
-            context.Notice(line, () => describe(Text.Count(_count, unit)) + (_count > 1 ? " This is the first." : ""));
+            context.Notice(() => $"{(_count > 1 ? "from " : "")}line {line}: {describe(Text.Count(_count, unit))}");
         }
     }
 }

@@ -18,8 +18,8 @@ internal sealed class AttributeEdges
     {
         (_edges, _context, _options) = (edges, context, context.Options);
         edges.ExplainAbsentCost = () => _cost is not null ? null
-            : _options.CostColumn is string wanted ? NoSuchAttribute(wanted, ColumnRole.Cost)
-            : _names.Count == 0 ? "the edges have no costs. Use --missing-cost to give them one."
+            : ColumnRole.Cost.Required(_options) is string wanted ? NoSuchAttribute(wanted, ColumnRole.Cost)
+            : _names.Count == 0 || _options.CostColumn is not null ? EdgeCollector.NoCosts
             : $"no attribute is clearly the cost. Use --cost-column to choose among {ReadContext.QuoteAll(_names)}, " +
                 "or --missing-cost to give every edge one cost.";
     }
@@ -61,11 +61,10 @@ internal sealed class AttributeEdges
     /// <summary>Checks that each attribute that an option names did turn up.</summary>
     public void Finish()
     {
-        Choose(1);
-        foreach ((ColumnRole role, string? name) in
-            new[] { (ColumnRole.Source, _source), (ColumnRole.Target, _target), (ColumnRole.Cost, _cost), (ColumnRole.Duration, _duration) })
+        ColumnRole[] roles = [ColumnRole.Source, ColumnRole.Target, ColumnRole.Cost, ColumnRole.Duration];
+        foreach (ColumnRole role in roles)
         {
-            if (name is null && role.Wanted(_options) is string wanted && !role.IsImplied(wanted))
+            if (role.Required(_options) is string wanted && Find(role, 1) is null)
             {
                 throw _context.Error(1, NoSuchAttribute(wanted, role));
             }

@@ -2,17 +2,19 @@ using System.Text.RegularExpressions;
 
 namespace RatedPaths.IO;
 
-/// <summary>A part of an edge, with the option that names its column and the names that people usually give it.</summary>
+/// <summary>A part of an edge, with the option that names its column and the names that it usually has.</summary>
 internal sealed partial class ColumnRole
 {
+    private const int LongestUsualName = 100;
+
     private readonly string _name;
     private readonly Func<GraphReadOptions, string?> _option;
-    private readonly string? _implied;
+    private readonly string _implied;
 
     // A name of a later rank counts only if there is none of an earlier: beside "from", "start" is likely a date.
     private readonly string[][] _ranks;
 
-    private ColumnRole(string name, Func<GraphReadOptions, string?> option, string? implied, params string[][] ranks) =>
+    private ColumnRole(string name, Func<GraphReadOptions, string?> option, string implied, params string[][] ranks) =>
         (_name, _option, _implied, _ranks) = (name, option, implied, ranks);
 
     public static ColumnRole Source { get; } = new(
@@ -32,7 +34,7 @@ internal sealed partial class ColumnRole
         ["end", "head", "v", "node2", "vertex2"]);
 
     public static ColumnRole Cost { get; } =
-        new("cost", options => options.CostColumn, null, ["cost", "weight", "length", "distance", "dist"]);
+        new("cost", options => options.CostColumn, "none", ["cost", "weight", "length", "distance", "dist"]);
 
     public static ColumnRole Duration { get; } =
         new("duration", options => options.DurationColumn, "none", ["duration"]);
@@ -40,21 +42,29 @@ internal sealed partial class ColumnRole
     public string Option => $"--{_name}-column";
 
     /// <summary>A name without its case, punctuation, unit, type or "node id": ~From_Node_ID:int is "from".</summary>
-    public static string Simplify(string name) => Decoration().Replace(name, "").ToLowerInvariant() switch
+    public static string Simplify(string name)
     {
-        string bare when Suffix().Match(bare) is { Index: > 0 } suffix => bare[..suffix.Index],
-        string bare => bare,
-    };
+        if (name.Length > LongestUsualName)
+        {
+            return name;
+        }
 
-    public string? Wanted(GraphReadOptions options) => _option(options);
+        string bare = Decoration().Replace(name, "").ToLowerInvariant();
+        return Suffix().Match(bare) is { Index: > 0 } suffix ? bare[..suffix.Index] : bare;
+    }
 
-    /// <summary>Whether the option's value makes sense with no column of that name, as "none" for durations.</summary>
-    public bool IsImplied(string wanted) => wanted.Equals(_implied, StringComparison.OrdinalIgnoreCase);
+    /// <summary>The option's value if it needs a column, as "none" and the source's "source" do not.</summary>
+    public string? Required(GraphReadOptions options) =>
+        _implied.Equals(Wanted(options), StringComparison.OrdinalIgnoreCase) ? null : Wanted(options);
+
+    /// <summary>Whether the name is the option's, or one of the first rank.</summary>
+    public bool IsPlainName(string name, GraphReadOptions options) =>
+        _ranks[0].Contains(Simplify(name)) || (Wanted(options) is not null && Matches([name], options).Length > 0);
 
     /// <summary>The places of the names that best match the option, or without it the usual names.</summary>
     public int[] Matches(IReadOnlyList<string> names, GraphReadOptions options)
     {
-        IEnumerable<Func<string, bool>> tests = Wanted(options)?.Trim() is string wanted
+        IEnumerable<Func<string, bool>> tests = Wanted(options) is string wanted
             ?
             [
                 name => name == wanted,
@@ -69,6 +79,8 @@ internal sealed partial class ColumnRole
 
     public string Ambiguity(IReadOnlyCollection<string> candidates) =>
         $"the {_name} could be any of {ReadContext.QuoteAll(candidates)}. Use {Option} to choose.";
+
+    private string? Wanted(GraphReadOptions options) => _option(options)?.Trim();
 
     [GeneratedRegex(@"(?<=\w):[A-Za-z]+\z|\([^()]*\)|\[[^\[\]]*\]|[^\p{L}\p{N}]")]
     private static partial Regex Decoration();

@@ -3,6 +3,9 @@ namespace RatedPaths.IO;
 /// <summary>Turns the text of each edge into an edge of the graph, by the same rules for every format.</summary>
 internal sealed class EdgeCollector(ReadContext context)
 {
+    public const string NoEdges = "the file has no edges.";
+    public const string NoCosts = "the edges have no costs. Use --missing-cost to give them one.";
+
     private readonly VertexNames _vertices = new();
     private readonly NetworkBuilder _edges = new();
     private readonly bool _undirected = context.Options.Undirected;
@@ -22,8 +25,8 @@ internal sealed class EdgeCollector(ReadContext context)
 
     public int AddVertex(ReadOnlySpan<char> name) => _vertices.Add(name);
 
-    public void Add(int line, RowReader row, Columns columns, bool undirected) =>
-        Add(line, row[columns.Source], row[columns.Target], row[columns.Cost], row[columns.Duration], undirected);
+    public void Add(RowReader row, Columns columns, bool undirected) =>
+        Add(row.Line, row[columns.Source], row[columns.Target], row[columns.Cost], row[columns.Duration], undirected);
 
     public void Add(
         int line,
@@ -57,7 +60,7 @@ internal sealed class EdgeCollector(ReadContext context)
 
     public RatedGraph<string> Build() => VertexCount > 0
         ? new(_vertices.Table, _edges.Build(VertexCount))
-        : throw context.Error(1, "the file has no edges.");
+        : throw context.Error(1, NoEdges);
 
     private static Tally MissingCostTally(ReadContext context, string fault) => new(
         context,

@@ -11,6 +11,11 @@ internal sealed partial class NumberReader(ReadContext context)
 {
     private const int ExactDigits = 15;
 
+    private readonly Tally _thousands = new(
+        context,
+        numbers => $"took the mark in {numbers} to part thousands, to agree with the rest. See --decimal-mark.",
+        "number");
+
     private char? _mark = context.Options.DecimalMark;
 
     /// <summary>The table's delimiter, which says how likely 1.234 is to mean 1234.</summary>
@@ -20,7 +25,8 @@ internal sealed partial class NumberReader(ReadContext context)
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Whether the text is a finite number with either decimal mark.</summary>
-    public static bool IsNumber(ReadOnlySpan<char> text) => (Parse(text, '.') ?? Parse(text, ',')) is not null;
+    public static bool IsNumber(ReadOnlySpan<char> text) =>
+        text.ContainsAnyInRange('0', '9') && (Parse(text, '.') ?? Parse(text, ',')) is not null;
 
     /// <summary>Learns the decimal mark from a number that is yet to be read, if it shows one.</summary>
     public void Study(ReadOnlySpan<char> text) => _mark ??= (Parse(text, '.'), Parse(text, ',')) switch
@@ -102,7 +108,14 @@ internal sealed partial class NumberReader(ReadContext context)
         Study(text);
         if (_mark is char mark)
         {
-            return Parse(text, mark) ?? (IsNumber(text) ? throw WrongMark(text, what, line) : null);
+            double? value = Parse(text, mark) ?? (IsNumber(text) ? throw WrongMark(text, what, line) : null);
+            char other = mark == '.' ? ',' : '.';
+            if (context.Options.DecimalMark is null && text.Contains(other) && Parse(text, other) is not null)
+            {
+                _thousands.Add(line);
+            }
+
+            return value;
         }
 
         double? withPoint = Parse(text, '.');

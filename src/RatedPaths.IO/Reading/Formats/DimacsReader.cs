@@ -25,12 +25,7 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
             string[] words = line.ToString().Split([' ', '\t'], 6, StringSplitOptions.RemoveEmptyEntries);
             if (words is not ([] or ["c", ..]) && !Comments.HasMark(line))
             {
-                return words switch
-                {
-                    ["p", var kind, var n, var m] => kind.All(char.IsAsciiLetter) && (n + m).All(char.IsAsciiDigit),
-                    ["a", var u, var v, _, ..] => (u + v).All(char.IsAsciiDigit),
-                    _ => false,
-                };
+                return IsProblem(words) || (words is ["a", var from, var to, _, ..] && AreDigits(from, to));
             }
         }
 
@@ -54,7 +49,6 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
                     _vertexLines.Add(row.Line);
                     break;
                 case ['c', ..]:
-                    break;
                 case var _ when row.Count == 0 || Comments.HasMark(row.Raw):
                     break;
                 default:
@@ -72,6 +66,12 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
         }
     }
 
+    private static bool IsProblem(string[] words) =>
+        words is ["p", var kind, var vertices, var edges] && kind.Any(char.IsAsciiLetter) && AreDigits(vertices, edges);
+
+    private static bool AreDigits(params string[] words) =>
+        words.All(word => word.Length > 0 && word.All(char.IsAsciiDigit));
+
     private void ReadProblem(RowReader row)
     {
         if (_declared is not null || _edgeLines > 0)
@@ -79,15 +79,18 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
             throw context.Error(row.Line, "there may be only one p line, and it must come before the edges.");
         }
 
+        if (!IsProblem(row.ToArray()))
+        {
+            throw context.Error(row.Line, "a p line must give the problem and two counts, as in \"p sp 4 5\".");
+        }
+
         int Size(int column, string what) =>
-            row.Count != 4 || row[column].IsEmpty || row[column].ContainsAnyExceptInRange('0', '9')
-                ? throw context.Error(row.Line, "a p line must give the problem and two counts, as in \"p sp 4 5\".")
-                : int.TryParse(row[column], CultureInfo.InvariantCulture, out int size) && size < Limits.DeclaredSize
-                    ? size
-                    : throw context.Error(
-                        row.Line,
-                        $"the p line declares {ReadContext.Quote(row[column])} {what}, " +
-                        $"but the limit is {Text.Count(Limits.DeclaredSize - 1, "", "").TrimEnd()}.");
+            int.TryParse(row[column], CultureInfo.InvariantCulture, out int size) && size <= Limits.DeclaredSize
+                ? size
+                : throw context.Error(
+                    row.Line,
+                    $"the p line declares {ReadContext.Quote(row[column])} {what}, " +
+                    $"but the limit is {Text.Count(Limits.DeclaredSize, what, what)}.");
 
         _declared = (row.Line, Size(2, "vertices"), Size(3, "edges"));
     }
@@ -96,7 +99,10 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
     {
         if (_shape is null)
         {
-            _shape = new(' ', 0, null, [new(row.Line, row.ToArray()[1..], IsMarked: false)]);
+            _shape = new(' ', 0, null, [new(row.Line, row.ToArray()[1..], IsMarked: false)])
+            {
+                Width = Math.Max(row.Count - 1, TableShape.UsualWidth),
+            };
             static int AfterLetter(int column) => column == Columns.None ? column : column + 1;
             (int source, int target, int cost, int duration) = new ColumnChooser(_shape, context).Choose();
             _columns = new(AfterLetter(source), AfterLetter(target), AfterLetter(cost), AfterLetter(duration));
@@ -111,7 +117,7 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
         bool undirected = row[0] is "e";
         _sawUndirected |= undirected;
         _edgeLines++;
-        edges.Add(row.Line, row, _columns, undirected);
+        edges.Add(row, _columns, undirected);
         if (_declared is (_, int vertices, _))
         {
             CheckVertex(row[_columns.Source], vertices, row.Line);
@@ -141,8 +147,8 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
         {
             throw context.Error(
                 line,
-                $"the p line declares {Text.Count(declared, "edge")}, but the file has {Text.Count(_edgeLines, "edge")}. " +
-                "If the file is whole, correct that line or remove it.");
+                $"the p line declares {Text.Count(declared, "edge")}, " +
+                $"but the file has {Text.Count(_edgeLines, "edge")}. If it is whole, correct or remove that line.");
         }
     }
 
@@ -151,7 +157,7 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
         int absent = vertices - edges.VertexCount;
         if (absent > Limits.DeclaredOnlyVertices)
         {
-            context.Notice(line, $"left out {Text.Count(absent, "declared vertex", "declared vertices")} with no edges.");
+            context.Notice(line, $"left out {Text.Count(absent, "vertex", "vertices")} that no edge names.");
             return;
         }
 

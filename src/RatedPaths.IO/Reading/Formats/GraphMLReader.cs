@@ -8,11 +8,8 @@ namespace RatedPaths.IO;
 /// </summary>
 internal sealed class GraphMLReader(TextSource text, EdgeCollector collector, ReadContext context)
 {
-    private static readonly XmlReaderSettings Settings = new()
-    {
-        DtdProcessing = DtdProcessing.Ignore,
-        XmlResolver = null,
-    };
+    // Stands for any element of another namespace, such as an editor's drawing.
+    private const string Extension = "";
 
     private readonly AttributeEdges _edges = new(collector, context);
 
@@ -21,20 +18,25 @@ internal sealed class GraphMLReader(TextSource text, EdgeCollector collector, Re
     private readonly Dictionary<string, string> _defaults = [];
     private readonly Dictionary<string, string> _values = [];
     private readonly Stack<bool> _undirected = [];
+    private readonly char[] _skipped = new char[4096];
     private (int Line, string Source, string Target, bool Undirected)? _edge;
     private string? _key;
     private bool _sawGraph;
 
     public void Read()
     {
-        text.IsXml = true;
+        text.TooLong = $"a tag or a value is longer than the limit of {Text.Count(Limits.RowLength, "character")}.";
 
         // XML allows nothing before its declaration, but pasted text often starts with a blank line.
         ReadOnlySpan<char> sample = text.Sample;
         ReadOnlySpan<char> blank = sample[..^sample.TrimStart().Length];
-        XmlReaderSettings settings = Settings.Clone();
-        settings.LineNumberOffset = LineBreaks.Count(blank);
         text.ReadBlock(new char[blank.Length]);
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            LineNumberOffset = LineBreaks.Count(blank),
+        };
         try
         {
             using XmlReader xml = XmlReader.Create(text, settings);
@@ -42,7 +44,7 @@ internal sealed class GraphMLReader(TextSource text, EdgeCollector collector, Re
         }
         catch (XmlException fault)
         {
-            string cause = ReadContext.Printable(fault.Message[..Math.Min(fault.Message.Length, 200)]);
+            string cause = Display.Visible(fault.Message[..Math.Min(fault.Message.Length, 200)]);
             throw context.Error(fault.LineNumber, $"the XML is malformed. {cause}", fault);
         }
 
@@ -53,10 +55,7 @@ internal sealed class GraphMLReader(TextSource text, EdgeCollector collector, Re
 
     private void ReadDocument(XmlReader xml)
     {
-        while (Next(xml) && xml.NodeType != XmlNodeType.Element)
-        {
-        }
-
+        xml.MoveToContent();
         if (xml.LocalName != "graphml")
         {
             throw context.Error(LineOf(xml), $"the root element is {ReadContext.Quote(xml.Name)}, not \"graphml\".");
@@ -65,15 +64,15 @@ internal sealed class GraphMLReader(TextSource text, EdgeCollector collector, Re
         string space = xml.NamespaceURI;
         while (Next(xml))
         {
+            string element = xml.NamespaceURI == space || xml.NamespaceURI.Length == 0 ? xml.LocalName : Extension;
             if (xml.NodeType == XmlNodeType.Element)
             {
-                // An element of another namespace is some editor's extension, unless it has none at all.
-                Open(xml, xml.NamespaceURI == space || xml.NamespaceURI.Length == 0 ? xml.LocalName : "");
+                Open(xml, element);
             }
 
             if (xml.NodeType == XmlNodeType.EndElement || xml.IsEmptyElement)
             {
-                Close(xml.NamespaceURI == space || xml.NamespaceURI.Length == 0 ? xml.LocalName : "");
+                Close(element);
             }
         }
     }
@@ -112,8 +111,8 @@ internal sealed class GraphMLReader(TextSource text, EdgeCollector collector, Re
                 break;
             case "hyperedge" or "locator":
                 throw context.Error(LineOf(xml), $"a {element} cannot be read. Write out its edges in this file.");
-            default:
-                ReadContent(xml);
+            case "data" or "default" or "desc" or Extension:
+                Skip(xml);
                 break;
         }
     }
@@ -122,9 +121,6 @@ internal sealed class GraphMLReader(TextSource text, EdgeCollector collector, Re
     {
         switch (element)
         {
-            case "key":
-                _key = null;
-                break;
             case "graph":
                 _undirected.Pop();
                 break;
@@ -136,7 +132,9 @@ internal sealed class GraphMLReader(TextSource text, EdgeCollector collector, Re
 
     private void OpenKey(XmlReader xml)
     {
-        if (xml.GetAttribute("for") is null or "edge" or "all" && xml.GetAttribute("yfiles.type") is null)
+        // yEd keeps its drawing of an edge under a key of its own.
+        _key = null;
+        if (xml.GetAttribute("for") is (null or "edge" or "all") && xml.GetAttribute("yfiles.type") is null)
         {
             string id = Required(xml, "id");
             _names[id] = _key = xml.GetAttribute("attr.name") ?? id;
@@ -197,6 +195,20 @@ internal sealed class GraphMLReader(TextSource text, EdgeCollector collector, Re
         if (!_values.TryAdd(name, value) && _values[name] != value)
         {
             throw context.Error(line, $"the edge has two values for {ReadContext.Quote(name)}.");
+        }
+    }
+
+    /// <summary>Goes to the end of the element. Its text may be of any length, as an embedded picture is.</summary>
+    private void Skip(XmlReader xml)
+    {
+        int depth = xml.Depth;
+        bool isEmpty = xml.IsEmptyElement;
+        while (!isEmpty && Next(xml) && xml.Depth > depth)
+        {
+            while (xml.NodeType == XmlNodeType.Text && xml.ReadValueChunk(_skipped, 0, _skipped.Length) > 0)
+            {
+                text.Progress(LineOf(xml));
+            }
         }
     }
 

@@ -59,7 +59,8 @@ internal static partial class NetworkXReader
         while (!items.IsWhiteSpace())
         {
             int colon = EndOfValue(items, ':');
-            if (colon < 0 || colon == items.Length || EndOfValue(items[(colon + 1)..], ',') is not (>= 0 and int length))
+            int length = colon < 0 || colon == items.Length ? -1 : EndOfValue(items[(colon + 1)..], ',');
+            if (length < 0)
             {
                 return false;
             }
@@ -71,7 +72,7 @@ internal static partial class NetworkXReader
         return true;
     }
 
-    /// <summary>The place of the first stop outside quotes and brackets, or the end, or −1 if one is left open.</summary>
+    /// <summary>The place of the first stop outside quotes and brackets, or the end, or −1 if one is open.</summary>
     private static int EndOfValue(ReadOnlySpan<char> text, char stop)
     {
         int depth = 0;
@@ -108,11 +109,12 @@ internal static partial class NetworkXReader
         var plain => plain,
     }).ToString();
 
+    // The vertices of NetworkX's grids are tuples, such as (0, 1).
     [GeneratedRegex(
         """
         \A( (?<source>[^\t]+) \t (?<target>[^\t]+) \t
-          | (?<source>[^\s]+) \s+ (?<target>[^\s]+) \s+
-          | (?<source>[^,]+) , (?<target>[^,]+) , )
+          | (?<source>[^,]+) ,\ ? (?<target>[^,]+) ,\ ?
+          | (?<source>\([^()]*\)|\S+) \s+ (?<target>\([^()]*\)|\S+) \s+ )
         \{ (?<items>(['"].*)?) \} \z
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]

@@ -1,6 +1,6 @@
 namespace RatedPaths.IO;
 
-/// <summary>Reads text as rows of cells, without their padding and quotes. A row lasts until the next is read.</summary>
+/// <summary>Reads text as rows of cells, without padding and quotes. A row lasts until the next is read.</summary>
 internal abstract class RowReader(TextReader text, ReadContext context, int linesBefore) : IDisposable
 {
     private readonly TextSource? _source = text as TextSource;
@@ -23,7 +23,7 @@ internal abstract class RowReader(TextReader text, ReadContext context, int line
     public ReadOnlySpan<char> this[int column] => (uint)column < (uint)Count ? Cell(column) : default;
 
     public static bool CanSplitAt(char delimiter) =>
-        delimiter is '\t' or (>= ' ' and <= '~' and not '"') && !char.IsAsciiLetterOrDigit(delimiter);
+        delimiter is '\t' or (>= ' ' and <= '~' and not ('"' or '#')) && !char.IsAsciiLetterOrDigit(delimiter);
 
     public static RowReader Open(TextReader text, char delimiter, ReadContext context, int linesBefore = 0) =>
         delimiter == ' '

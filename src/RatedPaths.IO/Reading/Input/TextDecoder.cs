@@ -15,15 +15,10 @@ internal sealed partial class TextDecoder
 
     private const string Remedy = "Save the file as UTF-8.";
 
-    // Stands for bytes that a marked encoding does not allow. It is refused along with real NULs.
-    private static readonly DecoderReplacementFallback Invalid = new("\0");
-
     private readonly Stream _stream;
     private readonly ReadContext _context;
     private readonly byte[] _bytes = new byte[BlockSize];
-
-    // A decoder may hold back a few bytes of one block, and give their characters with the next.
-    private readonly char[] _chars = new char[BlockSize + 8];
+    private readonly char[] _chars = new char[BlockSize];
     private readonly Decoder? _marked;
     private int _start;
     private int _end;
@@ -42,8 +37,12 @@ internal sealed partial class TextDecoder
         if (MarkedEncoding(opening) is Encoding encoding)
         {
             _start = opening.StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0;
-            _marked = encoding.GetDecoder();
-            _marked.Fallback = Invalid;
+
+            // Bytes that the encoding does not allow become U+FFFF, which no text holds.
+            var strict = (Encoding)encoding.Clone();
+            strict.DecoderFallback = new DecoderReplacementFallback("\uFFFF");
+            _marked = strict.GetDecoder();
+            _chars = new char[strict.GetMaxCharCount(BlockSize)];
         }
     }
 
@@ -60,9 +59,9 @@ internal sealed partial class TextDecoder
         _start += used;
 
         ReadOnlySpan<char> block = _chars.AsSpan(0, count);
-        if (block.IndexOf('\0') is >= 0 and int bad)
+        if (block.IndexOfAny('\0', '\uFFFF') is >= 0 and int bad)
         {
-            throw _context.Error(LineAt(bad), $"this holds a NUL, or bytes that are not text. {Remedy}");
+            throw _context.Error(LineAt(bad), $"there is a NUL, or a byte that is not text. {Remedy}");
         }
 
         _line = LineAt(count);
@@ -141,7 +140,7 @@ internal sealed partial class TextDecoder
                 _sawWindows1252 = true;
                 _context.Notice(
                     LineAt(count),
-                    "the text is not UTF-8, and was read as Windows-1252. If names look wrong, save the file as UTF-8.");
+                    "read the text as Windows-1252, since it is not UTF-8. If names look wrong, save it as UTF-8.");
             }
 
             _chars[count++] = Windows1252[bytes[used++]];

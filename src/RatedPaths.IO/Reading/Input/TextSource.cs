@@ -33,8 +33,8 @@ internal sealed class TextSource : TextReader
     /// <summary>The opening of the text: all of a small file, and whole lines of a large one.</summary>
     public string Sample { get; }
 
-    /// <summary>Whether the text is XML, where lines mean nothing and the limit is on a tag or its text.</summary>
-    public bool IsXml { get; set; }
+    /// <summary>What to say when the parser takes too much.</summary>
+    public string TooLong { get; set; } = RowReader.TooLong;
 
     /// <summary>Passes over lines of the <see cref="Sample"/>, before any reading.</summary>
     public void SkipLines(int count)
@@ -51,11 +51,9 @@ internal sealed class TextSource : TextReader
     public override int Read(Span<char> buffer)
     {
         // A parser reads up to a block ahead of where it is.
-        if (_sinceProgress > (IsXml ? Limits.XmlNodeLength : Limits.RowLength) + TextDecoder.BlockSize)
+        if (_sinceProgress > Limits.RowLength + TextDecoder.BlockSize)
         {
-            throw _context.Error(_line, IsXml
-                ? $"a tag or a text is longer than the limit of {Text.Count(Limits.XmlNodeLength, "character")}."
-                : RowReader.TooLong);
+            throw _context.Error(_line, TooLong);
         }
 
         if (_pending.IsEmpty)

@@ -35,6 +35,12 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
                     table.Line,
                     $"took this row for a header, {Label(source)} for the source and {Label(target)} for the target.");
             }
+            else if (!table.Rows[0].HasNumber)
+            {
+                context.Notice(
+                    table.Line,
+                    "took this row for an edge. If it is a header, name its --source-column and --target-column.");
+            }
         }
 
         if (source == target)
@@ -64,12 +70,12 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
                 : throw context.Error(table.Line, role.Ambiguity([.. matches.Select(column => _names[column])]));
         }
 
-        if (role.Wanted(context.Options) is not string wanted || role.IsImplied(wanted))
+        if (role.Required(context.Options) is not string wanted)
         {
             return None;
         }
 
-        return int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= table.Width
+        return int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) && number > 0 && number <= table.Width
             ? number - 1
             : throw context.Error(table.Line, $"{role.Option} names {ReadContext.Quote(wanted)}, but {Inventory()}.");
     }
@@ -91,7 +97,9 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
 
     private int CostAmong(List<int> free)
     {
-        int[] candidates = [.. table.Header is null && free.Count == 1 ? free : free.Where(HoldsNumbers)];
+        // Without a header the cost follows the ends. Otherwise "New York Boston 5" would go from New to York.
+        int[] candidates = context.Options.CostColumn is not null ? []
+            : [.. free.Where(column => HoldsNumbers(column) || (table.Header is null && column == free[0]))];
         if (candidates.Length > 1)
         {
             throw context.Error(table.Line, table.Header is null
@@ -113,17 +121,20 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
             ? None
             : throw context.Error(
                 table.Line,
-                $"no column holds costs: {Inventory()}. " +
+                $"no column is known to hold costs: {Inventory()}. " +
                 "Use --cost-column to name one, or --missing-cost to give every edge one cost.");
     }
 
     /// <summary>Whether the column is more than an index, such as pandas and R write with no name.</summary>
     private bool IsData(int column) => table.Header is null ||
-        ColumnRole.Simplify(_names[column]) is not ("" or "id" or "edge" or "index" or "key" or "unnamed0" or "directed");
+        ColumnRole.Simplify(_names[column]) is not
+            ("" or "id" or "edge" or "index" or "key" or "unnamed0" or "directed" or "undirected");
 
     private bool HoldsNumbers(int column) => table.Rows.Any(row => NumberReader.IsNumber(row[column]));
 
-    private bool CountsRows(int column) => VertexNames.NumberOf(table.Rows[0][column]) is (0 or 1) and int first &&
+    private bool CountsRows(int column) =>
+        table.Rows.Count > 1 &&
+        VertexNames.NumberOf(table.Rows[0][column]) is (0 or 1) and int first &&
         table.Rows.Index().All(row => VertexNames.NumberOf(row.Item[column]) == first + row.Index);
 
     private string Label(int column) =>

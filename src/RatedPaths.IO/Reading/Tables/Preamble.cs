@@ -36,7 +36,7 @@ internal sealed class Preamble
 
     public char? Delimiter { get; }
 
-    /// <summary>The comment just above the table, where NumPy and SNAP put the header.</summary>
+    /// <summary>The comment just above the table, without its mark.</summary>
     public (int Line, string Text)? LastComment { get; }
 
     public bool Undirected { get; }

@@ -6,8 +6,7 @@ internal sealed class TableReader
     private readonly ReadContext _context;
     private readonly TableShape _table;
     private readonly Columns _columns;
-    private readonly int _type;
-    private readonly int _directed;
+    private readonly (int Column, string Value)[] _undirectedSigns;
     private readonly Tally _markedEdges;
     private readonly Tally _commentedEdges;
 
@@ -16,12 +15,15 @@ internal sealed class TableReader
         _context = context;
         _table = table;
         _columns = new ColumnChooser(table, context).Choose();
-        _type = Named("type", "direction", "edgetype");
-        _directed = Named("directed");
+        _undirectedSigns =
+        [
+            .. (table.Header?.Cells ?? []).SelectMany(
+                (name, column) => UndirectedValues(name).Select(value => (column, value))),
+        ];
         _markedEdges = new(context, rows =>
             $"kept {rows} with a comment mark at the start. Put a space after the mark to make a comment.");
         _commentedEdges = new(context, rows =>
-            $"took {rows} for comments. Put the first cell in quotes to make an edge.");
+            $"passed over {rows} as commented out. Put the first cell in quotes to make an edge.");
     }
 
     public static void Read(TextSource text, EdgeCollector edges, ReadContext context)
@@ -31,7 +33,14 @@ internal sealed class TableReader
             .ReadRows(text, edges, preamble.Undirected);
     }
 
-    private static bool Is(ReadOnlySpan<char> cell, string word) => cell.Equals(word, StringComparison.OrdinalIgnoreCase);
+    // Gephi has a column "Type", whose values are Directed and Undirected.
+    private static string[] UndirectedValues(string column) => ColumnRole.Simplify(column) switch
+    {
+        "type" or "edgetype" or "direction" => ["undirected"],
+        "directed" => ["false", "no", "0"],
+        "undirected" => ["true", "yes", "1"],
+        _ => [],
+    };
 
     private void ReadRows(TextSource text, EdgeCollector edges, bool undirected)
     {
@@ -58,17 +67,22 @@ internal sealed class TableReader
                 throw TooWide(row);
             }
 
-            edges.Add(row.Line, row, _columns, undirected || SaysUndirected(row));
+            edges.Add(row, _columns, undirected || SaysUndirected(row));
         }
     }
 
-    private int Named(params string[] names) => Array.FindIndex(
-        _table.Header?.Cells ?? [], cell => names.Contains(ColumnRole.Simplify(cell)));
+    private bool SaysUndirected(RowReader row)
+    {
+        foreach ((int column, string value) in _undirectedSigns)
+        {
+            if (row[column].Equals(value, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
 
-    // Gephi has a column "Type", whose values are Directed and Undirected.
-    private bool SaysUndirected(RowReader row) =>
-        (_type != Columns.None && Is(row[_type], "undirected")) ||
-        (_directed != Columns.None && (Is(row[_directed], "false") || Is(row[_directed], "no") || row[_directed] is "0"));
+        return false;
+    }
 
     private bool IsComment(RowReader row)
     {
@@ -98,5 +112,6 @@ internal sealed class TableReader
         row.Line,
         $"the row has {Text.Count(row.Count, "cell")}, but line {Text.Number(_table.Line)} has " +
         $"{Text.Number(_table.Width)}. Put quotes around a cell that holds the delimiter " +
-        $"{(_table.Delimiter == '\t' ? "(a tab)" : Text.Quote(_table.Delimiter))}, or use --delimiter if that is not it.");
+        $"{(_table.Delimiter == '\t' ? "(a tab)" : Text.Quote(_table.Delimiter))}, " +
+        "or use --delimiter to give another.");
 }

@@ -1,19 +1,5 @@
 namespace RatedPaths.IO;
 
-/// <summary>A row of a <see cref="TableSample"/>. One that starts with a comment mark is marked.</summary>
-internal sealed record SampleRow(int Line, string[] Cells, bool IsMarked)
-{
-    /// <summary>The number of cells, without the empty ones at the end.</summary>
-    public int Width { get; } = Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
-
-    /// <summary>Whether the row has two names and a number.</summary>
-    public bool LooksLikeEdge => Cells.Count(cell => cell.Length > 0) >= 3 && HasNumber;
-
-    public bool HasNumber => Cells.Any(cell => NumberReader.IsNumber(cell));
-
-    public string this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : "";
-}
-
 /// <summary>The first rows of a table as one delimiter parts them, without blank rows and plain comments.</summary>
 internal sealed class TableSample
 {
@@ -29,10 +15,17 @@ internal sealed class TableSample
         {
             while (_rows.Count < MostRows && reader.MoveNext())
             {
-                if (!reader.IsBlankFrom(0) && !Comments.IsPlain(reader.Raw))
+                if (reader.IsBlankFrom(0) || Comments.IsPlain(reader.Raw))
                 {
-                    _rows.Add(new(reader.Line, reader.ToArray(), Comments.HasMark(reader.Raw)));
+                    continue;
                 }
+
+                if (reader.Count > Limits.Columns)
+                {
+                    throw context.Error(reader.Line, $"the row has more than {Text.Count(Limits.Columns, "column")}.");
+                }
+
+                _rows.Add(new(reader.Line, reader.ToArray(), Comments.HasMark(reader.Raw)));
             }
         }
         catch (GraphFormatException fault)
@@ -56,7 +49,11 @@ internal sealed class TableSample
     /// <summary>The number of rows that this delimiter makes into at least two ends.</summary>
     public int PairRows => _rows.Count(HasEnds);
 
+    /// <summary>Whether the rows below a header, if there are any, include one that is just as wide.</summary>
+    public bool HasRowsLike(SampleRow header) =>
+        _rows[^1] == header || _rows.Any(row => row.Line > header.Line && row.Width == header.Width && HasEnds(row));
+
     // Spaces would part "Route 1,Route 66" into three cells, of which the last is a number.
-    private bool HasEnds(SampleRow row) =>
-        row.Width >= 2 && (Delimiter != ' ' || !(row[0] + row[1]).AsSpan().ContainsAny(",;"));
+    private bool HasEnds(SampleRow row) => row.Width >= 2 && (Delimiter != ' ' || !row.Cells.Index().Any(cell =>
+        cell.Item.AsSpan().ContainsAny(",;|") && (cell.Index < 2 || !NumberReader.IsNumber(cell.Item))));
 }

@@ -1,0 +1,95 @@
+namespace RatedPaths.IO;
+
+/// <summary>Tells a header from an edge. The danger is a vertex with a name such as "source", "start" or "u".</summary>
+internal sealed class HeaderFinder(ReadContext context)
+{
+    private const int MostTitleRows = 30;
+
+    private static readonly GraphReadOptions UsualNames = new();
+    private static readonly string[] Blanks = ["", "-", "?", "na", "n/a", "#n/a", "nan", "null", "none", "inf"];
+
+    /// <summary>The row that names the source and the target, if one comes before the first edge.</summary>
+    public SampleRow? WithKnownNames(TableSample table)
+    {
+        foreach ((int index, SampleRow row) in table.Rows.Take(MostTitleRows).Index())
+        {
+            // Spaces part any title into words, and "from" and "to" are common ones.
+            if (NamesBothEnds(row, table.Rows) && (table.Delimiter != ' ' || table.HasRowsLike(row)))
+            {
+                if (table.Rows.Take(index).Count(title => !title.IsMarked) is > 0 and int titles)
+                {
+                    context.Notice(row.Line, $"passed over {Text.Count(titles, "row")} above this header.");
+                }
+                else if (row.HasNumber)
+                {
+                    context.Notice(row.Line, "took this row for a header, although it holds a number.");
+                }
+
+                return row;
+            }
+
+            if (row.LooksLikeEdge && !row.IsMarked)
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether the first row has the name of the costs, or a word above a column of numbers.</summary>
+    public bool StartsWithOtherNames(SampleRow[] rows)
+    {
+        SampleRow first = rows[0];
+        bool HeadsNumbers(int column) =>
+            !IsBlank(first[column]) &&
+            rows.Skip(1).Any(row => NumberReader.IsNumber(row[column])) &&
+            rows.Skip(1).All(row => NumberReader.IsNumber(row[column]) || IsBlank(row[column]));
+
+        if (first.HasNumber || first.Width < 2)
+        {
+            return false;
+        }
+
+        bool namesCosts = ColumnRole.Cost.Matches(first.Cells, context.Options).Length > 0;
+        return (namesCosts && first.Width >= TableShape.UsualWidth) ||
+            (!EndsRecur(first, 0, 1, rows) && Enumerable.Range(0, first.Width).Any(HeadsNumbers));
+    }
+
+    /// <summary>The header in the comment just above the table, where NumPy and SNAP put it.</summary>
+    public SampleRow? InComment(Preamble preamble, TableSample table) =>
+        preamble.LastComment is (int line, string text) &&
+        new TableSample(text, line - 1, table.Delimiter, context).Rows is [{ HasNumber: false } row] &&
+        table.HasRowsLike(row) &&
+        NamesBothEnds(row, table.Rows)
+            ? row
+            : null;
+
+    private static bool IsBlank(string cell) => Blanks.Contains(cell, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Whether another row has an end that this row has, as rows of edges do and a header does not.</summary>
+    private static bool EndsRecur(SampleRow row, int source, int target, IEnumerable<SampleRow> rows) => rows
+        .Where(other => !other.Cells.SequenceEqual(row.Cells))
+        .SelectMany(other => new[] { other[source], other[target] })
+        .Any(end => end.Length > 0 && (end == row[source] || end == row[target]));
+
+    private bool NamesBothEnds(SampleRow row, IReadOnlyList<SampleRow> rows)
+    {
+        // An option may give a column by its number, which is no name.
+        int Place(ColumnRole role) => role.Matches(row.Cells, context.Options)
+            .Concat(role.Matches(row.Cells, UsualNames))
+            .FirstOrDefault(column => !NumberReader.IsNumber(row[column]), Columns.None);
+
+        (int source, int target) = (Place(ColumnRole.Source), Place(ColumnRole.Target));
+        if (source == Columns.None || target == Columns.None)
+        {
+            return false;
+        }
+
+        bool isPlain = ColumnRole.Source.IsPlainName(row[source], context.Options) &&
+            ColumnRole.Target.IsPlainName(row[target], context.Options);
+        return row.HasNumber
+            ? isPlain && !EndsRecur(row, source, target, rows)
+            : isPlain || row.Cells.Count(cell => !IsBlank(cell)) > 2 || !EndsRecur(row, source, target, rows);
+    }
+}

@@ -1,0 +1,16 @@
+namespace RatedPaths.IO;
+
+/// <summary>A row of a <see cref="TableSample"/>. One that starts with a comment mark is marked.</summary>
+internal sealed record SampleRow(int Line, string[] Cells, bool IsMarked)
+{
+    /// <summary>The number of cells, without the empty ones at the end.</summary>
+    public int Width { get; } = Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
+
+    public bool HasNumber => Cells.Any(cell => NumberReader.IsNumber(cell));
+
+    /// <summary>Whether the row has enough for two ends and a cost.</summary>
+    public bool LooksLikeEdge => Cells.Count(cell => cell.Length > 0) >= 3 && HasNumber;
+
+    /// <summary>A cell, which is empty if the row has no such column.</summary>
+    public string this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : "";
+}
