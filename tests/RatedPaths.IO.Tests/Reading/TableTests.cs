@@ -1,0 +1,167 @@
+namespace RatedPaths.IO.Tests.Reading;
+
+public class TableTests
+{
+    private static readonly GraphReadOptions UnitCosts = new() { MissingCost = MissingCost.Use(1) };
+
+    [Theory]
+    [InlineData("source,target,cost\na,b,1.5\nb,c,2\n")]
+    [InlineData("source,target,cost\r\na,b,1.5\r\nb,c,2")]
+    [InlineData("source,target,cost\ra,b,1.5\nb,c,2\r")]
+    [InlineData("FROM;To;Weight\na;b;1,5\nb;c;2\n")]
+    [InlineData("from\tto\tLength (km)\na\tb\t1.5\nb\tc\t2\n")]
+    [InlineData("from|to|distance\na|b|1.5\nb|c|2\n")]
+    [InlineData("sep=:\nfrom:to:cost\na:b:1.5\nb:c:2\n")]
+    [InlineData(" source , target , cost \n a , \"b\" , 1.5 \n\"b\",\"c\",\"2\"\n")]
+    [InlineData("# 5\" pipes\n\nsource,target,cost,\na,b,1.5,\n  \n# more, below\nb,c,2,\n,,,\n")]
+    [InlineData("Roads of 2024,,\nRows,2,\n,,\nsource,target,cost\na,b,1.5\nb,c,2\n")]
+    [InlineData(",source,target,cost\n0,a,b,1.5\n1,b,c,2\n")]
+    [InlineData("cost,note,target,source\n1.5,,b,a\n2,new,c,b\n")]
+    [InlineData("source,target,cost,note\na,b,1.5\nb,c,2,\"two\nlines\"\n")]
+    [InlineData("~id,~from,~to,~label,dist:int\n7,a,b,road,1.5\n8,b,c,road,2\n")]
+    [InlineData("from_node_id,to_node_id,start,end,cost\na,b,3,4,1.5\nb,c,5,6,2\n")]
+    [InlineData("u,v,length\na,b,1.5\nb,c,2\n")]
+    [InlineData("a,b,1.5\nb,c,2\n")]
+    [InlineData("a;b;1,5\nb;c;2\n")]
+    [InlineData("a b 1.5\n  b \t c   2 # the last\n")]
+    [InlineData("a b 1,5\nb c 2,0\n")]
+    [InlineData("a b 1.5 road\nb c 2 path\n")]
+    [InlineData("Ways from here to there\nfrom to cost\na b 1.5\nb c 2\n")]
+    [InlineData("# weight target source\n1.5 b a\n2 c b\n")]
+    [InlineData("#source,target,cost\na,b,1.5\nb,c,2\n")]
+    [InlineData("%roads\n// and paths\na b 1.5\nb c 2\n")]
+    public void A_table_reads_the_same_however_it_was_saved(string content) =>
+        new Sample(content).Edges.Should().Be("a>b 1.5; b>c 2");
+
+    [Fact]
+    public void The_usual_header_gives_durations_and_needs_no_notice()
+    {
+        var sample = new Sample("source,target,cost,duration\na,b,-3,0.5\nb,b,0,0\n");
+        sample.Edges.Should().Be("a>b -3 @0.5; b>b 0 @0");
+        sample.Notices.Should().BeEmpty();
+    }
+
+    [Fact]
+    public void Vertices_are_spelled_as_in_the_file() =>
+        new Sample("from,to,cost\n007,7,1\n7.0,\"Lyon, \"\"FR\"\"\",1\nA,a,1\n\" a\",Al \"Bo\" C,1\n7,999999999,1")
+            .Graph.Vertices.Should()
+            .Equal("007", "7", "7.0", "Lyon, \"FR\"", "A", "a", " a", "Al \"Bo\" C", "999999999");
+
+    [Fact]
+    public void Quotes_keep_the_spaces_in_a_name_of_an_edge_list() =>
+        new Sample("\"New York\" \"\"\"Old\"\" Town\" 5").Edges.Should().Be("New York>\"Old\" Town 5");
+
+    [Theory]
+    [InlineData("u v\nv w\n", "u>v 1; v>w 1")]
+    [InlineData("start,a\nstart,end\n", "start>a 1; start>end 1")]
+    [InlineData("source,target,5\nsource,a,2\n", "source>target 5; source>a 2")]
+    [InlineData("u,v,3\n", "u>v 3")]
+    [InlineData("source,target,km\nsource,target,2\n", "source>target 2")]
+    [InlineData("Route 1,Route 66\n", "Route 1>Route 66 1")]
+    [InlineData("New York City,Route 66\n", "New York City>Route 66 1")]
+    [InlineData("a\tRoute 66\n", "a>Route 66 1")]
+    [InlineData("<start>,b,2\n", "<start>>b 2")]
+    [InlineData("c d 1\na b 2\n", "c>d 1; a>b 2")]
+    public void An_edge_that_resembles_something_else_is_kept(string content, string edges) =>
+        new Sample(content, UnitCosts).Edges.Should().Be(edges);
+
+    [Theory]
+    [InlineData("from,to,km\na,b,2\n", "roads, line 1: took \"km\" for the cost.*")]
+    [InlineData("here,there,cost\na,b,2\n", "*\"here\" for the source and \"there\" for the target.")]
+    [InlineData("Roads\nfrom,to,cost\na,b,2\n", "roads, line 2: passed over 1 row above this header.")]
+    [InlineData("source,target,2024\na,b,2\n", "*took this row for a header*")]
+    [InlineData("from,to,cost\na,b,2\n# b,c,3\n", "roads, line 3: passed over 1 row as commented out.*")]
+    [InlineData("from,to,cost,duration\na,b,2,\n", "roads, line 2: gave duration 1 to 1 row with no duration.")]
+    public void What_was_inferred_is_told(string content, string notice)
+    {
+        new Sample(content).Edges.Should().Be("a>b 2");
+        new Sample(content).Notices.Should().ContainMatch(notice);
+    }
+
+    [Fact]
+    public void A_name_may_start_with_a_comment_mark()
+    {
+        var sample = new Sample("from,to,cost\n#cats,#dogs,2\n#a remark\n#dogs,b,3\n");
+        sample.Edges.Should().Be("#cats>#dogs 2; #dogs>b 3");
+        sample.Notices.Should().ContainSingle().Which.Should().StartWith("roads, from line 2: kept 2 rows");
+    }
+
+    [Theory]
+    [InlineData("from,to,weight,length\na,b,1,2\n", "roads, line 1: *\"weight\", \"length\". Use --cost-column*")]
+    [InlineData("from,to,toll,km\na,b,1,2\n", "roads, line 1: *\"toll\", \"km\". Use --cost-column*")]
+    [InlineData("a,b,1,1700000000\n", "roads, line 1: *--cost-column*")]
+    [InlineData("New York Boston 5\n", "roads, line 1: *--cost-column*")]
+    [InlineData("id,from,to\n1,a,b\n", "roads, line 1: *--cost-column*--missing-cost*")]
+    [InlineData("x,y,z,cost\na,b,c,1\n", "roads, line 1: *--source-column and --target-column*")]
+    [InlineData("from,to,cost\na,b,1,5\n", "roads, line 2: the row has 4 cells, but line 1 has 3.*")]
+    [InlineData("from,to,cost\n\"a\r\nb\",c,1\n\nTotal,,1\n", "roads, line 5: the target is missing.*")]
+    [InlineData("a,b,oops\nb,c,1\n", "roads, line 1: cost \"oops\" is not a number.*")]
+    [InlineData("from,to,cost\n5\" pipe,b,1\n6\" pipe,c,2\n", "roads, line 2: a quote is left open*")]
+    [InlineData("from,to,cost,note\na,b,1,\"new\nb,c,2,old\n", "roads, line 2: a quote is left open*")]
+    [InlineData("from,to,cost,duration\na,b,1,-1\n", "roads, line 2: duration \"-1\" *--duration-column*")]
+    [InlineData("a:b:1\n", "roads, line 1: *--delimiter*")]
+    [InlineData("from,to,cost\n", "roads, line 1: the file has no edges.")]
+    public void An_error_gives_the_place_and_the_remedy(string content, string message) =>
+        new Sample(content).Error.Should().Match(message);
+
+    [Theory]
+    [InlineData("X", "y", "Toll", "days")]
+    [InlineData("2", "1", "4", "3")]
+    public void Columns_are_chosen_by_name_or_number(string source, string target, string cost, string duration) =>
+        new Sample(
+            "y,x,days,toll\nb,a,2,5\n",
+            new() { SourceColumn = source, TargetColumn = target, CostColumn = cost, DurationColumn = duration })
+            .Edges.Should().Be("a>b 5 @2");
+
+    [Fact]
+    public void Column_numbers_are_not_taken_for_the_names_in_a_header()
+    {
+        var reversed = UnitCosts with { SourceColumn = "2", TargetColumn = "1" };
+        new Sample("1,2,5\n", reversed).Edges.Should().Be("2>1 5");
+        new Sample("source,target\na,b\n", reversed).Edges.Should().Be("b>a 1");
+    }
+
+    [Theory]
+    [InlineData("toll")]
+    [InlineData("0")]
+    [InlineData("4")]
+    public void A_column_that_does_not_exist_is_refused(string column) =>
+        new Sample("from,to,km\na,b,1\n", new() { CostColumn = column }).Error.Should()
+            .Be($"roads, line 1: --cost-column names \"{column}\", but the columns are \"from\", \"to\", \"km\".");
+
+    [Fact]
+    public void A_first_column_that_counts_the_rows_is_not_assumed_to_be_the_source() =>
+        new Sample("0,a,b,5\n1,b,c,6\n", new() { CostColumn = "4" }).Error.Should().Contain("--source-column");
+
+    [Fact]
+    public void Costs_and_durations_can_be_switched_off_or_exchanged()
+    {
+        const string Table = "from,to,distance,duration\na,b,900,60\n";
+        new Sample(Table, new() { DurationColumn = "none" }).Edges.Should().Be("a>b 900");
+        new Sample(Table, new() { CostColumn = "duration" }).Edges.Should().Be("a>b 60");
+        new Sample(Table, UnitCosts with { CostColumn = "none" }).Edges.Should().Be("a>b 1 @60");
+    }
+
+    [Fact]
+    public void Every_delimiter_that_the_options_accept_parts_cells()
+    {
+        foreach (char delimiter in "\t !$%&'()*+,-./:;<=>?@[\\]^_`{|}~")
+        {
+            new Sample($"a{delimiter}b{delimiter}2", new() { Delimiter = delimiter }).Edges.Should().Be("a>b 2");
+        }
+    }
+
+    [Theory]
+    [InlineData("Source,Target,Type,Weight\na,b,Undirected,1\nb,c,Directed,2\n", "a>b 1; b>a 1; b>c 2")]
+    [InlineData("from,to,cost,directed\na,b,1,FALSE\nb,c,2,TRUE\n", "a>b 1; b>a 1; b>c 2")]
+    [InlineData("# Undirected graph: roads\na b 1\n", "a>b 1; b>a 1")]
+    [InlineData("% sym posweighted\na b 1\n", "a>b 1; b>a 1")]
+    [InlineData("# not an undirected graph\na b 1\n", "a>b 1")]
+    public void A_table_may_say_that_its_edges_are_undirected(string content, string edges) =>
+        new Sample(content).Edges.Should().Be(edges);
+
+    [Fact]
+    public void An_undirected_edge_becomes_the_edge_and_then_its_reverse() =>
+        new Sample("from,to,cost,type\na,b,1,undirected\nb,c,2,\n", new() { Undirected = true })
+            .Edges.Should().Be("a>b 1; b>a 1; b>c 2; c>b 2");
+}
