@@ -3,7 +3,7 @@ namespace RatedPaths.IO;
 /// <summary>The sizes past which a file is refused. docs/files.md states them.</summary>
 internal static class Limits
 {
-    /// <summary>The characters in a line, in a row whose quoted cells span lines, or in a tag or value of XML.</summary>
+    /// <summary>The characters in a line, in a row that spans lines, or in a tag or value of XML.</summary>
     public const int RowLength = 1_000_000;
 
     /// <summary>The columns of a table: as many as a spreadsheet can have.</summary>
