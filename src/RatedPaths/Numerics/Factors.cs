@@ -61,9 +61,10 @@ internal readonly struct Factors<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Size(in Arc arc, T rest) => (T)Math.Abs(arc.Cost) + (this[arc.Edge] * T.Abs(rest));
 
-    /// <summary>Whether a <see cref="Step"/> attains a value, to within a relative slack.</summary>
+    /// <summary>Whether a <see cref="Step"/> attains a value, to within a relative slack. No overflow does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsTight(in Arc arc, T rest, T value, T slack) => Step(arc, rest) - value <= slack * Size(arc, rest);
+    public bool IsTight(in Arc arc, T rest, T value, T slack) =>
+        Step(arc, rest) is { IsFinite: true } step && step - value <= slack * Size(arc, rest);
 
     private T Compute(int edge) => T.Power(_lambda, _network.DurationOf(edge));
 }
