@@ -10,7 +10,7 @@ public static partial class RatedPathSolver
     /// <param name="source">The vertex at which the walks start.</param>
     /// <param name="sink">The vertex at which they end.</param>
     /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
-    /// <param name="budget">The most work for the search, in steps of about one edge each. It is the same on every machine.</param>
+    /// <param name="budget">The most work for the search, in steps of about one edge each.</param>
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>The best path found and whether it is proven best, or null if no sink can be reached.</returns>
@@ -18,7 +18,7 @@ public static partial class RatedPathSolver
     /// Where an optimal path exists it is the answer, and takes no longer than <c>FindPath</c>. Otherwise the problem
     /// is NP-hard, and branch and bound runs until it has a proof or has spent the budget.
     /// </remarks>
-    /// <exception cref="ArgumentException">The input is one that <c>FindPath</c> refuses, or the budget is negative.</exception>
+    /// <exception cref="ArgumentException"><c>FindPath</c> refuses the input, or the budget is negative.</exception>
     /// <example><code>var path = RatedPathSolver.FindSimplePath(graph, "farm", "depot", 0.9);</code></example>
     public static SimplePath<TVertex>? FindSimplePath<TVertex>(
         RatedGraph<TVertex> graph,
@@ -36,7 +36,7 @@ public static partial class RatedPathSolver
     /// <param name="source">The vertex at which the walks start.</param>
     /// <param name="sinks">The vertices at which they may end, each with its terminal cost.</param>
     /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
-    /// <param name="budget">The most work for the search, in steps of about one edge each. It is the same on every machine.</param>
+    /// <param name="budget">The most work for the search, in steps of about one edge each.</param>
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>The best path found and whether it is proven best, or null if no sink can be reached.</returns>
@@ -55,7 +55,8 @@ public static partial class RatedPathSolver
         Budget.Check(budget);
         var watch = new Watch(options?.Progress, cancellationToken);
         Answer answer = Solver.Solve(query.Problem, graph.IndexOf(source), new(null, cancellationToken));
-        BoundedPath? path = SimplePathSearch.Solve(query.Problem, answer, Stretch.Empty, Wide.Infinity, new(budget, watch));
+        BoundedPath? path =
+            SimplePathSearch.Solve(query.Problem, answer, Stretch.Empty, Wide.Infinity, new(budget, watch), out _);
         watch.Finish();
         return path is null ? null : new(PathResult<TVertex>.Of(query, answer), path);
     }

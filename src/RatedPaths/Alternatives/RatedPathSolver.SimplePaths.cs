@@ -7,7 +7,7 @@ public static partial class RatedPathSolver
     /// <param name="source">The vertex at which the walks start.</param>
     /// <param name="sink">The vertex at which they end.</param>
     /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
-    /// <param name="budget">The most work for the NP-hard searches of each path, in steps of about one edge each.</param>
+    /// <param name="budget">The most work for each path's NP-hard searches, in steps of about one edge each.</param>
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>A lazy sequence of all such paths. After one that is not proven, a cheaper one may come.</returns>
@@ -15,8 +15,8 @@ public static partial class RatedPathSolver
     /// This is Yen's method. Each path solves at most one problem for each of the edges of the one before it. For
     /// λ &lt; 1, or with a cycle that is unbounded, those can be NP-hard. Parallel edges make different paths.
     /// </remarks>
-    /// <exception cref="ArgumentException">The input is one that <c>FindPath</c> refuses, or the budget is negative.</exception>
-    /// <example><code>var five = RatedPathSolver.FindBestSimplePaths(graph, "farm", "depot", 1).Take(5);</code></example>
+    /// <exception cref="ArgumentException"><c>FindPath</c> refuses the input, or the budget is negative.</exception>
+    /// <example><code>var five = RatedPathSolver.FindBestSimplePaths(graph, "a", "b", 1).Take(5);</code></example>
     public static IEnumerable<SimplePath<TVertex>> FindBestSimplePaths<TVertex>(
         RatedGraph<TVertex> graph,
         TVertex source,
@@ -33,7 +33,7 @@ public static partial class RatedPathSolver
     /// <param name="source">The vertex at which the walks start.</param>
     /// <param name="sinks">The vertices at which they may end, each with its terminal cost.</param>
     /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
-    /// <param name="budget">The most work for the NP-hard searches of each path, in steps of about one edge each.</param>
+    /// <param name="budget">The most work for each path's NP-hard searches, in steps of about one edge each.</param>
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>A lazy sequence of all such paths. After one that is not proven, a cheaper one may come.</returns>

@@ -33,7 +33,8 @@ public class BestWalksTests
             {
                 Assert.All(others, other => Assert.True(other.Cost.ToDouble() > remainder.Cost));
                 int[] near = remainder.WalkWithin(1).Edges.Numbers();
-                Assert.InRange(ExactChecks.CostToSink(problem, source, near).ToDouble() - remainder.Cost, -1e-9, 1 + 1e-9);
+                Assert.InRange(
+                    ExactChecks.CostToSink(problem, source, near).ToDouble() - remainder.Cost, -1e-9, 1 + 1e-9);
             }
             else
             {
@@ -45,7 +46,8 @@ public class BestWalksTests
     public void Under_a_limit_on_transitions_all_walks_are_listed_in_order() => Examples.Limited.ForAll(
         problem =>
         {
-            var walks = RatedPathSolver.FindBestWalks(problem.ToGraph(), 0, problem.Sinks, problem.Lambda, problem.Transitions);
+            var walks = RatedPathSolver.FindBestWalks(
+                problem.ToGraph(), 0, problem.Sinks, problem.Lambda, problem.Transitions);
 
             Assert.Equal(
                 problem.Walks(0, problem.Transitions).Select(walk => walk.Cost).Order().Take(40),

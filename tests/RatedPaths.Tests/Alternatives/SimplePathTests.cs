@@ -55,15 +55,38 @@ public class SimplePathTests
             int source = problem.VertexCount - 1;
             Rational[] expected = [.. problem.SimplePaths(source).Select(walk => walk.Cost).Order().Take(25)];
 
-            SimplePath<int>[] paths =
-                [.. RatedPathSolver.FindBestSimplePaths(problem.ToGraph(), source, problem.Sinks, problem.Lambda).Take(25)];
+            var paths = RatedPathSolver.FindBestSimplePaths(problem.ToGraph(), source, problem.Sinks, problem.Lambda)
+                .Take(25).ToList();
 
             Assert.Equal(expected, paths.Select(path => ExactChecks.CostToSink(problem, source, path.Edges.Numbers())));
             Assert.Distinct(paths.Select(path => path.Edges.Key()));
             Assert.Equal(paths.Select(path => path.Cost).Order(), paths.Select(path => path.Cost));
-            Assert.All(paths, path => Assert.True(path.IsProven && path.Vertices.Distinct().Count() == path.Vertices.Count));
+            Assert.All(paths, path => Assert.True(path.IsProven));
+            Assert.All(paths, path => Assert.Distinct(path.Vertices));
         },
         count: 600);
+
+    [Fact]
+    public void On_grids_with_long_cycles_the_first_paths_are_the_cheapest_of_all()
+    {
+        // With free streets every path ties, and another test holds that list to its published length.
+        var ties = RatedPathSolver.FindTiedPaths(Examples.Grid(5, () => 0), 0, 24, 1);
+        int[][] all = [.. ties.Select(tie => tie.Witness.Stem)];
+        var random = new Random(5);
+        foreach (double lambda in new[] { 0.5, 0.8, 0.9, 0.95, 0.99, 0.999 })
+        {
+            RatedGraph<int> grid = Examples.Grid(5, () => random.Next(1, 30));
+            double CostOf(int[] edges) =>
+                Enumerable.Reverse(edges).Aggregate(3000.0, (rest, edge) => grid.Edges[edge].Cost + (lambda * rest));
+
+            var paths = RatedPathSolver.FindBestSimplePaths(grid, 0, [new Sink<int>(24, 3000)], lambda)
+                .Take(10).ToList();
+
+            paths.Should().OnlyContain(path => path.IsProven);
+            paths.Select(path => CostOf(path.Edges.Numbers())).Should()
+                .Equal(all.Select(CostOf).Order().Take(10), (a, b) => Math.Abs(a - b) < 1e-11 * a);
+        }
+    }
 
     [Fact]
     public void An_optimal_path_is_proven_with_no_budget_at_all()

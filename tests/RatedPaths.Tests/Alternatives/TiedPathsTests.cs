@@ -45,8 +45,8 @@ public class TiedPathsTests
         int source = problem.VertexCount - 1;
         ExactAnswer best = problem.Solve()[source];
 
-        PathResult<int>[] ties =
-            [.. RatedPathSolver.FindTiedPaths(problem.ToGraph(), source, problem.Sinks, problem.Lambda, problem.Transitions)];
+        var ties = RatedPathSolver.FindTiedPaths(
+            problem.ToGraph(), source, problem.Sinks, problem.Lambda, problem.Transitions);
 
         if (best.Outcome != PathOutcome.Optimal)
         {
@@ -54,7 +54,8 @@ public class TiedPathsTests
             return;
         }
 
-        var walks = problem.Transitions.IsFree ? problem.SimplePaths(source) : problem.Walks(source, problem.Transitions);
+        var walks =
+            problem.Transitions.IsFree ? problem.SimplePaths(source) : problem.Walks(source, problem.Transitions);
         Assert.Equal(
             walks.Where(walk => walk.Cost == best.Cost).Select(walk => walk.Edges.Key()).Order(),
             ties.Select(tie => ((OptimalPath<int>)tie).Edges.Key()).Order());

@@ -31,7 +31,8 @@ public sealed class RankedWalks<TVertex> : IEnumerable<RatedWalk<TVertex>>
         {
             if (answer.Outcome == PathOutcome.Optimal)
             {
-                yield return new(Best.Query, Best.Source, Best.Query.Graph.EdgesAt(answer.MakeWitness().Stem), answer.Cost);
+                IReadOnlyList<RatedEdge<TVertex>> edges = Best.Query.Graph.EdgesAt(answer.MakeWitness().Stem);
+                yield return new(Best.Query, Best.Source, edges, answer.Cost);
             }
             else if (answer.Outcome == PathOutcome.NoOptimalPath)
             {

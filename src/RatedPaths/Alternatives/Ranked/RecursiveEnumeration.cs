@@ -138,7 +138,7 @@ internal sealed class RecursiveEnumeration(Problem problem, Solution solution, W
     /// <summary>A walk: an edge, and then the walk of this rank from its target.</summary>
     private readonly record struct Link(int Edge, int Rank, Wide Cost, bool IsInfimum);
 
-    /// <summary>A vertex's walks so far, and for each edge the cheapest walk by it that is not yet among them.</summary>
+    /// <summary>A vertex's walks so far, and for each edge the cheapest walk by it that is not among them.</summary>
     private sealed class Ranking
     {
         public List<Link> Links { get; } = [];

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace RatedPaths;
 
 /// <summary>
@@ -8,6 +10,9 @@ namespace RatedPaths;
 internal sealed class BranchAndBound(Incumbent best)
 {
     private const int StepsForANode = 15;
+
+    // Paths of one length that end at one vertex are much alike, so they get only one part in this many of the width.
+    private const int Variety = 16;
 
     private readonly Problem _problem = best.Problem;
     private readonly Network _network = best.Problem.Network;
@@ -33,6 +38,7 @@ internal sealed class BranchAndBound(Incumbent best)
     {
         Start(relaxation);
         int[] extended = new int[_network.VertexCount];
+        Dictionary<(int Depth, int Vertex), int> alikes = [];
         Wide leastDropped = Wide.Infinity;
         long nextLookAhead = budget.Left;
         while (_open.TryDequeue(out int index, out Priority priority))
@@ -43,14 +49,16 @@ internal sealed class BranchAndBound(Incumbent best)
                 break;
             }
 
-            int depth = _nodes[index].Depth;
-            if (extended[depth] == width)
+            (_, int depth, int vertex, _, _) = _nodes[index];
+            ref int alike = ref CollectionsMarshal.GetValueRefOrAddDefault(alikes, (depth, vertex), out _);
+            if (extended[depth] == width || alike > width / Variety)
             {
                 leastDropped = Walks.Min(leastDropped, priority.Bound);
             }
             else if (MoveTo(index, budget))
             {
                 extended[depth]++;
+                alike++;
                 Extend(index, priority.Bound, relaxation, budget);
 
                 // A look ahead takes O(n + m), so they are spaced to take a fixed share of the work.
@@ -191,6 +199,7 @@ internal sealed class BranchAndBound(Incumbent best)
     /// <summary>Among equal bounds the longer path goes first, since it is nearer to being finished.</summary>
     private readonly record struct Priority(Wide Bound, int Depth) : IComparable<Priority>
     {
-        public int CompareTo(Priority other) => Bound < other.Bound ? -1 : other.Bound < Bound ? 1 : other.Depth - Depth;
+        public int CompareTo(Priority other) =>
+            Bound < other.Bound ? -1 : other.Bound < Bound ? 1 : other.Depth - Depth;
     }
 }

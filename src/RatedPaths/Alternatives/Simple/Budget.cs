@@ -15,7 +15,7 @@ internal sealed class Budget
 
     private Budget(long steps, Budget whole) => (_steps, _whole, Silent) = (steps, whole, whole.Silent);
 
-    /// <summary>For the solvers that a search calls: they can be cancelled, and their progress is not its own.</summary>
+    /// <summary>For the solvers that a search calls: it cancels them, and ignores their progress.</summary>
     public Watch Silent { get; }
 
     public long Spent { get; private set; }

@@ -127,6 +127,6 @@ internal sealed class Detours(Incumbent best)
         return [.. _edges.AsSpan(..place), .. detour, .. _isSink[end.Vertex] ? [] : _edges.AsSpan(end.Furthest..)];
     }
 
-    /// <summary>A way from the tree's root. It may cross the path, and must rejoin it beyond the furthest crossing.</summary>
+    /// <summary>A way from the tree's root. It may cross the path, and rejoins it beyond every crossing.</summary>
     private readonly record struct Branch(int Parent, int Edge, int Vertex, int Furthest, double Cost, double Weight);
 }

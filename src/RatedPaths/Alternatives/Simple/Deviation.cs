@@ -1,16 +1,19 @@
 namespace RatedPaths;
 
-/// <summary>The paths that start as a known one does for some edges, and then take none of a few banned edges.</summary>
+/// <summary>The paths that share the first edges of a known one, and then take none of a few banned edges.</summary>
 /// <param name="parent">The known path.</param>
 /// <param name="shared">How many of its edges they share.</param>
 /// <param name="spur">The vertex that those edges lead to.</param>
+/// <param name="state">The state that they lead to, in the relaxation that gives bounds.</param>
 /// <param name="root">What those edges cost.</param>
 /// <param name="banned">The edges that may not come next.</param>
-internal sealed class Deviation(int[] parent, int shared, int spur, Stretch root, int[] banned)
+internal sealed class Deviation(int[] parent, int shared, int spur, int state, Stretch root, int[] banned)
 {
     public int Shared => shared;
 
     public int Spur => spur;
+
+    public int State => state;
 
     public Stretch Root => root;
 
@@ -63,8 +66,8 @@ internal sealed class Deviation(int[] parent, int shared, int spur, Stretch root
         Problem left = problem.Over(
             builder.Build(network.VertexCount), problem.Sinks.ToDictionary(sink => sink, problem.TerminalCostOf));
         Answer answer = Solver.Solve(left, spur, budget.Silent);
-        BoundedPath? rest = SimplePathSearch.Solve(left, answer, root, cutoff, budget);
+        BoundedPath? rest = SimplePathSearch.Solve(left, answer, root, cutoff, budget, out Relaxation? used);
         Record(rest is null ? null : rest with { Edges = Array.ConvertAll(rest.Edges, edge => originals[edge]) });
-        return answer.Outcome is PathOutcome.NoOptimalPath or PathOutcome.Unbounded;
+        return used is not null;
     }
 }

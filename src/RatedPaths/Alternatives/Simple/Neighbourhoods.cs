@@ -78,8 +78,10 @@ internal sealed class Neighbourhoods
             }
         }
 
-        Problem relaxed = _problem.Over(builder.Build(states.Count), terminalCosts);
-        return Relaxation.Of(relaxed, 0, [.. states.Select(state => state.Vertex)], [.. edges], budget);
+        budget.Spend(Relaxation.StepsToSolve(edges.Count));
+        Network relaxed = builder.Build(states.Count);
+        Solution solution = Solver.Solve(_problem.Over(relaxed, terminalCosts), budget.Silent);
+        return new(relaxed, solution, 0, [.. states.Select(state => state.Vertex)], [.. edges]);
     }
 
     /// <summary>Forbids the cycles that the best walks from some states take, and says whether any was new.</summary>
@@ -149,7 +151,8 @@ internal sealed class Neighbourhoods
         return isNew;
     }
 
-    private ulong BitOf(int vertex, int member) => _members[vertex].IndexOf(member) is int bit and >= 0 ? 1UL << bit : 0;
+    private ulong BitOf(int vertex, int member) =>
+        _members[vertex].IndexOf(member) is int bit and >= 0 ? 1UL << bit : 0;
 
     private ulong MemoryAfter(int vertex, ulong memory, int target)
     {

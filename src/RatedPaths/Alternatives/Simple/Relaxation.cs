@@ -14,18 +14,25 @@ internal sealed record Relaxation(Network Network, Solution Solution, int Start,
     private const int StepsToSolveAnEdge = 20;
 
     /// <summary>The weakest relaxation: the problem itself, in which a walk may repeat anything.</summary>
-    public static Relaxation Of(Problem problem, int source, Budget budget) => Of(
-        problem,
+    public static Relaxation Of(Network network, Solution solution, int source) => new(
+        network,
+        solution,
         source,
-        [.. Enumerable.Range(0, problem.Network.VertexCount)],
-        [.. Enumerable.Range(0, problem.Network.EdgeCount)],
-        budget);
-
-    public static Relaxation Of(Problem states, int start, int[] vertices, int[] edges, Budget budget)
-    {
-        budget.Spend(StepsToSolve(edges.Length));
-        return new(states.Network, Solver.Solve(states, budget.Silent), start, vertices, edges);
-    }
+        [.. Enumerable.Range(0, network.VertexCount)],
+        [.. Enumerable.Range(0, network.EdgeCount)]);
 
     public static long StepsToSolve(int edgeCount) => (long)StepsToSolveAnEdge * edgeCount;
+
+    /// <summary>The state that a path which repeats no vertex reaches by one more edge of the graph.</summary>
+    public int After(int state, int edge)
+    {
+        ReadOnlySpan<Arc> arcs = Network.Outgoing[state];
+        int slot = 0;
+        while (Edges[arcs[slot].Edge] != edge)
+        {
+            slot++;
+        }
+
+        return arcs[slot].Vertex;
+    }
 }

@@ -20,7 +20,8 @@ internal sealed class SimplePathSearch
     private SimplePathSearch(Incumbent best, Budget budget)
     {
         (_best, _budget) = (best, budget);
-        _relaxation = Relaxation.Of(best.Problem, best.Source, budget);
+        budget.Spend(Relaxation.StepsToSolve(best.Problem.Network.EdgeCount));
+        _relaxation = Relaxation.Of(best.Problem.Network, Solver.Solve(best.Problem, budget.Silent), best.Source);
         _tightening = budget.Part(budget.Left / 2);
     }
 
@@ -29,9 +30,12 @@ internal sealed class SimplePathSearch
     /// <param name="root">What comes before the source. The cost and the bound include it.</param>
     /// <param name="cutoff">The search may stop once its lower bound reaches this.</param>
     /// <param name="budget">The work allowed. A first path is found whatever it is.</param>
+    /// <param name="tightest">The last relaxation, if a search was needed.</param>
     /// <returns>The best path found, or null if there is none.</returns>
-    public static BoundedPath? Solve(Problem problem, Answer answer, Stretch root, Wide cutoff, Budget budget)
+    public static BoundedPath? Solve(
+        Problem problem, Answer answer, Stretch root, Wide cutoff, Budget budget, out Relaxation? tightest)
     {
+        tightest = null;
         if (answer.Outcome is PathOutcome.Optimal or PathOutcome.Unreachable)
         {
             Wide cost = root.Then(answer.Cost);
@@ -46,7 +50,9 @@ internal sealed class SimplePathSearch
             best.Offer(Solver.Solve(unrated, answer.Source, budget.Silent).MakeWitness().Stem);
         }
 
-        Wide bound = new SimplePathSearch(best, budget).Run();
+        var search = new SimplePathSearch(best, budget);
+        Wide bound = search.Run();
+        tightest = search._relaxation;
         return new(best.Edges, best.Cost, Walks.Min(bound, best.Cost));
     }
 

@@ -3,12 +3,12 @@ namespace RatedPaths;
 /// <summary>
 /// Lists the paths that repeat no vertex by Yen's method (1971), in Lawler's form: the paths not yet listed are shared
 /// out among deviations, and listing one's best path splits it in turn. A deviation waits under a lower bound from the
-/// solved values, and is searched only if that is the least of all and the solved walk runs into its root.
+/// first path's relaxation, and is searched only if that is the least of all and the relaxed walk repeats a vertex.
 /// </summary>
 internal sealed class YenEnumeration
 {
     private readonly Problem _problem;
-    private readonly Solution _solution;
+    private readonly Relaxation _relaxation;
     private readonly Watch _watch;
     private readonly bool[] _inRoot;
 
@@ -16,20 +16,26 @@ internal sealed class YenEnumeration
     private readonly PriorityQueue<Deviation, (Wide Bound, int Earliness)> _byBound = new();
     private readonly PriorityQueue<Deviation, Wide> _byCost = new();
 
-    // Zero until a search is NP-hard, so that the order is exact wherever that is cheap.
-    private double _tolerance;
+    // Whether any search so far has been NP-hard.
     private bool _isHard;
 
-    private YenEnumeration(Problem problem, Solution solution, Watch watch) =>
-        (_problem, _solution, _watch, _inRoot) = (problem, solution, watch, new bool[problem.Network.VertexCount]);
+    private YenEnumeration(Problem problem, Relaxation relaxation, Watch watch) =>
+        (_problem, _relaxation, _watch, _inRoot) = (problem, relaxation, watch, new bool[problem.Network.VertexCount]);
+
+    // The order is exact wherever that is cheap.
+    private double Tolerance => _isHard ? _problem.TieTolerance() : 0;
 
     /// <summary>The paths, each with a bound on itself and all that follow it. Each has a budget of its own.</summary>
-    public static IEnumerable<BoundedPath> List(Problem problem, Solution solution, int source, long budget, Watch watch)
+    public static IEnumerable<BoundedPath> List(
+        Problem problem, Solution solution, int source, long budget, Watch watch)
     {
-        var yen = new YenEnumeration(problem, solution, watch);
-        var all = new Deviation([], 0, source, Stretch.Empty, []);
-        all.Record(
-            SimplePathSearch.Solve(problem, solution.AnswerFor(source), all.Root, Wide.Infinity, new(budget, watch)));
+        BoundedPath? first = SimplePathSearch.Solve(
+            problem, solution.AnswerFor(source), Stretch.Empty, Wide.Infinity, new(budget, watch), out var relaxation);
+        bool isHard = relaxation is not null;
+        relaxation ??= Relaxation.Of(problem.Network, solution, source);
+        var yen = new YenEnumeration(problem, relaxation, watch) { _isHard = isHard };
+        var all = new Deviation([], 0, source, relaxation.Start, Stretch.Empty, []);
+        all.Record(first);
         yen.Queue(all);
 
         Wide bound = -Wide.Infinity;
@@ -82,16 +88,18 @@ internal sealed class YenEnumeration
         while (LeastBound() is Deviation deviation)
         {
             _watch.Check();
-            Wide cutoff = Cheapest()?.Best is BoundedPath path ? BoundedPath.ProofOf(path.Cost, _tolerance) : Wide.Infinity;
+            Wide cutoff = Cheapest()?.Best is BoundedPath path
+                ? BoundedPath.ProofOf(path.Cost, Tolerance)
+                : Wide.Infinity;
             if (deviation.LowerBound >= cutoff || (_isHard && budget.IsSpent && cutoff.IsFinite))
             {
                 break;
             }
 
             searched.Add(_byBound.Dequeue());
-            if (!FollowSolvedWalk(deviation) && deviation.Search(_problem, cutoff, budget.Part((budget.Left + 1) / 2)))
+            if (!FollowRelaxation(deviation) && deviation.Search(_problem, cutoff, budget.Part((budget.Left + 1) / 2)))
             {
-                (_isHard, _tolerance) = (true, _problem.TieTolerance());
+                _isHard = true;
             }
 
             if (deviation.Best is not null)
@@ -108,49 +116,57 @@ internal sealed class YenEnumeration
     {
         deviation.IsSplit = true;
         Mark(deviation.RootEdges, true);
-        Stretch root = deviation.Root;
+        (Stretch root, int state) = (deviation.Root, deviation.State);
         for (int place = deviation.Shared; place < path.Length; place++)
         {
             _watch.Check(place);
             int spur = _problem.Network.Sources[path[place]];
             _inRoot[spur] = true;
             var part = new Deviation(
-                path, place, spur, root, [.. place == deviation.Shared ? deviation.Banned : [], path[place]]);
-            part.LowerBound = Walks.Max(deviation.LowerBound, root.Then(BestFirstStep(part).Cost));
+                path, place, spur, state, root, [.. place == deviation.Shared ? deviation.Banned : [], path[place]]);
+
+            // Bounds that all but tie are made equal, so that the latest of them, the easiest to prove, is first.
+            Wide bound = root.Then(BestFirstStep(part).Cost);
+            bool rises = bound.IsFinite ? BoundedPath.ProofOf(bound, Tolerance / 2) > deviation.LowerBound : bound > 0;
+            part.LowerBound = rises ? bound : deviation.LowerBound;
             Queue(part);
             root = root.Then(Stretch.Of(_problem.Network, _problem.Lambda, path[place]));
+            state = _relaxation.After(state, path[place]);
         }
 
         Mark(path, false);
     }
 
-    /// <summary>Records the solved walk after the best first step if it avoids the root, since it is then best.</summary>
-    private bool FollowSolvedWalk(Deviation deviation)
+    /// <summary>Records the relaxation's best walk from the spur if it repeats no vertex: it is then best.</summary>
+    private bool FollowRelaxation(Deviation deviation)
     {
         Mark(deviation.RootEdges, true);
         _inRoot[deviation.Spur] = true;
         (Arc step, Wide cost) = BestFirstStep(deviation);
-        int[]? rest = _solution.OutcomeOf(step.Vertex) == PathOutcome.Optimal ? _solution.WitnessOf(step.Vertex).Stem : null;
-        bool avoidsRoot = rest is not null && !rest.Any(edge => _inRoot[_problem.Network.Targets[edge]]);
-        if (rest is not null && avoidsRoot)
+        bool isPath = _relaxation.Solution.OutcomeOf(step.Vertex) == PathOutcome.Optimal;
+        int[] walk = isPath ? [step.Edge, .. _relaxation.Solution.WitnessOf(step.Vertex).Stem] : [];
+        int[] edges = Array.ConvertAll(walk, edge => _relaxation.Edges[edge]);
+        HashSet<int> met = [];
+        if (isPath &= edges.Select(edge => _problem.Network.Targets[edge]).All(to => !_inRoot[to] && met.Add(to)))
         {
             cost = deviation.Root.Then(cost);
-            deviation.Record(new([step.Edge, .. rest], cost, cost));
+            deviation.Record(new(edges, cost, cost));
         }
 
         _inRoot[deviation.Spur] = false;
         Mark(deviation.RootEdges, false);
-        return avoidsRoot;
+        return isPath;
     }
 
     private (Arc Step, Wide Cost) BestFirstStep(Deviation deviation)
     {
+        (Network network, Solution solution, _, int[] vertices, int[] edges) = _relaxation;
         (Arc Step, Wide Cost) best = (default, Wide.Infinity);
-        foreach (Arc arc in _problem.Network.Outgoing[deviation.Spur])
+        foreach (Arc arc in network.Outgoing[deviation.State])
         {
-            if (!_inRoot[arc.Vertex] && !deviation.Banned.Contains(arc.Edge))
+            if (!_inRoot[vertices[arc.Vertex]] && !deviation.Banned.Contains(edges[arc.Edge]))
             {
-                Wide cost = Stretch.Of(_problem.Network, _problem.Lambda, arc.Edge).Then(_solution.ValueOf(arc.Vertex));
+                Wide cost = Stretch.Of(network, _problem.Lambda, arc.Edge).Then(solution.ValueOf(arc.Vertex));
                 best = cost < best.Cost ? (arc, cost) : best;
             }
         }
