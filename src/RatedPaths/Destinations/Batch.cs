@@ -21,7 +21,8 @@ internal static class Batch
         // Indices are taken in order, so every job before one that fails has been started.
         void Work()
         {
-            while (Volatile.Read(ref failure.Error) is null && Interlocked.Increment(ref taken) is int index && index < count)
+            while (Volatile.Read(ref failure.Error) is null
+                && Interlocked.Increment(ref taken) is int index && index < count)
             {
                 try
                 {

@@ -20,9 +20,9 @@ internal sealed record CostColumn(double[] Costs, PathOutcome[]? Outcomes)
 
         // An optimal cost may have overflowed, so only a search can say that the sink is out of reach.
         int[] exits = Upstream.OfSinks(problem, watch);
-        return new(
-            costs,
-            Array.ConvertAll(sources, source => exits[source] == Upstream.Unmet ? PathOutcome.Unreachable : PathOutcome.Optimal));
+        PathOutcome[] outcomes = Array.ConvertAll(
+            sources, source => exits[source] == Upstream.Unmet ? PathOutcome.Unreachable : PathOutcome.Optimal);
+        return new(costs, outcomes);
     }
 
     public PathOutcome OutcomeAt(int row) => Outcomes?[row] ?? PathOutcome.Optimal;

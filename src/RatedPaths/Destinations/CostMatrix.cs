@@ -55,7 +55,8 @@ public sealed class CostMatrix<TVertex>
     /// <summary>The size as text, such as <c>3 sources × 2 sinks</c>.</summary>
     public override string ToString() => $"{Text.Count(Sources.Count, "source")} × {Text.Count(Sinks.Count, "sink")}";
 
-    private static Dictionary<TVertex, int> PlacesOf(IReadOnlyList<TVertex> vertices, IEqualityComparer<TVertex> comparer)
+    private static Dictionary<TVertex, int> PlacesOf(
+        IReadOnlyList<TVertex> vertices, IEqualityComparer<TVertex> comparer)
     {
         Dictionary<TVertex, int> places = new(comparer);
         for (int place = 0; place < vertices.Count; place++)

@@ -32,7 +32,8 @@ public static partial class RatedPathSolver
         int start = graph.IndexOf(source);
         var query = new Query<TVertex>(graph, [new(source)], lambda, transitions, options);
         var watch = new Watch(options?.Progress, cancellationToken);
-        Func<int, Answer>? answers = LabelSearch.Suits(query.Problem) ? LabelSearch.Run(query.Problem, start, watch) : null;
+        Func<int, Answer>? answers =
+            LabelSearch.Suits(query.Problem) ? LabelSearch.Run(query.Problem, start, watch) : null;
         answers ??= SingleSink.SolveEach(query.Problem, start, watch);
         watch.Finish();
         return new(query, graph.VertexAt(start), answers);

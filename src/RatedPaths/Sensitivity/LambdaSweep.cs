@@ -34,7 +34,8 @@ internal sealed class LambdaSweep(Problem problem, int source, double lambdaMax,
         foreach (double[] lambdas in grid.Chunk(SamplesAtOnce))
         {
             var samples = new Sample[lambdas.Length];
-            Batch.Run(lambdas.Length, problem.Options, _silent, (i, options, _) => samples[i] = Solve(lambdas[i], options));
+            Batch.Run(lambdas.Length, problem.Options, _silent, (i, options, _) =>
+                samples[i] = Solve(lambdas[i], options));
             foreach (Sample sample in samples)
             {
                 AdvanceTo(sample);
@@ -51,7 +52,8 @@ internal sealed class LambdaSweep(Problem problem, int source, double lambdaMax,
     {
         double width = (lambdaMax - problem.Lambda) / cells;
         IEnumerable<double> points = Enumerable.Range(0, cells).Select(i => problem.Lambda + (i * width));
-        return [.. points.Append(1).Append(lambdaMax).Where(x => x >= problem.Lambda && x <= lambdaMax).Distinct().Order()];
+        points = points.Append(1).Append(lambdaMax).Where(lambda => lambda >= problem.Lambda && lambda <= lambdaMax);
+        return [.. points.Distinct().Order()];
     }
 
     private Sample Solve(double lambda, SolverOptions options) =>
@@ -158,7 +160,7 @@ internal sealed class LambdaSweep(Problem problem, int source, double lambdaMax,
 
     private static Wide DoubtOf(double cost) => (Wide)Wide.Roundoff * Math.Abs(cost);
 
-    /// <summary>Drops each reign of no width that has a neighbour's outcome: it is only a tie at a breakpoint.</summary>
+    /// <summary>Drops each reign of no width that has a neighbour's outcome: it is a tie at a breakpoint.</summary>
     private List<Reign> WithoutTies()
     {
         List<Reign> kept = [];

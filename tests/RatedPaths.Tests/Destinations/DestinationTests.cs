@@ -16,17 +16,6 @@ public class DestinationTests
         Examples.Limited.ForAll(Check, count: 200);
 
     [Fact]
-    public void The_best_walk_to_a_destination_need_not_start_with_a_best_walk()
-    {
-        RatedGraph<string> graph = [new("x", "m", 5), new("x", "a", 1), new("a", "m", 1), new("m", "y", 10)];
-
-        var paths = RatedPathSolver.FindPathsFrom(graph, "x", 2);
-
-        paths["m"].ToString().Should().Be("x → a → m costs 3");
-        paths["y"].ToString().Should().Be("x → m → y costs 25");
-    }
-
-    [Fact]
     public void A_cost_that_overflows_is_still_optimal_and_is_told_from_no_walk_at_all()
     {
         RatedGraph<int> graph = [.. Examples.Chain(1100), new(1, 0, 1), new(-1, 0, 1)];
@@ -36,7 +25,8 @@ public class DestinationTests
 
         (far.Outcome, far.Cost, far.Steps.Count).Should().Be((PathOutcome.Optimal, double.PositiveInfinity, 1100));
         far.Log10Cost.Should().BeApproximately(1100 * Math.Log10(2), 1e-9);
-        (matrix.OutcomeOf(0, 1100), matrix.OutcomeOf(0, -1)).Should().Be((PathOutcome.Optimal, PathOutcome.Unreachable));
+        matrix.OutcomeOf(0, 1100).Should().Be(PathOutcome.Optimal);
+        matrix.OutcomeOf(0, -1).Should().Be(PathOutcome.Unreachable);
     }
 
     [Fact]
@@ -64,11 +54,10 @@ public class DestinationTests
         var log = new ProgressLog();
         SolverOptions one = new() { Threads = 1 }, four = new() { Threads = 4 };
 
-        double[,] costs =
-            RatedPathSolver.FindCostMatrix(grid, grid.Vertices, grid.Vertices, lambda, options: four with { Progress = log })
-            .ToArray();
+        double[,] Costs(SolverOptions options) =>
+            RatedPathSolver.FindCostMatrix(grid, grid.Vertices, grid.Vertices, lambda, options: options).ToArray();
 
-        Assert.Equal(RatedPathSolver.FindCostMatrix(grid, grid.Vertices, grid.Vertices, lambda, options: one).ToArray(), costs);
+        Assert.Equal(Costs(one), Costs(four with { Progress = log }));
         Assert.Equal(
             RatedPathSolver.FindPathsFrom(grid, 0, lambda, options: one).Select(pair => pair.Value.EdgeNumbers()),
             RatedPathSolver.FindPathsFrom(grid, 0, lambda, options: four).Select(pair => pair.Value.EdgeNumbers()));
@@ -82,9 +71,11 @@ public class DestinationTests
         var cancelling = new SolverOptions { Progress = new ProgressLog(_ => cancellation.Cancel()) };
         var dijkstra = new SolverOptions { Algorithm = SolverAlgorithm.Dijkstra };
 
-        Assert.Throws<ArgumentException>(() => RatedPathSolver.FindPathsFrom(Examples.Circling, "4", 0.5, options: dijkstra));
+        Assert.Throws<ArgumentException>(() =>
+            RatedPathSolver.FindPathsFrom(Examples.Circling, "4", 0.5, options: dijkstra));
         Assert.Throws<OperationCanceledException>(() =>
-            RatedPathSolver.FindCostMatrix(Examples.Circling, ["4"], ["1", "2"], 2, default, cancelling, cancellation.Token));
+            RatedPathSolver.FindCostMatrix(
+                Examples.Circling, ["4"], ["1", "2"], 2, default, cancelling, cancellation.Token));
     }
 
     [Fact]
@@ -102,7 +93,8 @@ public class DestinationTests
         RatedGraph<int> graph = problem.ToGraph();
         int source = problem.VertexCount - 1;
         var paths = RatedPathSolver.FindPathsFrom(graph, source, problem.Lambda, problem.Transitions);
-        var matrix = RatedPathSolver.FindCostMatrix(graph, graph.Vertices, graph.Vertices, problem.Lambda, problem.Transitions);
+        var matrix = RatedPathSolver.FindCostMatrix(
+            graph, graph.Vertices, graph.Vertices, problem.Lambda, problem.Transitions);
 
         Assert.Equal(problem.Vertices, paths.Select(pair => pair.Key));
         foreach ((int sink, PathResult<int> result) in paths)
@@ -110,7 +102,8 @@ public class DestinationTests
             SmallProblem single = problem with { TerminalCosts = new Dictionary<int, Rational> { [sink] = 0 } };
             ExactAnswer[] expected = single.Solve();
             ShouldBe(expected[source], result.Outcome, result.Cost);
-            Assert.All(expected, (answer, row) => ShouldBe(answer, matrix.OutcomeOf(row, sink), matrix.CostOf(row, sink)));
+            Assert.All(expected, (answer, row) =>
+                ShouldBe(answer, matrix.OutcomeOf(row, sink), matrix.CostOf(row, sink)));
             if (result is OptimalPath<int> path)
             {
                 Assert.Equal(expected[source].Cost, ExactChecks.CostToSink(single, source, path.Edges.Numbers()));

@@ -42,7 +42,10 @@ public class SweepTests
     {
         // Free laps put off a cost at a, which pays below 1, and swell a gain at b, which pays above it.
         RatedGraph<string> graph =
-            [new("x", "a", 0), new("a", "a", 0), new("a", "y", 1), new("x", "b", 9), new("b", "b", 0), new("b", "y", -1)];
+        [
+            new("x", "a", 0), new("a", "a", 0), new("a", "y", 1),
+            new("x", "b", 9), new("b", "b", 0), new("b", "y", -1),
+        ];
 
         RatedPathSolver.Sweep(graph, "x", "y", 0.7, 1.4).Select(interval => interval.ToString()).Should().Equal(
             "λ from 0.7 to 1: NoOptimalPath", "λ from 1 to 1: x → a → y", "λ from 1 to 1.4: Unbounded");
@@ -65,7 +68,7 @@ public class SweepTests
     [InlineData(0, 1e-30, 0.25)]
     [InlineData(0, 1, 1e-14)]
     [InlineData(0, 1, 12345.678)]
-    public void A_breakpoint_is_accurate_whatever_the_scale_of_the_costs_and_of_lambda(double toll, double unit, double at)
+    public void A_breakpoint_is_accurate_at_any_scale_of_the_costs_and_of_lambda(double toll, double unit, double at)
     {
         RatedGraph<string> graph = [new("x", "y", toll + (at * unit)), new("x", "a", toll), new("a", "y", unit)];
 
@@ -105,7 +108,8 @@ public class SweepTests
 
         Assert.Equal([0.1, .. intervals.Select(i => i.LambdaMax)], [.. intervals.Select(i => i.LambdaMin), 2.5]);
         Assert.All(intervals.Zip(intervals.Skip(1)), pair => Assert.False(
-            pair.First.Outcome == pair.Second.Outcome && pair.First.Result.EdgeNumbers().SequenceEqual(pair.Second.Result.EdgeNumbers())));
+            pair.First.Outcome == pair.Second.Outcome
+                && pair.First.Result.EdgeNumbers().SequenceEqual(pair.Second.Result.EdgeNumbers())));
         foreach (LambdaInterval<int> interval in intervals.Where(i => i.LambdaMax - i.LambdaMin > 2e-9))
         {
             (double first, double last) = (interval.LambdaMin + 1e-9, interval.LambdaMax - 1e-9);
