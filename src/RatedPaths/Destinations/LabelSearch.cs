@@ -9,10 +9,10 @@ internal sealed class LabelSearch
 {
     private const int None = -1;
 
-    // A settled label is 8 bytes and a waiting one 32, and a list that grows holds its entries up to three times.
+    // A settled label is 12 bytes and a waiting one 32, and a list that grows holds its entries up to three times.
     private const int BytesForALabel = 48;
 
-    private readonly List<(int Parent, int Edge)> _labels = [];
+    private readonly List<(int Parent, int Edge, int FirstEdge)> _labels = [];
     private readonly int[] _firstLabels;
     private Func<int, Wide> _costOf = _ => Wide.Infinity;
 
@@ -111,7 +111,8 @@ internal sealed class LabelSearch
                 }
             }
 
-            _labels.Add((label.Parent, label.Edge));
+            // Label 0 is the source's.
+            _labels.Add((label.Parent, label.Edge, label.Parent > 0 ? _labels[label.Parent].FirstEdge : label.Edge));
             if ((_labels.Count & Watch.Interval) == 1)
             {
                 watch.Report((double)answered / reachable);
@@ -128,7 +129,10 @@ internal sealed class LabelSearch
 
     private Answer AnswerFor(int source, int destination) => _firstLabels[destination] == None
         ? new(SolverAlgorithm.Dijkstra, source, PathOutcome.Unreachable, Wide.Infinity, () => new([]))
-        : new(SolverAlgorithm.Dijkstra, source, PathOutcome.Optimal, _costOf(destination), () => WalkTo(destination));
+        : new(SolverAlgorithm.Dijkstra, source, PathOutcome.Optimal, _costOf(destination), () => WalkTo(destination))
+        {
+            KnownFirstEdge = destination == source ? null : _labels[_firstLabels[destination]].FirstEdge,
+        };
 
     private Witness WalkTo(int destination)
     {

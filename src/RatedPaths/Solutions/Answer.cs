@@ -16,6 +16,9 @@ internal sealed record Witness(int[] Stem, int[] Cycle, int[] Exit)
 internal sealed record Answer(
     SolverAlgorithm Algorithm, int Source, PathOutcome Outcome, Wide Cost, Func<Witness> MakeWitness)
 {
+    /// <summary>The witness's first edge, if it is known without making the witness.</summary>
+    public int? KnownFirstEdge { get; init; }
+
     /// <summary>The same answer with its witness made now, so that it needs the solution's arrays no longer.</summary>
     public Answer Detached()
     {
