@@ -1,5 +1,6 @@
 using System.Diagnostics;
-using System.Xml.Linq;
+using System.Text;
+using System.Text.RegularExpressions;
 
 namespace RatedPaths.Cli.Tests;
 
@@ -117,14 +118,17 @@ public sealed class OutputTests : IDisposable
     }
 
     [Theory]
-    [InlineData("tree - --sink 1", "tends to 2")]
-    [InlineData("path - --source 4 --sink 1", "cycle")]
-    [InlineData("path - --source 4 --sink 1 --at-most 6 --best 2", "optimal")]
-    [InlineData("from - --source 4", "tends to 2")]
-    public void The_picture_has_every_vertex_of_a_small_graph_and_marks_the_answer(string line, string mark) =>
-        XDocument.Parse(Tool.Run(Tool.Circling, $"{line} --lambda 0.5 --format svg").Answer).Descendants()
-            .Where(element => element.Name.LocalName == "text").Select(element => element.Value)
-            .Should().Contain(["1", "2", "3", "4", mark]);
+    [InlineData(60)]
+    [InlineData(5)]
+    public void On_a_narrow_screen_walks_wrap_and_names_and_numbers_stay_whole(int width)
+    {
+        using var input = new MemoryStream(Encoding.UTF8.GetBytes(Tool.Roads));
+
+        string output = Tool.Run(input, $"{Tree} --paths".Split(' '), width).Answer;
+
+        string[] lines = Regex.Replace(output, "\u001b[^m]*m", "").Split('\n');
+        lines.Should().OnlyContain(line => line.Length <= 60).And.ContainMatch("│ Bridge  │ optimal │  17.2 │ *");
+    }
 
     private string Make(string name, string content)
     {

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace RatedPaths.Cli.Tests;
 
 public class RefusalTests
@@ -82,16 +80,5 @@ public class RefusalTests
         {
             Tool.Run(Tool.Sample(parts[0]), $"{command} - {parts[1]}").Answer.Should().NotBeEmpty();
         }
-    }
-
-    [Fact]
-    public void A_table_fits_a_narrow_screen()
-    {
-        string[] arguments = ["tree", "-", "--sink", "Harbour", "--lambda", "1", "--paths"];
-
-        string output = Tool.Run(new MemoryStream(Encoding.UTF8.GetBytes(Tool.Roads)), arguments, width: 50).Answer;
-
-        System.Text.RegularExpressions.Regex.Replace(output, "\u001b[^m]*m", "").Split('\n')
-            .Should().OnlyContain(line => line.Length <= 50);
     }
 }

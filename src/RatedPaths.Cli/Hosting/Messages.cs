@@ -14,7 +14,7 @@ internal sealed class Messages : IProgress<double>, IDisposable
     private readonly Timer? _timer;
     private string? _stage;
     private double _share;
-    private int _lengthShown;
+    private string _shown = "";
 
     public Messages(Terminal terminal)
     {
@@ -74,10 +74,10 @@ internal sealed class Messages : IProgress<double>, IDisposable
 
     private void Show(string line)
     {
-        if (line.Length > 0 || _lengthShown > 0)
+        if (line != _shown)
         {
-            Write($"\r{line.PadRight(_lengthShown)}\r");
-            _lengthShown = line.Length;
+            Write($"\r{line.PadRight(_shown.Length)}\r");
+            _shown = line;
         }
     }
 

@@ -6,19 +6,21 @@ namespace RatedPaths.Cli;
 internal static class MatrixTable
 {
     private const int MostColumns = 10;
+    private const int UsualColumnWidth = 16;
 
     public static void Write(Page page, CostMatrix<string> matrix, Listing<string> listing)
     {
+        int columns = Math.Clamp((page.Width / UsualColumnWidth) - 1 ?? MostColumns, 1, MostColumns);
         page.Table(
             listing.Entries.Chunk(matrix.Sinks.Count).Take(Page.MostRows),
             [
                 new("From \\ to", row => Display.ShortName(row[0].Vertex)),
-                .. matrix.Sinks.Take(MostColumns).Select((sink, column) =>
+                .. matrix.Sinks.Take(columns).Select((sink, column) =>
                     new Column<Entry<string>[]>(
-                        Display.ShortName(sink), row => Display.CostOrOutcome(row[column]), IsNumber: true)),
+                        Display.ShortName(sink), row => Display.CostOrOutcome(row[column], 7), IsNumber: true)),
             ]);
         page.NoteCut(matrix.Sources.Count, "sources");
-        page.NoteCut(matrix.Sinks.Count, "sinks", MostColumns);
+        page.NoteCut(matrix.Sinks.Count, "sinks", columns);
         Sentences.Summarize(page, listing.Entries.Select(entry => entry.Outcome), "pair", "pairs");
     }
 }

@@ -13,7 +13,12 @@ internal sealed class Page(int? width)
 
     public const string HowToGetAll = "Use --format csv or --format json to get them all.";
 
+    private const int CellMargins = 3;
+    private const int NarrowestWrapped = 20;
+
     private readonly StringBuilder _text = new();
+
+    public int? Width => width;
 
     public void Line(string sentence = "") => _text.Append(sentence).Append('\n');
 
@@ -23,12 +28,17 @@ internal sealed class Page(int? width)
         string?[][] cells = [.. rows.Select(row => columns.Select(column => column.Cell(row)).ToArray())];
         int[] used = [.. Enumerable.Range(0, columns.Length).Where(index => cells.Any(row => row[index] is not null))];
         Table table = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
-        foreach (Column<TRow> column in used.Select(index => columns[index]))
+        int leastWidth = 1;
+        foreach (int index in used)
         {
+            // Squeezed further, Spectre would split numbers and drop names. It is better to overrun the screen.
+            Column<TRow> column = columns[index];
+            int widest = cells.Select(row => row[index] ?? "").Append(column.Title).Max(cell => cell.GetCellWidth());
+            leastWidth += CellMargins + (column.Wraps ? Math.Min(widest, NarrowestWrapped) : widest);
             table.AddColumn(new TableColumn(new Text(column.Title, new Style(decoration: Decoration.Bold)))
             {
                 Alignment = column.IsNumber ? Justify.Right : Justify.Left,
-                NoWrap = column.IsNumber,
+                NoWrap = !column.Wraps,
             });
         }
 
@@ -37,7 +47,7 @@ internal sealed class Page(int? width)
             table.AddRow(used.Select(index => new Text(row[index] ?? "")));
         }
 
-        Render(table);
+        Render(table, Math.Max(leastWidth, width ?? 1 << 12));
     }
 
     /// <summary>Says how to get what a table left out, if it left anything out.</summary>
@@ -55,7 +65,7 @@ internal sealed class Page(int? width)
         stream.Flush();
     }
 
-    private void Render(Table table)
+    private void Render(Table table, int lineWidth)
     {
         using var writer = new StringWriter();
         IAnsiConsole console = AnsiConsole.Create(new()
@@ -67,12 +77,12 @@ internal sealed class Page(int? width)
             // Left on, these would force colours into the files that a build server writes.
             Enrichment = new() { UseDefaultEnrichers = false },
         });
-        console.Profile.Width = width ?? 1 << 12;
+        console.Profile.Width = lineWidth;
         console.Profile.Capabilities.Unicode = true;
         console.Write(table);
         _text.Append(writer.ToString().ReplaceLineEndings("\n"));
     }
 }
 
-/// <summary>A column's title, and how it gets a row's cell. Numbers are set to the right and never wrapped.</summary>
-internal sealed record Column<TRow>(string Title, Func<TRow, string?> Cell, bool IsNumber = false);
+/// <summary>A column's title, and how it gets a row's cell. Numbers are set to the right.</summary>
+internal sealed record Column<TRow>(string Title, Func<TRow, string?> Cell, bool IsNumber = false, bool Wraps = false);

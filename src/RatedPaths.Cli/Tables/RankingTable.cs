@@ -18,7 +18,7 @@ internal static class RankingTable
             new("Cost", row => Display.Cost(row.Item), IsNumber: true),
             new("Lower bound", row => LowerBound(row.Item), IsNumber: true),
             new("Steps", row => Length(row.Item.Walk), IsNumber: true),
-            new("Walk", row => Routes.Beside(row.Item.Walk, row.Index == 0 ? null : entries[0].Walk)));
+            new("Walk", row => Routes.Beside(row.Item.Walk, row.Index == 0 ? null : entries[0].Walk), Wraps: true));
 
         if (entries.Count > Page.MostRows)
         {

@@ -15,7 +15,8 @@ internal static class SweepTable
             new("Discount rate", row => DiscountRates(row.Item)),
             new("Growth rate", row => GrowthRates(row.Item)),
             new("Outcome", row => Display.Outcome(row.Item.Outcome)),
-            new("Walk", row => Routes.Beside(walks[row.Index], row.Index == 0 ? null : walks[row.Index - 1])));
+            new(
+                "Walk", row => Routes.Beside(walks[row.Index], walks.ElementAtOrDefault(row.Index - 1)), Wraps: true));
         page.NoteCut(intervals.Count, "intervals");
         Sentences.Explain(page, intervals.Select(interval => interval.Outcome));
     }

@@ -15,7 +15,7 @@ internal static class VertexTable
             new("Cost", Sentences.Cost, IsNumber: true),
             new(nextTitle, entry =>
                 !listing.HasWalks && entry.First is { } first ? Display.ShortName(first.Target) : null),
-            new("Walk", entry => listing.HasWalks ? Routes.Of(entry.Walk) : null));
+            new("Walk", entry => listing.HasWalks ? Routes.Of(entry.Walk) : null, Wraps: true));
         page.NoteCut(count, "vertices");
         Sentences.Summarize(page, outcomes, "vertex", "vertices");
     }

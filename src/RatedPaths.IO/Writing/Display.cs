@@ -67,11 +67,11 @@ internal static class Display
     /// <summary>The outcome and the cost in one short phrase.</summary>
     public static string CostOrOutcome<TVertex>(Entry<TVertex> entry, int digits = 10)
         where TVertex : notnull => entry.Outcome switch
-    {
-        PathOutcome.NoOptimalPath when !entry.IsUnproven => $"tends to {Cost(entry, digits)}",
-        PathOutcome.Unbounded or PathOutcome.Unreachable => Outcome(entry.Outcome),
-        _ => Cost(entry, digits),
-    };
+        {
+            PathOutcome.NoOptimalPath when !entry.IsUnproven => $"tends to {Cost(entry, digits)}",
+            PathOutcome.Unbounded or PathOutcome.Unreachable => Outcome(entry.Outcome),
+            _ => Cost(entry, digits),
+        };
 
     public static string Outcome(PathOutcome outcome) =>
         outcome == PathOutcome.NoOptimalPath ? "no optimal path" : Names.Of(outcome);

@@ -35,11 +35,11 @@ internal sealed record Paint(string Meaning, string Line, string Fill, string In
 
     public static Paint Of<TVertex>(Entry<TVertex> entry)
         where TVertex : notnull => entry.Outcome switch
-    {
-        _ when entry.IsUnproven => Optimal with { Meaning = "best found" },
-        PathOutcome.Optimal => Optimal,
-        PathOutcome.NoOptimalPath => NoOptimalPath,
-        PathOutcome.Unbounded => Unbounded,
-        _ => Unreachable,
-    };
+        {
+            _ when entry.IsUnproven => Optimal with { Meaning = "best found" },
+            PathOutcome.Optimal => Optimal,
+            PathOutcome.NoOptimalPath => NoOptimalPath,
+            PathOutcome.Unbounded => Unbounded,
+            _ => Unreachable,
+        };
 }
