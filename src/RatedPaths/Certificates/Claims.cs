@@ -39,6 +39,9 @@ internal sealed class Claims
     /// <summary>For each vertex with a finite value, the size of the sum along its first edges.</summary>
     public Wide[] Sizes => field ??= MeasureSizes();
 
+    /// <summary>For each vertex with a path, the allowances of the path's edges, each at its weight.</summary>
+    public Wide[] Drifts => field ??= SumAllowances();
+
     /// <summary>
     /// Gets values for every vertex from the solver. They are claims like any others, and earn no trust.
     /// </summary>
@@ -83,6 +86,18 @@ internal sealed class Claims
         $"{reason}: it leads to a cost of {Text.Number(OfferOf(edge))}, and the vertex has " +
         Text.Number(Values[_network.Sources[edge]]),
         edge);
+
+    private Wide[] SumAllowances()
+    {
+        Wide[] sums = Array.ConvertAll(Values, _ => Wide.Zero);
+        foreach (int edge in Enumerable.Reverse(Shape.Inward).Where(Constrains))
+        {
+            Rules.Watch.Check();
+            sums[_network.Sources[edge]] = AllowanceOf(edge) + (Rules.FactorOf(edge) * sums[_network.Targets[edge]]);
+        }
+
+        return sums;
+    }
 
     private Wide[] MeasureSizes()
     {

@@ -16,7 +16,7 @@ internal sealed class LayerCheck(Rules rules)
 
     public Fault? Run(Solution solution)
     {
-        Fault? fault = Descend(0, []);
+        Fault? fault = Descend(_limit.Most.GetValueOrDefault(), []);
         for (int vertex = 0; vertex < _layer.Length && fault is null; vertex++)
         {
             rules.Watch.Check(vertex);
@@ -27,31 +27,41 @@ internal sealed class LayerCheck(Rules rules)
         return fault;
     }
 
+    /// <summary>
+    /// For λ &lt; 1 further laps may gain less than rounding, and a solver need not take them. So the walk's cost must
+    /// be the best within the limit, and each of its steps must be best among walks that are no longer than it.
+    /// </summary>
     public Fault? Run(Answer answer, Witness witness)
     {
-        int[] walk = answer.Outcome == PathOutcome.Optimal ? witness.Stem : [];
-        return (answer.Outcome == PathOutcome.Optimal ? WalkCheck.CheckWalk(rules, answer.Source, walk) : null)
-            ?? Descend(answer.Source, walk)
-            ?? CheckValue(answer.Source, answer.Outcome, answer.Cost);
+        (int source, int[] walk) = (answer.Source, witness.Stem);
+        Fault? fault = Descend(_limit.Most.GetValueOrDefault(), []) ?? CheckValue(source, answer.Outcome, answer.Cost);
+        if (fault is not null || answer.Outcome != PathOutcome.Optimal)
+        {
+            return fault;
+        }
+
+        Wide highest = _layer[source].High;
+        bool IsCheapest() => rules.CostOfWalk(source, walk) <= highest + rules.Allowance(rules.Measure(walk).Size);
+        return WalkCheck.CheckWalk(rules, source, walk)
+            ?? Descend(walk.Length, walk)
+            ?? (IsCheapest() ? null : new(source, "a longer walk is cheaper"));
     }
 
     /// <summary>Computes the layers down to step 0, and checks each edge of a walk as its step comes by.</summary>
-    private Fault? Descend(int source, int[] walk)
+    private Fault? Descend(int most, int[] walk)
     {
+        // At λ = 0 nothing counts after the first edge that takes time.
         int weighted = rules.Problem.Lambda > 0 ? -1 : Array.FindIndex(walk, edge => _network.DurationOf(edge) > 0);
         weighted = weighted < 0 ? walk.Length : weighted + 1;
 
         Array.Fill(_layer, Bounds.Unreachable);
-        for (int step = _limit.Most.GetValueOrDefault(); step >= 0; step--)
+        for (int step = most; step >= 0; step--)
         {
             ComputeLayer(step);
             if (step < weighted && !MayBeBest(walk[step]))
             {
-                int vertex = step == 0 ? source : _network.Targets[walk[step - 1]];
-                return new(
-                    vertex,
-                    $"a cheaper walk than this one goes on from here after {Text.Count(step, "transition")}",
-                    walk[step]);
+                string reason = $"a cheaper walk goes on from here after {Text.Count(step, "transition")}";
+                return new(_network.Sources[walk[step]], reason, walk[step]);
             }
 
             // Once a layer repeats, so do all those down to the step at which sinks stop ending walks.

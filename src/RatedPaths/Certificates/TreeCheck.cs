@@ -11,6 +11,10 @@ internal sealed class TreeCheck(Claims claims)
     // Laps magnify the rounding of each edge. Past this a solver must take more digits, and is held to that.
     private const double MostMagnifiedRounding = 1e-8;
 
+    // An edge that does not discount may close a cycle whose gain counts as none. A solver may judge that against the
+    // sizes at both ends, with room to spare, and the whole gain then shows on the one edge.
+    private const double CycleMargin = 4;
+
     private readonly Rules _rules = claims.Rules;
     private readonly Network _network = claims.Rules.Network;
     private readonly WaysOut _waysOut = new(claims);
@@ -108,6 +112,16 @@ internal sealed class TreeCheck(Claims claims)
                 $"circling costs {Text.Number(circling)}, and the vertex has {Text.Number(claims.Values[start])}");
     }
 
+    private bool IsNoGain(int edge, Wide gain)
+    {
+        int source = _network.Sources[edge];
+        Wide beyond = gain - (claims.AllowanceOf(edge) * (_rules.FactorOf(edge) >= 1 ? CycleMargin : 1));
+
+        // A path wins a tie with a cycle if each of its edges is within the tolerance, and those differences add up.
+        return beyond <= 0
+            || (_rules.Problem.Lambda < 1 && claims.Outcomes[source] == Optimal && beyond <= claims.Drifts[source]);
+    }
+
     private Fault? CheckEdge(int edge)
     {
         (int source, int target) = (_network.Sources[edge], _network.Targets[edge]);
@@ -121,7 +135,7 @@ internal sealed class TreeCheck(Claims claims)
         }
 
         Wide slack = claims.SlackOf(edge);
-        if (slack < 0 && -slack > claims.AllowanceOf(edge))
+        if (slack < 0 && !IsNoGain(edge, -slack))
         {
             return claims.FaultAt(edge, "the edge improves on the result");
         }

@@ -46,7 +46,7 @@ public class CertificateTests
             ShouldSolve(
                 Certificate.Of(tree[0]), LinearProgram.SinglePair(tree.Graph, 0, problem.Sinks, problem.Lambda));
         }
-    });
+    }, count: 300);
 
     [Fact]
     public void What_has_no_finite_cost_has_no_weight()

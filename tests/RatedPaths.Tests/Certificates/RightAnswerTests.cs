@@ -50,30 +50,51 @@ public class RightAnswerTests
         });
 
     [Theory]
-    [InlineData(2, 1, false)]
-    [InlineData(2, -1, false)]
-    [InlineData(0.5, 0, false)]
-    [InlineData(2, 1, true)]
-    [InlineData(0.5, 0, true)]
-    public void Costs_beyond_a_doubles_range_pass(double lambda, double cost, bool limited)
+    [InlineData(2, 1200, 1, false)]
+    [InlineData(2, 1200, -1, false)]
+    [InlineData(0.5, 1200, 0, false)]
+    [InlineData(1024, 120, 1, true)]
+    [InlineData(1.0 / 1024, 120, 0, true)]
+    public void Costs_beyond_a_doubles_range_pass(double lambda, int length, double cost, bool limited)
     {
-        const int Length = 1200;
         RatedGraph<int> chain =
-            [new(1, 0, 3), .. Enumerable.Range(1, Length).Select(i => new RatedEdge<int>(i + 1, i, cost))];
+            [new(1, 0, 3), .. Enumerable.Range(1, length).Select(i => new RatedEdge<int>(i + 1, i, cost))];
 
         PathTree<int> tree =
-            RatedPathSolver.FindTree(chain, 0, lambda, limited ? Transitions.AtMost(Length + 1) : Transitions.Free);
+            RatedPathSolver.FindTree(chain, 0, lambda, limited ? Transitions.AtMost(length + 1) : Transitions.Free);
 
-        Math.Abs(tree[Length + 1].Log10Cost).Should().BeInRange(360, 363);
+        Math.Abs(tree[length + 1].Log10Cost).Should().BeInRange(360, 363);
         Verifier.FindViolation(tree).Should().BeNull();
-        Verifier.FindViolation(tree[Length + 1]).Should().BeNull();
+        Verifier.FindViolation(tree[length + 1]).Should().BeNull();
     }
 
     [Fact]
-    public void Layers_that_repeat_are_not_worked_out_again() =>
-        ShouldPass(
-            RatedPathSolver.FindTree<string>(
-                [new("x", "x", 1), new("x", "y", 1)], "y", 1.5, Transitions.AtMost(2_000_000)));
+    public void A_path_that_wins_a_tie_at_each_edge_passes()
+    {
+        // Circling is worth 1 at every vertex, and each edge of the chain to the sink is dearer by under 1e-12.
+        const double Lambda = 0.999;
+        RatedGraph<int> graph =
+        [
+            .. Enumerable.Range(1, 20).Select(i => new RatedEdge<int>(i, i - 1, 1 - Lambda + 5e-13)),
+            .. Enumerable.Range(1, 20).Append(-1).Select(i => new RatedEdge<int>(i, -1, 1 - Lambda)),
+            new(-1, 0, 5),
+        ];
+
+        PathTree<int> tree = RatedPathSolver.FindTree(graph, [new(0, 1)], Lambda);
+
+        tree.OutcomeOf(20).Should().Be(PathOutcome.Optimal);
+        Verifier.FindViolation(tree).Should().BeNull();
+    }
+
+    [Fact]
+    public void A_path_passes_beside_a_step_that_overflows() =>
+        ShouldPass(RatedPathSolver.FindTree<int>([new(1, 0, 1e11), new(2, 1, 1), new(1, 2, 1)], 0, 1e200));
+
+    [Theory]
+    [InlineData(1.5)]
+    [InlineData(0.5)]
+    public void A_limit_far_beyond_the_point_where_values_settle_passes(double lambda) =>
+        ShouldPass(RatedPathSolver.FindTree<int>([new(1, 1, 1), new(1, 0, 9)], 0, lambda, Transitions.AtMost(1 << 30)));
 
     [Fact]
     public void The_verifier_can_be_cancelled()

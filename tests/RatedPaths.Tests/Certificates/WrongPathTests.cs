@@ -76,5 +76,13 @@ public class WrongPathTests
             .ShouldBeAt("x", null, "it is Optimal");
     }
 
+    [Fact]
+    public void Under_a_limit_a_walk_that_stops_circling_too_soon_is_rejected()
+    {
+        PathResult<string> best = RatedPathSolver.FindPath(Graph, "x", "y", 0.5, Transitions.AtMost(6));
+
+        Verifier.FindViolation(best.With(stem: [0, 2, 3, 1])).ShouldBeAt("x", null, "a longer walk is cheaper");
+    }
+
     private static PathResult<string> Find(double lambda) => RatedPathSolver.FindPath(Graph, "x", "y", lambda);
 }
