@@ -102,11 +102,19 @@ internal sealed class BasicSolution(BalanceProgram program, double[] alpha, doub
         return heaviest;
     }
 
+    /// <summary>
+    /// Joins what it can to the sinks by tight edges, and gives those vertices the costs of their paths.
+    /// </summary>
     private int[] GrowTree(Wide[] values, Func<Arc, int, Wide> allowance)
     {
         int[] firstEdges = Upstream.AllUnmet(values.Length);
-        new TightEdges<Wide>(_problem, _factors, values).GrowTree(firstEdges, watch, (arc, target) =>
+        List<int> tree = new TightEdges<Wide>(_problem, _factors, values).GrowTree(firstEdges, watch, (arc, target) =>
             _factors.Step(arc, values[target]) - values[arc.Vertex] <= allowance(arc, target));
+        foreach (int edge in tree.Select(vertex => firstEdges[vertex]).Where(edge => edge != Solution.NoEdge))
+        {
+            values[_network.Sources[edge]] = _network.Costs[edge] + (_factors[edge] * values[_network.Targets[edge]]);
+        }
+
         return firstEdges;
     }
 }

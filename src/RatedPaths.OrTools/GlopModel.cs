@@ -16,6 +16,9 @@ internal sealed record GlopAnswer(ProgramStatus Status, double Objective, double
 internal sealed class GlopModel<TVertex> : IDisposable
     where TVertex : notnull
 {
+    private const int MostBits = 60;
+    private const int MostPivotsEach = 50;
+
     private readonly MpSolver _solver = new("RatedPaths", MpSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     private readonly LinearProgram<TVertex> _program;
     private readonly CancellationToken _cancellationToken;
@@ -34,6 +37,10 @@ internal sealed class GlopModel<TVertex> : IDisposable
     public GlopAnswer Solve(Action<MpSolver>? configure)
     {
         Load();
+
+        // Past its precision GLOP can pivot for ever. The caller's own parameters, if any, take the place of these.
+        long pivots = MostPivotsEach * (_variables.Count + _rows.Count + 100L);
+        _solver.SetSolverSpecificParametersAsString(FormattableString.Invariant($"max_number_of_iterations: {pivots}"));
         if (configure is not null)
         {
             string before = _solver.ExportModelAsMpsFormat(fixed_format: false, obfuscated: true);
@@ -53,13 +60,16 @@ internal sealed class GlopModel<TVertex> : IDisposable
             ScaleCosts();
         }
 
-        return Run() switch
+        GlopAnswer answer = Run() switch
         {
             MpSolver.ResultStatus.OPTIMAL => Read(ProgramStatus.Optimal),
             MpSolver.ResultStatus.FEASIBLE => Read(ProgramStatus.Stopped),
             MpSolver.ResultStatus.INFEASIBLE or MpSolver.ResultStatus.UNBOUNDED => new(TellInfeasibleFromUnbounded()),
             MpSolver.ResultStatus other => new(StatusOfFailure(other)),
         };
+        bool ranOutOfPivots = answer.Status == ProgramStatus.Stopped
+            && (configure is null || _solver.Iterations() >= pivots);
+        return ranOutOfPivots ? new(ProgramStatus.Imprecise) : answer;
     }
 
     public void Dispose() => _solver.Dispose();
@@ -96,12 +106,13 @@ internal sealed class GlopModel<TVertex> : IDisposable
         }
     }
 
-    // GLOP's tolerances are absolute, so costs of 1e-30 would all look like 0 to it.
+    // GLOP's tolerances are absolute, so costs of 1e-30 would all look like 0 to it. The median cost becomes about 1,
+    // since a few prohibitive costs are common, but no cost may become so large that GLOP refuses it.
     private void ScaleCosts()
     {
         double[] costs = _program.Primal.Costs;
-        double largest = NumberRange.Of(costs).LargestSize;
-        _unit = largest == 0 ? 1 : Math.ScaleB(1, Math.ILogB(largest));
+        int[] bits = [.. costs.Where(cost => cost != 0).Select(Math.ILogB).Order()];
+        _unit = bits.Length == 0 ? 1 : Math.ScaleB(1, Math.Max(bits[(bits.Length - 1) / 2], bits[^1] - MostBits));
         Objective objective = _solver.Objective();
         objective.SetOffset(0);
         for (int i = 0; i < costs.Length; i++)

@@ -11,6 +11,8 @@ internal sealed class SolutionReader<TVertex>(LinearProgram<TVertex> program, Gl
         ? new(_primal, answer.DualValues, answer.Values, watch)
         : new(_primal, answer.Values, answer.DualValues, watch);
 
+    private IEnumerable<int> Starts => _primal.Vertices.Where((_, row) => _primal.Supplies[row] > 0);
+
     private string OptimumText => $"The optimum is {Text.Number(answer.Objective)}.";
 
     /// <param name="isChanged">
@@ -58,13 +60,15 @@ internal sealed class SolutionReader<TVertex>(LinearProgram<TVertex> program, Gl
         if (program.Kind == LinearProgramKind.Tree)
         {
             var tree = new PathTree<TVertex>(_query, solution);
-            string? flaw = Verifier.FindViolation(tree, watch.CancellationToken)?.Message ?? CheckLaterSteps(basic);
+            string? flaw = Verifier.FindViolation(tree, watch.CancellationToken)?.Message
+                ?? CheckLaterSteps(basic)
+                ?? CheckObjective(basic);
             return flaw is null ? new(answer, answer.Status, OptimumText) { Tree = tree } : Imprecise(flaw);
         }
 
         var path = PathResult<TVertex>.Of(_query, solution.AnswerFor(_primal.Source).Detached());
-        return Verifier.FindViolation(path, watch.CancellationToken) is { } violation
-            ? Imprecise(violation.Message)
+        return (Verifier.FindViolation(path, watch.CancellationToken)?.Message ?? CheckObjective(basic)) is { } cause
+            ? Imprecise(cause)
             : new(answer, answer.Status, OptimumText) { Path = path, Walk = ReadWalk() };
     }
 
@@ -80,7 +84,7 @@ internal sealed class SolutionReader<TVertex>(LinearProgram<TVertex> program, Gl
 
         var best = Claims.Solve(new(_primal.Ground.Problem, watch.CancellationToken));
         bool[] seen = new bool[_primal.Network.VertexCount];
-        foreach (int start in _primal.Vertices.Where((_, row) => _primal.Supplies[row] > 0))
+        foreach (int start in Starts)
         {
             for (int vertex = start; !seen[vertex] && basic.FirstEdgeOf(vertex) is int edge and >= 0;)
             {
@@ -95,6 +99,19 @@ internal sealed class SolutionReader<TVertex>(LinearProgram<TVertex> program, Gl
         }
 
         return null;
+    }
+
+    /// <summary>GLOP can choose the right edges and still have wrong numbers.</summary>
+    private string? CheckObjective(Solution basic)
+    {
+        const double Agreement = 1e-6;
+        Wide optimum = Starts.Aggregate((Wide)_primal.Constant, (sum, start) => sum + basic.ValueOf(start));
+        double[] alpha = program.IsDual ? answer.DualValues : answer.Values;
+        double size = _primal.Costs.Zip(alpha, (cost, weight) => Math.Abs(cost * weight)).Sum()
+            + _primal.Ground.Problem.CostRange.SmallestSize;
+        return double.IsFinite(answer.Objective) && Wide.Abs(optimum - answer.Objective) <= Agreement * size
+            ? null
+            : $"Its objective is {Text.Number(answer.Objective)}, and the edges it chose cost {Text.Number(optimum)}.";
     }
 
     private RatedWalk<TVertex>? ReadWalk()

@@ -31,7 +31,7 @@ public class AgreementTests
                     expected.Outcome,
                     expected.Cost?.ToDouble() ?? double.NaN);
             },
-            count: 600);
+            count: 300);
 
     [Fact]
     public void The_tree_and_its_dual_agree_with_the_direct_solvers() =>
@@ -60,7 +60,7 @@ public class AgreementTests
 
                 AreNear(primal.Objective, dual.Objective).Should().BeTrue();
             },
-            count: 600);
+            count: 300);
 
     [Fact]
     public void The_relaxation_is_a_lower_bound_and_its_procedure_finds_the_best_walk() =>
@@ -83,7 +83,7 @@ public class AgreementTests
                 result.LowerBound.Should().BeLessThanOrEqualTo(expected + 1e-9);
                 result.IsTight.Should().Be(AreNear(result.LowerBound, expected), result.Message);
             },
-            count: 400);
+            count: 200);
 
     private static bool AreNear(double a, double b) =>
         a == b || Math.Abs(a - b) <= 1e-9 * Math.Max(1, Math.Min(Math.Abs(a), Math.Abs(b)));

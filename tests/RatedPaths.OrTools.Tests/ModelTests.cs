@@ -87,6 +87,17 @@ public class ModelTests
     }
 
     [Theory]
+    [InlineData(1e14)]
+    [InlineData(1e100)]
+    public void A_prohibitive_cost_gives_the_right_objective_or_says_that_it_cannot(double prohibitive)
+    {
+        RatedGraph<string> graph = [new("x", "y", prohibitive), new("x", "y", -1), new("x", "x", 0)];
+
+        SolveWithDual(LinearProgram.SinglePair(graph, "x", "y", 0.9)).Should().OnlyContain(solution =>
+            solution.Status == ProgramStatus.Imprecise || (solution.Objective == -1 && solution.Path.Cost == -1));
+    }
+
+    [Theory]
     [InlineData(2)]
     [InlineData(0.5)]
     [InlineData(0.01)]
@@ -94,7 +105,7 @@ public class ModelTests
     {
         // Each rung of the ladder has two edges, and the cheaper is the first and the second in turn.
         List<ProgramStatus> statuses = [];
-        foreach (int length in new[] { 3, 40, 150, 1200 })
+        foreach (int length in new[] { 3, 40, 150, 1100 })
         {
             RatedGraph<int> ladder =
             [
@@ -122,7 +133,7 @@ public class ModelTests
         statuses.Should().StartWith([ProgramStatus.Optimal, ProgramStatus.Optimal]);
         if (lambda > 1)
         {
-            statuses.Should().EndWith([ProgramStatus.Imprecise, ProgramStatus.Imprecise], "no double holds 2^1200");
+            statuses.Should().EndWith([ProgramStatus.Imprecise, ProgramStatus.Imprecise], "no double holds 2^1100");
         }
     }
 
