@@ -1,0 +1,45 @@
+using BenchmarkDotNet.Attributes;
+using RatedPaths.Benchmarks.Baselines;
+
+namespace RatedPaths.Benchmarks;
+
+/// <summary>Against QuikGraph. Its graph is built on the first call, which is not measured.</summary>
+public abstract class QuikGraphBenchmarks : TreeBenchmarks
+{
+    protected QuikGraphSearch Search => field ??= new(Work.Graph);
+}
+
+public class QuikGraphDijkstraBenchmarks : QuikGraphBenchmarks
+{
+    public static IEnumerable<string> Graphs => Workload.Names("grid", "random");
+
+    [ParamsSource(nameof(Graphs))]
+    public override string Graph { get; set; } = "";
+
+    [Params(1, 1.05)]
+    public override double Lambda { get; set; }
+
+    [Benchmark]
+    public void QuikGraph() => Keep(Search.Dijkstra(Work.Sink, Lambda));
+}
+
+public class QuikGraphBellmanFordBenchmarks : QuikGraphBenchmarks
+{
+    [Params("negative grid", "negative random")]
+    public override string Graph { get; set; } = "";
+
+    public override double Lambda { get; set; } = 1;
+
+    [Benchmark]
+    public void QuikGraph() => Keep(Search.BellmanFord(Work.Sink, Lambda));
+}
+
+public class QuikGraphAcyclicBenchmarks : QuikGraphBenchmarks
+{
+    public override string Graph { get; set; } = "acyclic";
+
+    public override double Lambda { get; set; } = 1.05;
+
+    [Benchmark]
+    public void QuikGraph() => Keep(Search.Acyclic(Work.Sink, Lambda));
+}

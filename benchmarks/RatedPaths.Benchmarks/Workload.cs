@@ -1,0 +1,64 @@
+using RatedPaths.Benchmarks.Baselines;
+using RatedPaths.IO;
+using RatedPaths.Testing;
+
+namespace RatedPaths.Benchmarks;
+
+/// <summary>A graph in the form that each contender wants, made before any clock starts.</summary>
+public sealed class Workload
+{
+    private static readonly Dictionary<string, Workload> s_made = [];
+
+    private Workload(RatedGraph<int> graph)
+    {
+        Graph = graph;
+        Incoming = CompressedRows.Incoming(graph);
+        Outgoing = CompressedRows.Outgoing(graph);
+
+        // In a file, the first vertex may be one that few others reach.
+        Sink = graph.Vertices.Take(10).MaxBy(sink => Textbook.BreadthFirst(Incoming, sink).Count(next => next >= 0));
+    }
+
+    /// <summary>The files that the user named, which take the place of the generated graphs.</summary>
+    public static List<string> Files { get; } = [];
+
+    public RatedGraph<int> Graph { get; }
+
+    public CompressedRows Incoming { get; }
+
+    public CompressedRows Outgoing { get; }
+
+    public int Sink { get; }
+
+    public static IEnumerable<string> Names(params string[] generated) =>
+        Files.Count > 0 ? Files.Select(file => Path.GetFileName(file.AsSpan()).ToString()) : generated;
+
+    public static Workload Named(string name) => s_made.TryGetValue(name, out Workload? made) ? made : s_made[name] = new(name switch
+    {
+        "grid" => SeededGraphs.Grid(1000),
+        "random" => SeededGraphs.Random(1_000_000),
+        "hubs" => SeededGraphs.Hubs(1_000_000),
+        "acyclic" => SeededGraphs.Acyclic(1_000_000),
+        "small grid" => SeededGraphs.Grid(60),
+        "negative grid" => SeededGraphs.WithPotentials(SeededGraphs.Grid(100)),
+        "negative random" => SeededGraphs.WithPotentials(SeededGraphs.Random(30_000)),
+        _ => Numbered(GraphReader.Read(Files.First(file => Path.GetFileName(file) == name))),
+    });
+
+    private static RatedGraph<int> Numbered(RatedGraph<string> named)
+    {
+        var numbers = named.Vertices.Index().ToDictionary(vertex => vertex.Item, vertex => vertex.Index);
+        var graph = new RatedGraphBuilder<int>();
+        foreach (int vertex in numbers.Values)
+        {
+            graph.AddVertex(vertex);
+        }
+
+        foreach (RatedEdge<string> edge in named)
+        {
+            graph.AddEdge(numbers[edge.Source], numbers[edge.Target], edge.Cost);
+        }
+
+        return graph.Build();
+    }
+}
