@@ -21,7 +21,7 @@ internal sealed record TimeExpansion(Problem Problem, int[] OriginalEdges)
         string Size() => $"The time-expanded network, with {Text.Count(vertexCount, "vertex", "vertices")} and up to " +
             $"{Text.Count(edgeCount, "edge")},";
         MemoryCheck.Require(
-            problem, ((double)vertexCount * BytesPerVertex) + ((double)edgeCount * BytesPerEdge), Size, "or use dynamic programming");
+            problem, ((double)vertexCount * BytesPerVertex) + ((double)edgeCount * BytesPerEdge), Size, "or use dynamic programming for the one best walk");
         if (Math.Max(vertexCount, edgeCount) >= Array.MaxLength)
         {
             throw new ArgumentException($"{Size()} is more than an array holds. Allow fewer transitions.");

@@ -6,12 +6,7 @@ internal static class Upstream
     /// <summary>Marks a vertex that a search has not met, in an array of first edges.</summary>
     public const int Unmet = -2;
 
-    public static int[] AllUnmet(int vertexCount)
-    {
-        int[] edges = GC.AllocateUninitializedArray<int>(vertexCount);
-        Array.Fill(edges, Unmet);
-        return edges;
-    }
+    public static int[] AllUnmet(int vertexCount) => LargeArray.Filled(vertexCount, Unmet);
 
     /// <summary>For each vertex, the first edge of a walk to a sink with the fewest edges. A dead end is unmet.</summary>
     public static int[] OfSinks(Problem problem, Watch watch)
@@ -28,6 +23,7 @@ internal static class Upstream
         for (int head = 0; head < count; head++)
         {
             watch.Check(head);
+            Prefetch.Ahead(met.AsSpan(0, count), head, incoming, first);
             foreach (ref readonly Arc arc in incoming[met[head]])
             {
                 if (first[arc.Vertex] == Unmet)

@@ -18,27 +18,31 @@ internal sealed class SlicedRows
     {
         _rows = rows;
         int vertexCount = rows.Starts.Length - 1;
-        List<int> vertices = new(vertexCount);
-        List<int> starts = new((vertexCount / Lanes) + 1) { 0 };
+        List<int> vertices = new(vertexCount + Lanes);
+        List<int> starts = new((vertexCount / Lanes) + 2) { 0 };
+        List<int>[] byLength = [.. Enumerable.Range(0, LongestRow + 2).Select(_ => new List<int>())];
         Windows = new Window[(vertexCount + WindowSize - 1) / WindowSize];
         for (int window = 0; window < Windows.Length; window++)
         {
-            int first = window * WindowSize;
-            int[] members = [.. Enumerable.Range(first, Math.Min(WindowSize, vertexCount - first)).OrderBy(v => rows[v].Length)];
-            int sliced = members.Count(vertex => rows[vertex].Length <= LongestRow);
-            int firstSlice = starts.Count - 1;
-            for (int i = 0; i < sliced; i += Lanes)
+            Array.ForEach(byLength, members => members.Clear());
+            for (int vertex = window * WindowSize; vertex < vertexCount && vertex / WindowSize == window; vertex++)
             {
-                // Spare lanes repeat the last vertex, which then gets the same value twice.
-                for (int lane = 0; lane < Lanes; lane++)
-                {
-                    vertices.Add(members[Math.Min(i + lane, sliced - 1)]);
-                }
-
-                starts.Add(checked(starts[^1] + (Lanes * rows[vertices[^1]].Length)));
+                byLength[Math.Min(rows[vertex].Length, LongestRow + 1)].Add(vertex);
             }
 
-            Windows[window] = new(firstSlice, starts.Count - 1, members[sliced..]);
+            Array.ForEach(byLength[..^1], vertices.AddRange);
+
+            // Spare lanes repeat the last vertex, which then gets the same value twice.
+            while (vertices.Count % Lanes != 0)
+            {
+                vertices.Add(vertices[^1]);
+            }
+
+            Windows[window] = new(starts.Count - 1, vertices.Count / Lanes, [.. byLength[^1]]);
+            for (int end = starts.Count * Lanes; end <= vertices.Count; end += Lanes)
+            {
+                starts.Add(checked(starts[^1] + (Lanes * rows[vertices[end - 1]].Length)));
+            }
         }
 
         (Vertices, Starts) = ([.. vertices], [.. starts]);
@@ -61,8 +65,7 @@ internal sealed class SlicedRows
     /// <summary>Lays out something about each arc, slot by slot.</summary>
     public T[] Lay<T>(Func<Arc, T> select, T padding)
     {
-        T[] slots = GC.AllocateUninitializedArray<T>(Starts[^1]);
-        Array.Fill(slots, padding);
+        T[] slots = LargeArray.Filled(Starts[^1], padding);
         for (int lane = 0; lane < Vertices.Length; lane++)
         {
             int slot = Starts[lane / Lanes] + (lane % Lanes);

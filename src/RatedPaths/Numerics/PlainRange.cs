@@ -16,10 +16,14 @@ internal readonly struct PlainRange
     // Leaves room for a sum of 2^31 costs, or for a cycle's cost over 1 − F.
     private const double CostCeiling = 1e280;
 
+    private readonly double _farthest;
+    private readonly NumberRange _costs;
+
     public PlainRange(Problem problem)
     {
         NumberRange durations = problem.Network.DurationRange;
         double farthest = problem.Lambda == 0 ? 1 : Math.Pow(problem.Lambda, durations.Greatest);
+        (_farthest, _costs) = (farthest, problem.CostRange);
         Smallest = Floor / Math.Min(farthest, 1);
         Largest = Ceiling / Math.Max(farthest, 1);
         HoldsCosts = farthest is >= Floor and <= Ceiling
@@ -35,6 +39,15 @@ internal readonly struct PlainRange
 
     /// <summary>Whether the costs and factors themselves are safe, so that doubles are worth trying.</summary>
     public bool HoldsCosts { get; }
+
+    /// <summary>Whether no walk of up to so many edges can leave the range, so that its values need no check.</summary>
+    public bool HoldsWalksOf(int edges)
+    {
+        // A sum that cancels is zero, or no smaller than the last place of the smallest cost.
+        double weight = Math.Pow(_farthest, edges);
+        return (edges + 1.0) * _costs.LargestSize * Math.Max(weight, 1) <= Largest
+            && _costs.SmallestSize * 1e-17 * Math.Min(weight, 1) >= Smallest;
+    }
 
     /// <summary>Whether every finite value is safe. An overflow shows here in the value that caused it.</summary>
     public bool Holds(ReadOnlySpan<Plain> values)

@@ -67,8 +67,7 @@ internal sealed class Problem
     public T[] StartingValues<T>()
         where T : struct, IReal<T>
     {
-        T[] values = GC.AllocateUninitializedArray<T>(Network.VertexCount);
-        Array.Fill(values, T.Infinity);
+        T[] values = LargeArray.Filled(Network.VertexCount, T.Infinity);
         SetSinks(values);
         return values;
     }

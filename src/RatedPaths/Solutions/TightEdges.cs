@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace RatedPaths;
 
 /// <summary>
@@ -42,50 +44,60 @@ internal sealed class TightEdges<T>(Problem problem, Factors<T> factors, T[] val
     /// <param name="firstEdges">Receives each vertex's edge in the tree.</param>
     /// <param name="watch">Cancels it.</param>
     /// <param name="isTie">Admits a further arc into a vertex, to be used only where tight ones do not reach.</param>
+    /// <param name="reach">The relative gap past which no arc is a tie, so that most are never asked about.</param>
     /// <returns>The vertices of the tree, each after the target of its edge.</returns>
-    public List<int> GrowTree(int[] firstEdges, Watch watch, Func<Arc, int, bool>? isTie = null)
+    public List<int> GrowTree(int[] firstEdges, Watch watch, Func<Arc, int, bool>? isTie = null, T? reach = null)
     {
-        Rows incoming = problem.Network.Incoming;
         List<int> tree = [.. problem.Sinks];
         tree.ForEach(sink => firstEdges[sink] = Solution.NoEdge);
         Queue<Arc> ties = [];
-        for (int head = 0; head < tree.Count; head++)
+        for (int head = 0; head < tree.Count;)
         {
-            watch.Check(head);
-            int target = tree[head];
-            T rest = values[target];
-            foreach (ref readonly Arc arc in incoming[target])
-            {
-                if (firstEdges[arc.Vertex] != Upstream.Unmet || !values[arc.Vertex].IsFinite)
-                {
-                    continue;
-                }
-
-                if (factors.IsTight(arc, rest, values[arc.Vertex], _slack))
-                {
-                    Attach(arc);
-                }
-                else if (isTie is not null && isTie(arc, target))
-                {
-                    ties.Enqueue(arc);
-                }
-            }
-
-            while (head + 1 == tree.Count && ties.TryDequeue(out Arc tie))
+            watch.Check();
+            head = Extend(tree, head, firstEdges, reach ?? _slack, isTie, ties);
+            while (head == tree.Count && ties.TryDequeue(out Arc tie))
             {
                 if (firstEdges[tie.Vertex] == Upstream.Unmet)
                 {
-                    Attach(tie);
+                    firstEdges[tie.Vertex] = tie.Edge;
+                    tree.Add(tie.Vertex);
                 }
             }
         }
 
         return tree;
+    }
 
-        void Attach(Arc arc)
+    // Scans the next few thousand vertices of the tree, and returns where it stopped.
+    private int Extend(List<int> tree, int head, int[] firstEdges, T reach, Func<Arc, int, bool>? isTie, Queue<Arc> ties)
+    {
+        Rows incoming = problem.Network.Incoming;
+        for (int left = Watch.Interval; left > 0 && head < tree.Count; left--, head++)
         {
-            firstEdges[arc.Vertex] = arc.Edge;
-            tree.Add(arc.Vertex);
+            Prefetch.Ahead(CollectionsMarshal.AsSpan(tree), head, incoming, values, firstEdges);
+            T rest = values[tree[head]];
+            foreach (ref readonly Arc arc in incoming[tree[head]])
+            {
+                T value = values[arc.Vertex];
+                if (factors.Step(arc, rest) - value > reach * factors.Size(arc, rest)
+                    || !value.IsFinite
+                    || firstEdges[arc.Vertex] != Upstream.Unmet)
+                {
+                    continue;
+                }
+
+                if (factors.IsTight(arc, rest, value, _slack))
+                {
+                    firstEdges[arc.Vertex] = arc.Edge;
+                    tree.Add(arc.Vertex);
+                }
+                else if (isTie is not null && isTie(arc, tree[head]))
+                {
+                    ties.Enqueue(arc);
+                }
+            }
         }
+
+        return head;
     }
 }

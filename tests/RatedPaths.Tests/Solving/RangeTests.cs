@@ -115,6 +115,31 @@ public class RangeTests
     }
 
     [Fact]
+    public void Large_costs_that_cancel_do_not_block_a_small_gain()
+    {
+        // Round by 5, 3 and 17, the costs sum to nothing. The reward behind 19 is worth 1e-200 · −1e14.
+        RatedGraph<int> graph =
+        [
+            new(4, 0, 2), new(19, 3, -1e14), new(9, 11, 0, 0), new(11, 5, 1, 0), new(9, 4, 0, 2), new(11, 19, 0),
+            new(17, 9, -1e14 - 1, 0), new(3, 17, 1e14, 0), new(5, 3, 0, 0),
+        ];
+
+        RatedPathSolver.FindTree(graph, 0, 1e-200).CostOf(9).Should().BeApproximately(-1e-186, 1e-198);
+    }
+
+    [Fact]
+    public void A_cycle_whose_costs_cancel_near_one_has_the_cost_that_is_reported()
+    {
+        RatedGraph<int> graph =
+        [
+            new(2, 0, -0.49999999999999717), new(1, 2, -3.3999999999999977),
+            new(2, 2, 2.1316282072803005E-15), new(2, 1, 3.3999999999999986),
+        ];
+
+        Verifier.FindViolation(RatedPathSolver.FindTree(graph, [new(0, 2.7)], 0.999999999999999)).Should().BeNull();
+    }
+
+    [Fact]
     public void Whole_costs_are_exact_up_to_the_last_whole_double()
     {
         const double Large = (1L << 53) - 10;

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace RatedPaths;
@@ -14,8 +13,6 @@ namespace RatedPaths;
 /// </remarks>
 internal sealed class BucketSearch(Problem problem, Factors<Plain> factors, Plain[] values, SearchScratch scratch)
 {
-    private const int Lookahead = 4;
-
     private readonly Rows _incoming = problem.Network.Incoming;
     private readonly BitBuckets _buckets = scratch.Buckets;
 
@@ -28,7 +25,7 @@ internal sealed class BucketSearch(Problem problem, Factors<Plain> factors, Plai
     {
         double largest = new PlainRange(problem).Largest;
         long budget = 2 * ((long)problem.Network.EdgeCount + values.Length);
-        _buckets.Start(ChooseBits());
+        _buckets.Start(ChooseBits(), floor: 0);
         foreach (int sink in problem.Sinks)
         {
             Scan(sink, problem.TerminalCostOf(sink), source is not null);
@@ -51,18 +48,16 @@ internal sealed class BucketSearch(Problem problem, Factors<Plain> factors, Plai
         return inRange;
     }
 
-    // Finer buckets mean less rescanning, and coarser ones mean longer runs to prefetch along.
+    // Buckets need be no narrower than the least factor.
     private int ChooseBits()
     {
-        int forSize = BitOperations.Log2((uint)values.Length) / 2;
         double growth = Math.Pow(problem.Lambda, problem.Network.DurationRange.Least) - 1;
-        return (int)Math.Clamp(Math.Ceiling(-Math.Log2(growth)), 0, forSize);
+        return (int)Math.Clamp(Math.Ceiling(-Math.Log2(growth)), 0, BitBuckets.BitsFor(values.Length));
     }
 
     /// <returns>False if the budget ran out.</returns>
     private bool ScanBucket(int? source, long budget, Watch watch)
     {
-        bool prefetch = values.Length >= Prefetch.SmallestGainfulSize;
         int done = 0;
         for (ReadOnlySpan<BitBuckets.Entry> entries; (entries = _buckets.Current).Length > done;)
         {
@@ -74,11 +69,7 @@ internal sealed class BucketSearch(Problem problem, Factors<Plain> factors, Plai
             watch.Report(2.0 * Work / budget);
             for (int end = Math.Min(entries.Length, done + Watch.Interval); done < end; done++)
             {
-                if (prefetch && done + (4 * Lookahead) < entries.Length)
-                {
-                    PrefetchAhead(entries[done..]);
-                }
-
+                BitBuckets.PrefetchAhead(entries, done, _incoming, values);
                 (double value, int vertex) = entries[done];
                 if (value <= values[vertex] && !(source is int goal && value > values[goal]))
                 {
@@ -88,22 +79,6 @@ internal sealed class BucketSearch(Problem problem, Factors<Plain> factors, Plai
         }
 
         return true;
-    }
-
-    // Each load needs the one before it: a row's start, then its arcs, then the values at their other ends.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void PrefetchAhead(ReadOnlySpan<BitBuckets.Entry> entries)
-    {
-        int far = entries[4 * Lookahead].Vertex;
-        Prefetch.Item(_incoming.Starts, far);
-        Prefetch.Item(values, far);
-        int start = _incoming.Starts[entries[2 * Lookahead].Vertex];
-        Prefetch.Item(_incoming.Arcs, start);
-        Prefetch.Item(_incoming.Arcs, start + 3);
-        foreach (ref readonly Arc arc in _incoming[entries[Lookahead].Vertex])
-        {
-            Prefetch.Item(values, arc.Vertex);
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

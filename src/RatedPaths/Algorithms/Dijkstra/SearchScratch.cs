@@ -18,7 +18,7 @@ internal sealed class SearchScratch(Network network)
     public BitBuckets Buckets { get; } = new();
 
     /// <summary>All +∞ when rented.</summary>
-    public Plain[] Values => _values ??= [.. Enumerable.Repeat(Plain.Infinity, network.VertexCount)];
+    public Plain[] Values => _values ??= LargeArray.Filled(network.VertexCount, Plain.Infinity);
 
     /// <summary>All unmet when rented. Whoever changes them restores them.</summary>
     public int[] FirstEdges => field ??= Upstream.AllUnmet(network.VertexCount);

@@ -21,15 +21,16 @@ internal static class DynamicProgramming
 
     private static (Solution Solution, int[] Walk) Solve(Problem problem, int[] reachedBy, int? source, Watch watch)
     {
-        (Network network, double lambda, int threads) = (problem.Network, problem.Lambda, problem.Options.Threads);
         var range = new PlainRange(problem);
-        return (range.HoldsCosts ? TrySolve(VectorKernel.OrScalar(network, new(network, lambda), threads), range.Holds) : null)
-            ?? TrySolve(new LayerKernel<Wide>(network, new(network, lambda), threads), _ => true)
+        bool isSafe = range.HoldsWalksOf(problem.Transitions.Most ?? 0);
+        return (range.HoldsCosts ? TrySolve<Plain>(layer => isSafe || range.Holds(layer)) : null)
+            ?? TrySolve<Wide>(_ => true)
             ?? throw new UnreachableException("Every wide layer is accepted.");
 
-        (Solution, int[])? TrySolve<T>(LayerKernel<T> kernel, Func<ReadOnlySpan<T>, bool> isInRange)
+        (Solution, int[])? TrySolve<T>(Func<ReadOnlySpan<T>, bool> isInRange)
             where T : struct, IReal<T>
         {
+            var kernel = LayerKernel<T>.Fastest(problem.Network, new(problem.Network, problem.Lambda), problem.Options.Threads);
             var recurrence = new Recurrence<T>(problem, kernel, reachedBy);
             var budget = new LayerBudget(problem, Unsafe.SizeOf<T>());
             Checkpoints<T>? checkpoints = null;

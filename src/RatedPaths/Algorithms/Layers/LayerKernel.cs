@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics.X86;
+
 namespace RatedPaths;
 
 /// <summary>
@@ -14,6 +16,12 @@ internal class LayerKernel<T>(Network network, Factors<T> factors, int threads)
     public Factors<T> Factors => factors;
 
     protected Rows Outgoing { get; } = network.Outgoing;
+
+    /// <summary>The fastest kernel for these numbers that this processor runs.</summary>
+    public static LayerKernel<T> Fastest(Network network, Factors<T> factors, int threads) =>
+        Avx.IsSupported && factors is Factors<Plain> plain && new VectorKernel(network, plain, threads) is LayerKernel<T> vectors
+            ? vectors
+            : new(network, factors, threads);
 
     /// <summary>Fills <paramref name="next"/> for at least the first <paramref name="count"/> vertices.</summary>
     public void Advance(T[] previous, T[] next, int count)

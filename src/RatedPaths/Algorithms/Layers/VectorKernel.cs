@@ -10,12 +10,11 @@ namespace RatedPaths;
 internal sealed class VectorKernel(Network network, Factors<Plain> factors, int threads)
     : LayerKernel<Plain>(network, factors, threads)
 {
+    // The processor's own prefetching stops at the end of each page.
+    private const int SlotsAhead = 1024;
+
     private readonly SlicedRows _rows = network.Sliced;
     private readonly double[]? _factors = factors.AreSame ? null : network.Sliced.Lay(arc => factors[arc.Edge].ToDouble(), 1);
-
-    /// <summary>The fastest kernel for doubles that this processor runs.</summary>
-    public static LayerKernel<Plain> OrScalar(Network network, Factors<Plain> factors, int threads) =>
-        Avx.IsSupported ? new VectorKernel(network, factors, threads) : new LayerKernel<Plain>(network, factors, threads);
 
     protected override void AdvanceWindows(Plain[] previous, Plain[] next, int first, int end)
     {
@@ -45,6 +44,8 @@ internal sealed class VectorKernel(Network network, Factors<Plain> factors, int 
                 for (nint slot = starts[slice], stop = starts[slice + 1]; slot < stop; slot += SlicedRows.Lanes)
                 {
                     int* target = targets + slot;
+                    Sse.Prefetch0(target + SlotsAhead);
+                    Sse.Prefetch0(costs + slot + SlotsAhead);
                     var rest = Vector256.Create(from[target[0]], from[target[1]], from[target[2]], from[target[3]]);
                     Vector256<double> factor = factors is null ? common : Vector256.Load(factors + slot);
 

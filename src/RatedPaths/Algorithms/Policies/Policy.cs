@@ -1,68 +1,89 @@
+using System.Runtime.CompilerServices;
+
 namespace RatedPaths;
 
 /// <summary>
-/// One chosen edge for each open vertex, with the values of following the choices for ever. A value never rises, even
-/// by rounding, so improving a policy cannot go round in circles.
+/// One chosen edge for each open vertex, and a value that following the choices for ever does not exceed.
+/// A value never rises, even by rounding, so improving a policy cannot go round in circles.
 /// </summary>
 internal sealed class Policy<T>
     where T : struct, IReal<T>
 {
+    private const int Ahead = 16;
+
     private readonly Problem _problem;
     private readonly Factors<T> _factors;
+    private readonly int[] _next;
     private readonly int[] _waiting;
     private readonly int[] _order;
 
+    /// <summary>Starts with each vertex's cheapest edge, which is a good guess at where circling is cheap.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="factors">Its factors.</param>
-    /// <param name="values">The values of the vertices that are not open, and +∞ for those that are.</param>
-    /// <param name="open">The vertices that have a choice to make, in rising order.</param>
-    public Policy(Problem problem, Factors<T> factors, T[] values, int[] open)
+    /// <param name="values">The values of sinks and of unbounded vertices, and +∞ for the others.</param>
+    /// <param name="exits">An edge towards a sink for each other vertex that has one.</param>
+    public Policy(Problem problem, Factors<T> factors, T[] values, int[] exits)
     {
-        (_problem, _factors, Values, Open) = (problem, factors, values, open);
+        (_problem, _factors, Values) = (problem, factors, values);
         Sizes = problem.HasNegatives ? Array.ConvertAll(values, T.Abs) : values;
-        Choices = new Arc[values.Length];
-        _waiting = new int[values.Length];
-        _order = new int[open.Length];
+        Choices = GC.AllocateUninitializedArray<int>(values.Length);
+        _next = GC.AllocateUninitializedArray<int>(values.Length);
+        _waiting = GC.AllocateUninitializedArray<int>(values.Length);
+        _order = GC.AllocateUninitializedArray<int>(values.Length + 1);
+        Rows outgoing = problem.Network.Outgoing;
+        for (int vertex = 0; vertex < values.Length; vertex++)
+        {
+            (Choices[vertex], _next[vertex]) = (Solution.NoEdge, vertex);
+
+            // A cycle that takes no time has no value, and the exits alone close no cycle.
+            foreach (ref readonly Arc arc in exits[vertex] >= 0 && values[vertex] > 0 ? outgoing[vertex] : [])
+            {
+                if (arc.Edge == exits[vertex] || (exits[arc.Vertex] != Upstream.Unmet && factors[arc.Edge] < 1))
+                {
+                    (Choices[vertex], _next[vertex]) = (arc.Edge, arc.Vertex);
+                    break;
+                }
+            }
+        }
     }
 
-    public int[] Open { get; private set; }
-
-    public Arc[] Choices { get; }
+    /// <summary>Each vertex's edge. A sink, a dead end and an unbounded vertex are not open, and have none.</summary>
+    public int[] Choices { get; }
 
     public T[] Values { get; }
 
     /// <summary>Each value with every sign made positive, to which its rounding error is in proportion.</summary>
     public T[] Sizes { get; }
 
-    /// <summary>Drops the vertices that have turned out to be unbounded.</summary>
-    public void CloseUnbounded() => Open = Array.FindAll(Open, vertex => Values[vertex] > -T.Infinity);
+    /// <summary>Gives the cycles of the first choices their values, and returns their vertices.</summary>
+    public List<int> EvaluateFirstCycles()
+    {
+        List<int> starts = [];
+        int trees = PeelTrees();
+        int count = EvaluateCycles(trees, starts, instant: []);
+        EvaluateBackwards(trees, count);
+        starts.AddRange(_order.AsSpan(trees..count));
+        return starts;
+    }
 
-    /// <summary>Works out the values in O(n): those of cycles in closed form, and then those of what leads to them.</summary>
-    /// <returns>The vertices on cycles that take no time. These have no value, and nothing else is then worked out.</returns>
+    /// <summary>Works out all values in O(n): those of cycles in closed form, then of what leads to them.</summary>
+    /// <returns>The edges of any cycles that take no time. These have no value, so the work is then left undone.</returns>
     public List<int> Evaluate()
     {
+        for (int vertex = 0; vertex < _next.Length; vertex++)
+        {
+            _next[vertex] = Choices[vertex] >= 0 ? _problem.Network.Targets[Choices[vertex]] : vertex;
+        }
+
         List<int> instant = [];
-        int count = PeelTrees();
-        foreach (int vertex in Open)
-        {
-            if (_waiting[vertex] > 0)
-            {
-                count = EvaluateCycle(vertex, count, instant);
-            }
-        }
-
-        while (instant.Count == 0 && count > 0)
-        {
-            int vertex = _order[--count];
-            ref Arc choice = ref Choices[vertex];
-            Settle(vertex, _factors.Step(choice, Values[choice.Vertex]), _factors.Size(choice, Sizes[choice.Vertex]));
-        }
-
+        int count = EvaluateCycles(PeelTrees(), [], instant);
+        EvaluateBackwards(0, instant.Count == 0 ? count : 0);
         return instant;
     }
 
     /// <summary>Lowers a vertex's value to one that its choice attains.</summary>
-    public void Settle(int vertex, T value, T size)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Settle(int vertex, T value, T size)
     {
         // In this order, since with nothing negative the two arrays are one.
         value = T.Min(value, Values[vertex]);
@@ -70,66 +91,96 @@ internal sealed class Policy<T>
         Values[vertex] = value;
     }
 
-    // Lists the vertices that are on no cycle, each before the one that it chose. Those on cycles are left waiting.
+    // Lists the open vertices that are on no cycle, each before the one that it chose. The rest are left waiting,
+    // a vertex that is not open for itself. Each is written and then perhaps counted, as a branch would guess badly.
     private int PeelTrees()
     {
-        Array.Clear(_waiting);
-        Array.ForEach(_problem.Sinks, sink => _waiting[sink] = 1);
-        foreach (int vertex in Open)
+        (int[] next, int[] waiting, int[] order) = (_next, _waiting, _order);
+        Array.Clear(waiting);
+        foreach (int target in next)
         {
-            _waiting[Choices[vertex].Vertex]++;
+            waiting[target]++;
         }
 
         int count = 0;
-        foreach (int vertex in Open)
+        for (int vertex = 0; vertex < waiting.Length; vertex++)
         {
-            if (_waiting[vertex] == 0)
-            {
-                _order[count++] = vertex;
-            }
+            order[count] = vertex;
+            count += waiting[vertex] == 0 ? 1 : 0;
         }
 
         for (int head = 0; head < count; head++)
         {
-            int next = Choices[_order[head]].Vertex;
-            if (--_waiting[next] == 0)
+            if (head + (2 * Ahead) < count)
             {
-                _order[count++] = next;
+                Prefetch.Item(next, order[head + (2 * Ahead)]);
+                Prefetch.Item(waiting, next[order[head + Ahead]]);
             }
+
+            int target = order[count] = next[order[head]];
+            count += --waiting[target] == 0 ? 1 : 0;
         }
 
         return count;
     }
 
-    // The start is worth C / (1 − F). Summing 1 − F as Σ weight·(1 − factor) avoids cancellation as λ nears 1.
-    private int EvaluateCycle(int start, int count, List<int> instant)
+    // Values one vertex of each cycle at C / (1 − F), and lists the others after the trees.
+    // Summing 1 − F as Σ weight·(1 − factor) avoids cancellation as λ nears 1.
+    private int EvaluateCycles(int count, List<int> starts, List<int> instant)
     {
-        (T cost, T size, T discount, T weight) = (0, 0, 0, 1);
-        int first = count;
-        for (int vertex = start; _waiting[vertex] > 0; vertex = Choices[vertex].Vertex)
+        for (int start = 0; start < _waiting.Length; start++)
         {
-            _waiting[vertex] = 0;
-            ref Arc choice = ref Choices[vertex];
-            T factor = _factors[choice.Edge];
-            cost += weight * choice.Cost;
-            size += weight * Math.Abs(choice.Cost);
-            discount += weight * (1 - factor);
-            weight *= factor;
-            if (vertex != start)
+            if (_waiting[start] == 0 || Choices[start] < 0)
             {
-                _order[count++] = vertex;
+                continue;
             }
-        }
 
-        if (discount > 0)
-        {
-            Settle(start, cost / discount, size / discount);
-        }
-        else
-        {
-            instant.AddRange([start, .. _order.AsSpan(first..count)]);
+            (T cost, T size, T discount, T weight) = (0, 0, 0, 1);
+            int first = count;
+            for (int vertex = start; _waiting[vertex] > 0; vertex = _next[vertex])
+            {
+                Arc choice = ChoiceOf(vertex);
+                cost += weight * choice.Cost;
+                size += weight * Math.Abs(choice.Cost);
+                discount += weight * (1 - _factors[choice.Edge]);
+                weight *= _factors[choice.Edge];
+                _waiting[vertex] = 0;
+                _order[count] = vertex;
+                count += vertex == start ? 0 : 1;
+            }
+
+            if (discount > 0)
+            {
+                Settle(start, cost / discount, size / discount);
+                starts.Add(start);
+            }
+            else
+            {
+                instant.AddRange(_order[first..count].Append(start).Select(vertex => Choices[vertex]));
+            }
         }
 
         return count;
     }
+
+    private void EvaluateBackwards(int first, int end)
+    {
+        for (int i = end - 1; i >= first; i--)
+        {
+            if (i >= 2 * Ahead)
+            {
+                Prefetch.Item(Choices, _order[i - (2 * Ahead)]);
+                Prefetch.Item(_next, _order[i - (2 * Ahead)]);
+                Prefetch.Item(_problem.Network.Costs, Choices[_order[i - Ahead]]);
+                Prefetch.Item(Values, _order[i - Ahead]);
+                Prefetch.Item(Values, _next[_order[i - Ahead]]);
+            }
+
+            Arc choice = ChoiceOf(_order[i]);
+            Settle(_order[i], _factors.Step(choice, Values[choice.Vertex]), _factors.Size(choice, Sizes[choice.Vertex]));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Arc ChoiceOf(int vertex) => new(_next[vertex], Choices[vertex], _problem.Network.Costs[Choices[vertex]]);
 }

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace RatedPaths;
 
 /// <summary>
-/// A queue for values that are not negative and never fall below the current bucket. The bits of such doubles sort as
+/// A queue by rough value, in which one that is below the current bucket joins it. The bits of positive doubles sort as
 /// the numbers do, so the exponent and the first bits of the mantissa serve as a bucket's key, at any scale.
 /// Near keys have flat arrays in a ring, and far ones wait in a heap.
 /// </summary>
@@ -22,6 +22,7 @@ internal sealed class BitBuckets
     private readonly Stack<Entry[]> _spare = new();
     private int _shift;
     private long _key;
+    private bool _hasStarted;
 
     /// <summary>The current bucket in order of arrival. It grows while it is scanned.</summary>
     public ReadOnlySpan<Entry> Current
@@ -37,13 +38,32 @@ internal sealed class BitBuckets
     /// <summary>The least value that the current bucket could hold. Its greatest is under twice that.</summary>
     public double Floor => BitConverter.Int64BitsToDouble(_key << _shift);
 
-    /// <summary>Starts an empty queue whose buckets each hold values within a factor 1 + 2^−bits.</summary>
-    public void Start(int bits) => (_shift, _key) = (MantissaBits - bits, -1);
+    /// <summary>Finer buckets mean less rescanning, and coarser ones mean longer runs to prefetch along.</summary>
+    public static int BitsFor(int vertexCount) => BitOperations.Log2((uint)vertexCount) / 2;
+
+    /// <summary>Prepares for scanning the rows of the entries a little after this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void PrefetchAhead<T>(ReadOnlySpan<Entry> entries, int at, Rows rows, T[] values)
+    {
+        const int Far = Prefetch.Distance;
+        if (Prefetch.Pays(at, entries.Length, values.Length))
+        {
+            Prefetch.Rows(rows, values, null, entries[at + Far].Vertex, entries[at + (Far / 2)].Vertex, entries[at + (Far / 4)].Vertex);
+        }
+    }
+
+    /// <summary>Starts an empty queue for values from a floor up, whose buckets each span a factor of at most 1 + 2^−bits.</summary>
+    public void Start(int bits, double floor)
+    {
+        _shift = MantissaBits - bits;
+        _key = KeyOf(floor);
+        _hasStarted = false;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int vertex, double value)
     {
-        long key = KeyOf(value);
+        long key = Math.Max(KeyOf(value), _key);
         if (key - _key >= RingSize)
         {
             _far.Enqueue(vertex, value);
@@ -61,9 +81,14 @@ internal sealed class BitBuckets
         entries[bucket.Count++] = new(value, vertex);
     }
 
-    /// <summary>Drops the current bucket and moves to the next that holds anything.</summary>
+    /// <summary>Moves to the floor's bucket, or drops the current one and moves to the next that holds anything.</summary>
     public bool MoveNext()
     {
+        if (!_hasStarted)
+        {
+            return _hasStarted = true;
+        }
+
         Release((int)_key & (RingSize - 1));
         long key = NextKeyInRing();
         if (_far.TryPeek(out _, out double nearest))
@@ -89,6 +114,7 @@ internal sealed class BitBuckets
     /// <summary>Empties the queue, the current bucket included, and hands each entry over.</summary>
     public void Drain(Action<int, double> take)
     {
+        _hasStarted = true;
         do
         {
             foreach (Entry entry in Current)

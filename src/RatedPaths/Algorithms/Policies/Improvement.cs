@@ -1,0 +1,150 @@
+using System.Runtime.CompilerServices;
+
+namespace RatedPaths;
+
+/// <summary>
+/// Improves a policy in O(m) steps. A vertex switches to an edge that beats its value, and the gain is passed upstream
+/// at once, least value first. That is nearly Dijkstra's order, so a gain crosses the graph in one round.
+/// </summary>
+/// <remarks>
+/// On a new cycle the gains would go round and round. So a vertex passes on only a few in a round, and valuing the
+/// policy does the rest.
+/// </remarks>
+internal sealed class Improvement<T>(Problem problem, Factors<T> factors, Policy<T> policy, Watch watch)
+    where T : struct, IReal<T>
+{
+    private const int MostScans = 8;
+    private const int MostBits = 8;
+    private const int KeySpread = 1 << 14;
+
+    private readonly Rows _incoming = problem.Network.Incoming;
+    private readonly T[] _values = policy.Values;
+    private readonly T[] _sizes = policy.Sizes;
+    private readonly int[] _choices = policy.Choices;
+    private readonly byte[] _scans = new byte[policy.Values.Length];
+    private readonly BitBuckets _buckets = new();
+
+    // An edge that takes no time may close a cycle whose costs sum to zero within the tolerance. That is no gain.
+    private readonly T _instantDoubt = Math.Max(problem.HasNegatives ? 2 * problem.Options.Tolerance : 0, T.Roundoff);
+
+    // The order needs only rough keys: the values, moved and scaled so that they start at 1 and fit the buckets' ring.
+    private T _origin;
+    private T _scale;
+
+    /// <summary>Switches each vertex to its best edge, and returns those that changed.</summary>
+    public List<int> Sweep()
+    {
+        Rows outgoing = problem.Network.Outgoing;
+        List<int> switched = [];
+        for (int vertex = 0; vertex < _values.Length; vertex++)
+        {
+            watch.Check(vertex);
+            if (_choices[vertex] >= 0 && factors.BestStep(outgoing[vertex], _values) < _values[vertex])
+            {
+                bool changed = false;
+                foreach (ref readonly Arc arc in outgoing[vertex])
+                {
+                    T candidate = factors.Step(arc, _values[arc.Vertex]);
+                    changed |= candidate < _values[vertex] && TrySwitch(vertex, arc, candidate, _sizes[arc.Vertex]);
+                }
+
+                switched.AddRange(changed ? [vertex] : []);
+            }
+        }
+
+        return switched;
+    }
+
+    /// <summary>Offers the values of these vertices upstream, and so on for each vertex that gains.</summary>
+    /// <returns>Whether every gain was passed on, so that no edge beats its source's value.</returns>
+    public bool PassOn(List<int> vertices)
+    {
+        (T least, T greatest) = (T.Infinity, -T.Infinity);
+        foreach (int vertex in vertices)
+        {
+            (least, greatest) = (T.Min(_values[vertex], least), -T.Min(-_values[vertex], -greatest));
+        }
+
+        T spread = -T.Min(least - greatest, -Math.Max(problem.CostRange.LargestSize, 1e-280));
+        (_origin, _scale) = (least, KeySpread / spread);
+        Array.Clear(_scans);
+        _buckets.Start(Math.Min(MostBits, BitBuckets.BitsFor(_values.Length)), floor: 1);
+        vertices.ForEach(vertex => _buckets.Add(vertex, KeyOf(_values[vertex])));
+        bool complete = true;
+        while (_buckets.MoveNext())
+        {
+            complete &= ScanBucket();
+        }
+
+        return complete;
+    }
+
+    private bool ScanBucket()
+    {
+        bool complete = true;
+        (int done, int early) = (0, _buckets.Current.Length);
+        for (ReadOnlySpan<BitBuckets.Entry> entries; (entries = _buckets.Current).Length > done;)
+        {
+            for (; done < entries.Length; done++)
+            {
+                watch.Check(done);
+                BitBuckets.PrefetchAhead(entries, done, _incoming, _values);
+                (double key, int target) = entries[done];
+                if (KeyOf(_values[target]) < key)
+                {
+                    continue;
+                }
+
+                // A vertex that was scanned before can only come back as a late arrival in the current bucket.
+                if (done >= early)
+                {
+                    if (_scans[target] == MostScans)
+                    {
+                        complete = false;
+                        continue;
+                    }
+
+                    _scans[target]++;
+                }
+
+                Scan(target);
+            }
+        }
+
+        return complete;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Scan(int target)
+    {
+        (T rest, T restSize) = (_values[target], _sizes[target]);
+        foreach (ref readonly Arc arc in _incoming[target])
+        {
+            T candidate = factors.Step(arc, rest);
+            if (candidate < _values[arc.Vertex] && !IsSink(arc.Vertex) && TrySwitch(arc.Vertex, arc, candidate, restSize))
+            {
+                _buckets.Add(arc.Vertex, KeyOf(candidate));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsSink(int vertex) => problem.Sinks is [int only] ? vertex == only : _choices[vertex] < 0;
+
+    /// <summary>Switches if the gain is more than the rounding in the candidate could explain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TrySwitch(int vertex, in Arc arc, T candidate, T restSize)
+    {
+        T size = factors.Size(arc, restSize);
+        if (_values[vertex] - candidate <= (factors[arc.Edge] < 1 ? T.Roundoff : _instantDoubt) * size)
+        {
+            return false;
+        }
+
+        (_choices[vertex], _sizes[vertex], _values[vertex]) = (arc.Edge, size, candidate);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double KeyOf(T value) => ((value - _origin) * _scale).ToDouble() + 1;
+}
