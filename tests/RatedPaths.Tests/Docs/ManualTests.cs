@@ -1,0 +1,67 @@
+using System.Text.RegularExpressions;
+
+namespace RatedPaths.Tests.Docs;
+
+public partial class ManualTests
+{
+    private static readonly string s_root = FindRoot();
+
+    public static TheoryData<string> Pages =>
+    [
+        "README.md",
+        .. FilesIn("*.md", "docs", "samples", "src").Select(page => Path.GetRelativePath(s_root, page)),
+    ];
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Each_example_stands_in_a_test_or_a_sample(string page)
+    {
+        string[] sources = [.. FilesIn("*.cs", "tests", "samples").Select(file => Lines(File.ReadAllText(file)))];
+
+        Example().Matches(File.ReadAllText(Path.Combine(s_root, page)))
+            .Select(match => Lines(match.Groups[1].Value))
+            .Where(example => !sources.Any(source => source.Contains(example, StringComparison.Ordinal)))
+            .Should().BeEmpty();
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Each_link_leads_to_a_file(string page)
+    {
+        string path = Path.Combine(s_root, page);
+
+        LocalLink().Matches(File.ReadAllText(path))
+            .Select(match => match.Groups[1].Value)
+            .Where(link => !Path.Exists(Path.Combine(Path.GetDirectoryName(path), link)))
+            .Should().BeEmpty();
+    }
+
+    // A using directive cannot stand inside a test's method.
+    private static string Lines(string code) => string.Join(
+        '\n',
+        code.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Where(line => !UsingDirective().IsMatch(line)));
+
+    private static IEnumerable<string> FilesIn(string pattern, params string[] folders) =>
+        folders.SelectMany(folder => Directory.GetFiles(Path.Combine(s_root, folder), pattern, SearchOption.AllDirectories));
+
+    private static string FindRoot()
+    {
+        string folder = AppContext.BaseDirectory;
+        while (!File.Exists(Path.Combine(folder, "RatedPaths.sln")))
+        {
+            folder = Path.GetDirectoryName(folder);
+        }
+
+        return folder;
+    }
+
+    [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex Example();
+
+    [GeneratedRegex(@"\]\((?!https:)([^)#]+)")]
+    private static partial Regex LocalLink();
+
+    [GeneratedRegex(@"^using [\w.]+;$")]
+    private static partial Regex UsingDirective();
+}
