@@ -19,7 +19,8 @@ internal sealed class BasicSolution(BalanceProgram program, double[] alpha, doub
     public Solution? Read()
     {
         int[] exits = Upstream.OfSinks(_problem, watch);
-        var policy = new Policy<Wide>(_problem, _factors, _problem.StartingValues<Wide>(), program.Vertices);
+        var policy = new Policy<Wide>(_problem, _factors, _problem.StartingValues<Wide>(), exits);
+        Array.Fill(policy.Choices, Solution.NoEdge);
         int[] heaviest = HeaviestEdges();
 
         // Where no weight arrives, β still shows the way if the vertex has a path that ties with a cycle.
@@ -29,10 +30,9 @@ internal sealed class BasicSolution(BalanceProgram program, double[] alpha, doub
         int[] byBeta = GrowTree(betas, (arc, target) => (Precision * _factors.Size(arc, betas[target])) + noise);
         foreach (int vertex in program.Vertices)
         {
-            int edge = heaviest[vertex] >= 0 ? program.Edges[heaviest[vertex]]
+            policy.Choices[vertex] = heaviest[vertex] >= 0 ? program.Edges[heaviest[vertex]]
                 : byBeta[vertex] >= 0 ? byBeta[vertex]
                 : exits[vertex];
-            policy.Choices[vertex] = new(_network.Targets[edge], edge, _network.Costs[edge]);
         }
 
         if (policy.Evaluate().Count > 0)
@@ -47,7 +47,7 @@ internal sealed class BasicSolution(BalanceProgram program, double[] alpha, doub
         bool[] circling = new bool[firstEdges.Length];
         foreach (int vertex in program.Vertices.Where(vertex => firstEdges[vertex] == Upstream.Unmet))
         {
-            (circling[vertex], firstEdges[vertex]) = (true, policy.Choices[vertex].Edge);
+            (circling[vertex], firstEdges[vertex]) = (true, policy.Choices[vertex]);
         }
 
         Network network = _network;

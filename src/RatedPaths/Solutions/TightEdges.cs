@@ -44,7 +44,7 @@ internal sealed class TightEdges<T>(Problem problem, Factors<T> factors, T[] val
     /// <param name="firstEdges">Receives each vertex's edge in the tree.</param>
     /// <param name="watch">Cancels it.</param>
     /// <param name="isTie">Admits a further arc into a vertex, to be used only where tight ones do not reach.</param>
-    /// <param name="reach">The relative gap past which no arc is a tie, so that most are never asked about.</param>
+    /// <param name="reach">A relative gap past which no arc is a tie, if one is known.</param>
     /// <returns>The vertices of the tree, each after the target of its edge.</returns>
     public List<int> GrowTree(int[] firstEdges, Watch watch, Func<Arc, int, bool>? isTie = null, T? reach = null)
     {
@@ -54,7 +54,7 @@ internal sealed class TightEdges<T>(Problem problem, Factors<T> factors, T[] val
         for (int head = 0; head < tree.Count;)
         {
             watch.Check();
-            head = Extend(tree, head, firstEdges, reach ?? _slack, isTie, ties);
+            head = Extend(tree, head, firstEdges, reach ?? (isTie is null ? _slack : T.Infinity), isTie, ties);
             while (head == tree.Count && ties.TryDequeue(out Arc tie))
             {
                 if (firstEdges[tie.Vertex] == Upstream.Unmet)

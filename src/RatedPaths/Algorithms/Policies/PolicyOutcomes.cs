@@ -36,7 +36,7 @@ internal static class PolicyOutcomes
         }
 
         var tight = new TightEdges<T>(problem, factors, values);
-        T reach = problem.HasNegatives ? T.Infinity : Math.Max(SurelyNoChoice, 2 * problem.Options.Tolerance);
+        T? reach = problem.HasNegatives ? null : (T)Math.Max(SurelyNoChoice, 2 * problem.Options.Tolerance);
         List<int> tree = tight.GrowTree(firstEdges, watch, IsTie, reach);
 
         // Where a path won a tie with a cycle, the value becomes that of the path.
