@@ -15,5 +15,6 @@ public class DiscountBenchmarks : TreeBenchmarks
     public override double Lambda { get; set; }
 
     [Benchmark]
-    public void TextbookPolicyIteration() => Keep(Textbook.PolicyIteration(Work.Incoming, Work.Outgoing, Work.Sink, Lambda));
+    public void TextbookPolicyIteration() =>
+        Keep(Textbook.PolicyIteration(Work.Incoming, Work.Outgoing, Work.Sink, Lambda));
 }

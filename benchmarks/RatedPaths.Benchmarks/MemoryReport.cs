@@ -9,8 +9,10 @@ internal static class MemoryReport
     public static void Print()
     {
         var clock = Stopwatch.StartNew();
-        int steps = RatedPathSolver.FindPath(SeededGraphs.Random(100_000), 1, 0, 1.05, Transitions.Exactly(10_000)).Steps.Count;
-        Console.WriteLine($"100,000 vertices, a walk of {steps:N0} transitions: {clock.Elapsed.TotalSeconds:F1} s, {Peak()}");
+        int steps =
+            RatedPathSolver.FindPath(SeededGraphs.Random(100_000), 1, 0, 1.05, Transitions.Exactly(10_000)).Steps.Count;
+        Console.WriteLine(
+            $"100,000 vertices, a walk of {steps:N0} transitions: {clock.Elapsed.TotalSeconds:F1} s, {Peak()}");
         PrintFor(1_000_000);
         PrintFor(10_000_000);
     }

@@ -2,7 +2,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace RatedPaths.Benchmarks;
 
-/// <summary>FindTree against other ways to get every vertex's cost. Each rival's answer is checked after it is timed.</summary>
+/// <summary>
+/// FindTree against other ways to get every vertex's cost. Each rival's answer is checked after it is timed.
+/// </summary>
 public abstract class TreeBenchmarks
 {
     private Func<int, double>? _rivalCosts;
@@ -35,12 +37,14 @@ public abstract class TreeBenchmarks
             (double ours, double theirs) = (tree.CostOf(vertex), _rivalCosts?.Invoke(vertex) ?? 0);
             if (ours != theirs && !(Math.Abs(ours - theirs) <= 1e-7 * Math.Max(1, Math.Abs(ours))))
             {
-                throw new InvalidOperationException($"Vertex {vertex} costs {ours} in the tree and {theirs} for its rival.");
+                throw new InvalidOperationException(
+                    $"Vertex {vertex} costs {ours} in the tree and {theirs} for its rival.");
             }
         }
     }
 
-    protected PathTree<int> Solve(SolverOptions? options) => RatedPathSolver.FindTree(Work.Graph, Work.Sink, Lambda, Limit, options);
+    protected PathTree<int> Solve(SolverOptions? options) =>
+        RatedPathSolver.FindTree(Work.Graph, Work.Sink, Lambda, Limit, options);
 
     protected void Keep(Func<int, double> costs) => _rivalCosts = costs;
 

@@ -33,7 +33,8 @@ public sealed class Workload
     public static IEnumerable<string> Names(params string[] generated) =>
         Files.Count > 0 ? Files.Select(file => Path.GetFileName(file.AsSpan()).ToString()) : generated;
 
-    public static Workload Named(string name) => s_made.TryGetValue(name, out Workload? made) ? made : s_made[name] = new(name switch
+    public static Workload Named(string name) =>
+        s_made.TryGetValue(name, out Workload? made) ? made : s_made[name] = new(name switch
     {
         "grid" => SeededGraphs.Grid(1000),
         "random" => SeededGraphs.Random(1_000_000),

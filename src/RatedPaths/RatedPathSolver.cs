@@ -38,8 +38,10 @@ public static partial class RatedPathSolver
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>An answer for each vertex.</returns>
-    /// <exception cref="ArgumentException">As for one sink; or there is no sink, or a terminal cost is not finite.</exception>
-    /// <example><code>var tree = RatedPathSolver.FindTree(graph, [new("scrap", -200), new("keep")], 0.9);</code></example>
+    /// <exception cref="ArgumentException">
+    /// As for one sink; or there is no sink, or a terminal cost is not finite.
+    /// </exception>
+    /// <example><code>var tree = RatedPathSolver.FindTree(graph, [new("sell", -20), "keep"], 0.9);</code></example>
     public static PathTree<TVertex> FindTree<TVertex>(
         RatedGraph<TVertex> graph,
         IEnumerable<Sink<TVertex>> sinks,
@@ -73,7 +75,7 @@ public static partial class RatedPathSolver
     /// A vertex is unknown; λ is negative or not finite; λ is 0 and a walk with free transitions can meet a cycle;
     /// a forced algorithm cannot solve the input; or the problem is past the memory limit.
     /// </exception>
-    /// <example><code>var trip = RatedPathSolver.FindPath(graph, "farm", "depot", 1, Transitions.AtMost(3));</code></example>
+    /// <example><code>var trip = RatedPathSolver.FindPath(graph, "a", "b", 1, Transitions.AtMost(3));</code></example>
     public static PathResult<TVertex> FindPath<TVertex>(
         RatedGraph<TVertex> graph,
         TVertex source,
@@ -94,7 +96,9 @@ public static partial class RatedPathSolver
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>The answer that a tree would give for this source.</returns>
-    /// <exception cref="ArgumentException">As for one sink; or there is no sink, or a terminal cost is not finite.</exception>
+    /// <exception cref="ArgumentException">
+    /// As for one sink; or there is no sink, or a terminal cost is not finite.
+    /// </exception>
     /// <example><code>var nearest = RatedPathSolver.FindPath(graph, "farm", ["north", "south"], 1.05);</code></example>
     public static PathResult<TVertex> FindPath<TVertex>(
         RatedGraph<TVertex> graph,

@@ -30,14 +30,18 @@ public static class BruteForce
     {
         bool Ends(ExactWalk walk) => walk.Edges.Length >= limit.Least && problem.TerminalCosts.ContainsKey(walk.End);
 
-        return Grow(problem, source, walk => !Ends(walk) && walk.Edges.Length < limit.Most).Where(Ends).Select(problem.Arrive);
+        return Grow(problem, source, walk => !Ends(walk) && walk.Edges.Length < limit.Most)
+            .Where(Ends).Select(problem.Arrive);
     }
 
     /// <summary>Every path to a sink that repeats no vertex, each with its terminal cost.</summary>
     public static IEnumerable<ExactWalk> SimplePaths(this SmallProblem problem, int source) =>
-        PathsAndLassos(problem, source).Where(walk => problem.TerminalCosts.ContainsKey(walk.End)).Select(problem.Arrive);
+        PathsAndLassos(problem, source)
+            .Where(walk => problem.TerminalCosts.ContainsKey(walk.End)).Select(problem.Arrive);
 
-    /// <summary>The exact cost of some edges from a vertex. It throws unless each starts where the last ended.</summary>
+    /// <summary>
+    /// The exact cost of some edges from a vertex. It throws unless each starts where the last ended.
+    /// </summary>
     public static ExactWalk Follow(this SmallProblem problem, int source, IEnumerable<int> edges) => edges.Aggregate(
         new ExactWalk([], source, 0, 1),
         (walk, edge) => problem.Edges[edge].Source == walk.End
@@ -87,7 +91,8 @@ public static class BruteForce
     private static IEnumerable<ExactWalk> PathsAndLassos(SmallProblem problem, int source) => Grow(
         problem,
         source,
-        walk => !problem.TerminalCosts.ContainsKey(walk.End) && walk.Edges.All(edge => problem.Edges[edge].Source != walk.End));
+        walk => !problem.TerminalCosts.ContainsKey(walk.End)
+            && walk.Edges.All(edge => problem.Edges[edge].Source != walk.End));
 
     private static IEnumerable<ExactWalk> Grow(SmallProblem problem, int source, Func<ExactWalk, bool> goesOn)
     {

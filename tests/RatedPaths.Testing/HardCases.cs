@@ -34,12 +34,14 @@ public static class HardCases
             .. json.GetProperty("edges").EnumerateArray().Select(edge => new RatedEdge<string>(
                 edge[0].GetString(), edge[1].GetString(), edge[2].GetDouble(), edge[3].GetDouble())),
         ],
-        [.. json.GetProperty("sinks").EnumerateObject().Select(sink => new Sink<string>(sink.Name, sink.Value.GetDouble()))],
+        [.. json.GetProperty("sinks").EnumerateObject().Select(
+            sink => new Sink<string>(sink.Name, sink.Value.GetDouble()))],
         json.GetProperty("lambda").GetDouble(),
         json.TryGetProperty("transitions", out JsonElement limit)
             ? Transitions.Between(limit[0].GetInt32(), limit[1].GetInt32())
             : Transitions.Free,
-        json.GetProperty("expected").EnumerateObject().ToDictionary(vertex => vertex.Name, vertex => ParseAnswer(vertex.Value)));
+        json.GetProperty("expected").EnumerateObject()
+            .ToDictionary(vertex => vertex.Name, vertex => ParseAnswer(vertex.Value)));
 
     private static (PathOutcome, double) ParseAnswer(JsonElement json)
     {

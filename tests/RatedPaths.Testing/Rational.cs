@@ -8,7 +8,8 @@ public readonly struct Rational : IComparable<Rational>, IEquatable<Rational>
     private readonly BigInteger _top;
     private readonly BigInteger _bottom;
 
-    public Rational(BigInteger top, BigInteger bottom) => (_top, _bottom) = bottom.Sign < 0 ? (-top, -bottom) : (top, bottom);
+    public Rational(BigInteger top, BigInteger bottom) =>
+        (_top, _bottom) = bottom.Sign < 0 ? (-top, -bottom) : (top, bottom);
 
     public int Sign => _top.Sign;
 
@@ -70,7 +71,9 @@ public readonly struct Rational : IComparable<Rational>, IEquatable<Rational>
         // About 62 bits of the quotient, the last of them set if anything is left over, round correctly.
         BigInteger top = BigInteger.Abs(_top);
         int shift = (int)(62 - top.GetBitLength() + _bottom.GetBitLength());
-        var (quotient, rest) = shift >= 0 ? BigInteger.DivRem(top << shift, _bottom) : BigInteger.DivRem(top, _bottom << -shift);
+        var (quotient, rest) = shift >= 0
+            ? BigInteger.DivRem(top << shift, _bottom)
+            : BigInteger.DivRem(top, _bottom << -shift);
         return Sign * Math.ScaleB((long)quotient | (rest.IsZero ? 0L : 1L), -shift);
     }
 

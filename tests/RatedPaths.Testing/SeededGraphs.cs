@@ -1,6 +1,8 @@
 namespace RatedPaths.Testing;
 
-/// <summary>Seeded graphs of any size over the vertices 0 to n − 1, for tests and benchmarks. Vertex 0 is the sink.</summary>
+/// <summary>
+/// Seeded graphs of any size over the vertices 0 to n − 1, for tests and benchmarks. Vertex 0 is the sink.
+/// </summary>
 public static class SeededGraphs
 {
     /// <summary>A square of two-way streets with a quarter of them removed, and log-normal costs.</summary>
@@ -17,7 +19,8 @@ public static class SeededGraphs
         {
             if (exists && (stays || random.Next(4) > 0))
             {
-                double normal = Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+                double normal =
+                    Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
                 double cost = 100 * Math.Exp(0.75 * normal);
                 graph.AddEdge(from, to, cost).AddEdge(to, from, cost);
             }
@@ -28,9 +31,12 @@ public static class SeededGraphs
     public static RatedGraph<int> Random(int count) => FourEach(count, (_, random) => random.Next(count));
 
     /// <summary>As <see cref="Random"/>, but each edge leads to a lower vertex.</summary>
-    public static RatedGraph<int> Acyclic(int count) => FourEach(count, (source, random) => source == 0 ? null : random.Next(source));
+    public static RatedGraph<int> Acyclic(int count) =>
+        FourEach(count, (source, random) => source == 0 ? null : random.Next(source));
 
-    /// <summary>Two two-way links from each vertex, by preferential attachment, so that degrees follow a power law.</summary>
+    /// <summary>
+    /// Two two-way links from each vertex, by preferential attachment, so that degrees follow a power law.
+    /// </summary>
     public static RatedGraph<int> Hubs(int count) => Build(count, (graph, random) =>
     {
         List<int> ends = [0];
@@ -67,7 +73,8 @@ public static class SeededGraphs
         }
     });
 
-    private static RatedGraph<int> FourEach(int count, Func<int, Random, int?> pickTarget) => Build(count, (graph, random) =>
+    private static RatedGraph<int> FourEach(int count, Func<int, Random, int?> pickTarget) =>
+        Build(count, (graph, random) =>
     {
         for (int edge = 0; edge < 4 * count; edge++)
         {

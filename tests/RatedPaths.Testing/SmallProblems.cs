@@ -37,7 +37,7 @@ public static class SmallProblems
         [
             .. from edge in problem.Edges
                where edge.Source != edge.Target
-               select edge with { Source = Math.Max(edge.Source, edge.Target), Target = Math.Min(edge.Source, edge.Target) },
+               select edge.Source > edge.Target ? edge : edge with { Source = edge.Target, Target = edge.Source },
         ],
     });
 

@@ -17,7 +17,8 @@ public sealed partial class BoostSearch(CompressedRows incoming) : IDisposable
         string stem = Path.Combine(AppContext.BaseDirectory, Library);
         try
         {
-            using var compiler = Process.Start("g++", ["-O3", "-DNDEBUG", "-shared", "-fPIC", "-o", $"{stem}.so", $"{stem}.cpp"]);
+            using var compiler =
+                Process.Start("g++", ["-O3", "-DNDEBUG", "-shared", "-fPIC", "-o", $"{stem}.so", $"{stem}.cpp"]);
             compiler.WaitForExit();
             return compiler.ExitCode == 0;
         }

@@ -17,9 +17,11 @@ public sealed record CompressedRows(int[] Starts, int[] Others, double[] Costs)
         return values;
     }
 
-    private static CompressedRows Of(RatedGraph<int> graph, Func<RatedEdge<int>, int> owner, Func<RatedEdge<int>, int> other)
+    private static CompressedRows Of(
+        RatedGraph<int> graph, Func<RatedEdge<int>, int> owner, Func<RatedEdge<int>, int> other)
     {
-        var rows = new CompressedRows(new int[graph.VertexCount + 1], new int[graph.EdgeCount], new double[graph.EdgeCount]);
+        var rows =
+            new CompressedRows(new int[graph.VertexCount + 1], new int[graph.EdgeCount], new double[graph.EdgeCount]);
         foreach (RatedEdge<int> edge in graph)
         {
             rows.Starts[owner(edge) + 1]++;

@@ -5,7 +5,9 @@ using Road = QuikGraph.TaggedEdge<int, double>;
 
 namespace RatedPaths.Benchmarks.Baselines;
 
-/// <summary>QuikGraph's searches from the sink, over its own graph type with the edges reversed and a rated relaxer.</summary>
+/// <summary>
+/// QuikGraph's searches from the sink, over its own graph type with the edges reversed and a rated relaxer.
+/// </summary>
 public sealed class QuikGraphSearch
 {
     private readonly AdjacencyGraph<int, Road> _reversed = new();
@@ -20,7 +22,10 @@ public sealed class QuikGraphSearch
         Run(new DijkstraShortestPathAlgorithm<int, Road>(_reversed, road => road.Tag, new RatedRelaxer(lambda)), sink);
 
     public Func<int, double> BellmanFord(int sink, double lambda) =>
-        Run(new BellmanFordShortestPathAlgorithm<int, Road>(_reversed, road => road.Tag, new RatedRelaxer(lambda)), sink);
+        Run(
+            new BellmanFordShortestPathAlgorithm<int,
+            Road>(_reversed, road => road.Tag, new RatedRelaxer(lambda)),
+            sink);
 
     public Func<int, double> Acyclic(int sink, double lambda) =>
         Run(new DagShortestPathAlgorithm<int, Road>(_reversed, road => road.Tag, new RatedRelaxer(lambda)), sink);

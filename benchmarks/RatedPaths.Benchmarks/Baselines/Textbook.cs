@@ -72,7 +72,9 @@ public static class Textbook
         return previous;
     }
 
-    /// <summary>From a breadth-first tree: value the policy exactly, switch every vertex to its best edge, and repeat.</summary>
+    /// <summary>
+    /// From a breadth-first tree: value the policy exactly, switch every vertex to its best edge, and repeat.
+    /// </summary>
     public static double[] PolicyIteration(CompressedRows incoming, CompressedRows outgoing, int sink, double lambda)
     {
         (int[] starts, int[] targets, double[] costs) = outgoing;
@@ -80,7 +82,9 @@ public static class Textbook
         double[] paid = new double[next.Length];
         for (int vertex = 0; vertex < next.Length; vertex++)
         {
-            paid[vertex] = next[vertex] < 0 || vertex == sink ? 0 : costs[Array.IndexOf(targets, next[vertex], starts[vertex])];
+            paid[vertex] = next[vertex] < 0 || vertex == sink
+                ? 0
+                : costs[Array.IndexOf(targets, next[vertex], starts[vertex])];
         }
 
         double[] values = outgoing.StartingValues(sink);

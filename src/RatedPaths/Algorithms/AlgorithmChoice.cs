@@ -3,7 +3,9 @@ namespace RatedPaths;
 /// <summary>Which algorithm solves which input, and why a forced one cannot.</summary>
 internal static class AlgorithmChoice
 {
-    /// <summary>The algorithm for a problem. Whether the acyclic pass can run is known only once it has its order.</summary>
+    /// <summary>
+    /// The algorithm for a problem. Whether the acyclic pass can run is known only once it has its order.
+    /// </summary>
     /// <exception cref="ArgumentException">A forced algorithm cannot solve the problem.</exception>
     public static SolverAlgorithm For(Problem problem, bool oneSource)
     {
@@ -26,10 +28,11 @@ internal static class AlgorithmChoice
         };
     }
 
-    public static ArgumentException CycleRefusal(Problem problem) => problem.Options.Algorithm == SolverAlgorithm.Acyclic
-        ? Refusal("The acyclic algorithm needs a graph with no cycle on the way to a sink, and this one has a cycle")
-        : new("λ = 0 needs an acyclic graph or a limit on transitions, and this graph has a cycle on the way to a sink. " +
-            "Give a limit on transitions, or a λ above 0.");
+    public static ArgumentException CycleRefusal(Problem problem) =>
+        problem.Options.Algorithm == SolverAlgorithm.Acyclic
+            ? Refusal("The acyclic algorithm needs a graph with no cycle on the way to a sink, and this has a cycle")
+            : new("λ = 0 needs an acyclic graph or a limit on transitions, and this graph has a cycle on the way to " +
+                "a sink. Give a limit on transitions, or a λ above 0.");
 
     private static ArgumentException Refusal(string objection) =>
         new($"{objection}. Leave the algorithm to be chosen automatically.");
@@ -49,13 +52,16 @@ internal static class AlgorithmChoice
         string lambda = Text.Number(problem.Lambda);
         return algorithm switch
         {
-            SolverAlgorithm.LinearProgramming => $"{name} is done by the package RatedPaths.OrTools, not by this solver",
+            SolverAlgorithm.LinearProgramming =>
+                $"{name} is done by the package RatedPaths.OrTools, not by this solver",
             SolverAlgorithm.DynamicProgramming or SolverAlgorithm.TimeExpanded =>
                 problem.Transitions.IsFree ? $"{name} needs a limit on transitions, and there is none" : null,
-            _ when !problem.Transitions.IsFree => $"{name} needs free transitions, but the limit is {problem.Transitions}",
+            _ when !problem.Transitions.IsFree =>
+                $"{name} needs free transitions, but the limit is {problem.Transitions}",
             SolverAlgorithm.Dijkstra or SolverAlgorithm.DualIteration when problem.Lambda < 1 =>
                 $"{name} needs λ of at least 1, but λ is {lambda}",
-            SolverAlgorithm.Dijkstra when problem.HasNegatives => $"{name} allows no negative cost, but {FirstNegative(problem)}",
+            SolverAlgorithm.Dijkstra when problem.HasNegatives =>
+                $"{name} allows no negative cost, but {FirstNegative(problem)}",
             SolverAlgorithm.PolicyIteration when problem.Lambda is 0 or >= 1 =>
                 $"{name} needs λ above 0 and under 1, but λ is {lambda}",
             _ => null,

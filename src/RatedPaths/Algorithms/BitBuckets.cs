@@ -48,11 +48,14 @@ internal sealed class BitBuckets
         const int Far = Prefetch.Distance;
         if (Prefetch.Pays(at, entries.Length, values.Length))
         {
-            Prefetch.Rows(rows, values, null, entries[at + Far].Vertex, entries[at + (Far / 2)].Vertex, entries[at + (Far / 4)].Vertex);
+            (int far, int middle) = (entries[at + Far].Vertex, entries[at + (Far / 2)].Vertex);
+            Prefetch.Rows(rows, values, edges: null, far, middle, near: entries[at + (Far / 4)].Vertex);
         }
     }
 
-    /// <summary>Starts an empty queue for values from a floor up, whose buckets each span a factor of at most 1 + 2^−bits.</summary>
+    /// <summary>
+    /// Starts an empty queue for values from a floor up, whose buckets each span a factor of at most 1 + 2^−bits.
+    /// </summary>
     public void Start(int bits, double floor)
     {
         _shift = MantissaBits - bits;
@@ -81,7 +84,9 @@ internal sealed class BitBuckets
         entries[bucket.Count++] = new(value, vertex);
     }
 
-    /// <summary>Moves to the floor's bucket, or drops the current one and moves to the next that holds anything.</summary>
+    /// <summary>
+    /// Moves to the floor's bucket, or drops the current one and moves to the next that holds anything.
+    /// </summary>
     public bool MoveNext()
     {
         if (!_hasStarted)
@@ -164,7 +169,9 @@ internal sealed class BitBuckets
         }
     }
 
-    /// <summary>A vertex with the value that it had when it was added. It is stale if the vertex has improved since.</summary>
+    /// <summary>
+    /// A vertex with the value that it had when it was added. It is stale if the vertex has improved since.
+    /// </summary>
     internal readonly record struct Entry(double Value, int Vertex);
 
     private struct Bucket

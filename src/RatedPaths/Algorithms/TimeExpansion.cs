@@ -16,12 +16,13 @@ internal sealed record TimeExpansion(Problem Problem, int[] OriginalEdges)
     public static TimeExpansion Of(Problem problem, Watch watch)
     {
         Network network = problem.Network;
-        (int count, int least, int most) = (network.VertexCount, problem.Transitions.Least, problem.Transitions.Most ?? 0);
+        (int count, int least, int most) =
+            (network.VertexCount, problem.Transitions.Least, problem.Transitions.Most ?? 0);
         (long vertexCount, long edgeCount) = ((most + 1L) * count, (long)most * network.EdgeCount);
         string Size() => $"The time-expanded network, with {Text.Count(vertexCount, "vertex", "vertices")} and up to " +
             $"{Text.Count(edgeCount, "edge")},";
-        MemoryCheck.Require(
-            problem, ((double)vertexCount * BytesPerVertex) + ((double)edgeCount * BytesPerEdge), Size, "or use dynamic programming for the one best walk");
+        double bytes = ((double)vertexCount * BytesPerVertex) + ((double)edgeCount * BytesPerEdge);
+        MemoryCheck.Require(problem, bytes, Size, "or use dynamic programming for the one best walk");
         if (Math.Max(vertexCount, edgeCount) >= Array.MaxLength)
         {
             throw new ArgumentException($"{Size()} is more than an array holds. Allow fewer transitions.");
@@ -38,7 +39,11 @@ internal sealed record TimeExpansion(Problem Problem, int[] OriginalEdges)
                 (int source, int target) = (network.Sources[edge], network.Targets[edge]);
                 if (step < least || !isSink[source])
                 {
-                    builder.Add((step * count) + source, ((step + 1) * count) + target, network.Costs[edge], network.DurationOf(edge));
+                    builder.Add(
+                        (step * count) + source,
+                        ((step + 1) * count) + target,
+                        network.Costs[edge],
+                        network.DurationOf(edge));
                     originals.Add(edge);
                 }
             }
@@ -74,7 +79,8 @@ internal sealed record TimeExpansion(Problem Problem, int[] OriginalEdges)
 
         public override Wide ValueOf(int vertex) => unrolled.ValueOf(vertex);
 
-        public override int FirstEdgeOf(int vertex) => unrolled.FirstEdgeOf(vertex) is int edge and >= 0 ? originalEdges[edge] : NoEdge;
+        public override int FirstEdgeOf(int vertex) =>
+            unrolled.FirstEdgeOf(vertex) is int edge and >= 0 ? originalEdges[edge] : NoEdge;
 
         public override Witness WitnessOf(int vertex) =>
             new(Array.ConvertAll(unrolled.WitnessOf(vertex).Stem, edge => originalEdges[edge]));

@@ -8,7 +8,9 @@ internal static class Upstream
 
     public static int[] AllUnmet(int vertexCount) => LargeArray.Filled(vertexCount, Unmet);
 
-    /// <summary>For each vertex, the first edge of a walk to a sink with the fewest edges. A dead end is unmet.</summary>
+    /// <summary>
+    /// For each vertex, the first edge of a walk to a sink with the fewest edges. A dead end is unmet.
+    /// </summary>
     public static int[] OfSinks(Problem problem, Watch watch)
     {
         Rows incoming = problem.Network.Incoming;

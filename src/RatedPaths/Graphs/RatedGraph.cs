@@ -67,7 +67,8 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The graph's size as text.</summary>
-    public override string ToString() => $"{Text.Count(VertexCount, "vertex", "vertices")}, {Text.Count(EdgeCount, "edge")}";
+    public override string ToString() =>
+        $"{Text.Count(VertexCount, "vertex", "vertices")}, {Text.Count(EdgeCount, "edge")}";
 
     internal TVertex VertexAt(int index) => _vertices[index];
 

@@ -21,7 +21,9 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
         return this;
     }
 
-    /// <summary>Adds a directed edge, and its ends if they are new. Edges are numbered from 0 as they are added.</summary>
+    /// <summary>
+    /// Adds a directed edge, and its ends if they are new. Edges are numbered from 0 as they are added.
+    /// </summary>
     /// <param name="source">The vertex that it leaves.</param>
     /// <param name="target">The vertex that it enters.</param>
     /// <param name="cost">What it costs at time 0. It may be negative.</param>

@@ -12,7 +12,7 @@ public static class TimeExpandedNetwork
     /// <exception cref="ArgumentException">
     /// A sink is unknown, transitions are free, or the network would be past the memory limit.
     /// </exception>
-    /// <example><code>var network = TimeExpandedNetwork.Create(graph, ["depot"], Transitions.AtMost(3));</code></example>
+    /// <example><code>var trips = TimeExpandedNetwork.Create(graph, ["b"], Transitions.AtMost(3));</code></example>
     public static TimeExpandedNetwork<TVertex> Create<TVertex>(
         RatedGraph<TVertex> graph,
         IEnumerable<Sink<TVertex>> sinks,
@@ -52,7 +52,8 @@ public static class TimeExpandedNetwork
 public sealed class TimeExpandedNetwork<TVertex> : RatedGraph<TimedVertex<TVertex>, RatedEdge<TVertex>>
     where TVertex : notnull
 {
-    internal TimeExpandedNetwork(VertexTable<TimedVertex<TVertex>> vertices, TimeExpansion expansion, RatedGraph<TVertex> graph)
+    internal TimeExpandedNetwork(
+        VertexTable<TimedVertex<TVertex>> vertices, TimeExpansion expansion, RatedGraph<TVertex> graph)
         : base(vertices, expansion.Problem.Network, edge => graph.EdgeAt(expansion.OriginalEdges[edge])) =>
         Sinks = new Query<TimedVertex<TVertex>>(this, expansion.Problem).Sinks;
 

@@ -13,7 +13,9 @@ internal static class Precision
         problem.CostRange.AreWhole
         && (problem.Lambda == 1 || (double.IsInteger(problem.Lambda) && problem.Network.DurationRange.AreWhole));
 
-    /// <summary>Whether laps can pay, and one can change a weight so little that only <see cref="Wide"/> shows it.</summary>
+    /// <summary>
+    /// Whether laps can pay, and one can change a weight so little that only <see cref="Wide"/> shows it.
+    /// </summary>
     public static bool NeedsWideDigits(Problem problem) =>
         problem.Transitions.IsFree
         && (problem.Lambda < 1 || (problem.Lambda > 1 && problem.HasNegatives))
@@ -25,5 +27,6 @@ internal static class Precision
     /// </summary>
     public static double PathSlack(Problem problem) => IsWhole(problem)
         ? 0
-        : Math.Min(problem.Options.Tolerance, RoundingsInATie * (NeedsWideDigits(problem) ? Wide.Roundoff : Plain.Roundoff));
+        : Math.Min(
+            problem.Options.Tolerance, RoundingsInATie * (NeedsWideDigits(problem) ? Wide.Roundoff : Plain.Roundoff));
 }

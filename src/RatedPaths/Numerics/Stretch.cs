@@ -1,6 +1,8 @@
 namespace RatedPaths;
 
-/// <summary>What a run of edges does to whatever follows it: it adds its cost, and weights the rest by its factor.</summary>
+/// <summary>
+/// What a run of edges does to whatever follows it: it adds its cost, and weights the rest by its factor.
+/// </summary>
 /// <param name="Cost">The rated cost of the edges alone.</param>
 /// <param name="Factor">λ to the power of their total duration.</param>
 internal readonly record struct Stretch(Wide Cost, Wide Factor)
@@ -21,7 +23,9 @@ internal readonly record struct Stretch(Wide Cost, Wide Factor)
         return stretch;
     }
 
-    /// <summary>The cost of this stretch and then of something that would cost <paramref name="rest"/> at time 0.</summary>
+    /// <summary>
+    /// The cost of this stretch and then of something that would cost <paramref name="rest"/> at time 0.
+    /// </summary>
     public Wide Then(Wide rest) => Cost + (Factor * rest);
 
     public Stretch Then(Stretch next) => new(Then(next.Cost), Factor * next.Factor);

@@ -7,7 +7,8 @@ public static class Lambda
     /// <exception cref="ArgumentOutOfRangeException">The rate is not finite, or is −1 or less.</exception>
     public static double FromDiscountRate(double rate)
     {
-        Require.Range(double.IsFinite(rate) && rate > -1, rate, "A discount rate must be finite and above -1", nameof(rate));
+        Require.Range(
+            double.IsFinite(rate) && rate > -1, rate, "A discount rate must be finite and above -1", nameof(rate));
         return 1 / (1 + rate);
     }
 
@@ -15,7 +16,8 @@ public static class Lambda
     /// <exception cref="ArgumentOutOfRangeException">The rate is not finite, or is under −1.</exception>
     public static double FromGrowthRate(double rate)
     {
-        Require.Range(double.IsFinite(rate) && rate >= -1, rate, "A growth rate must be finite and at least -1", nameof(rate));
+        Require.Range(
+            double.IsFinite(rate) && rate >= -1, rate, "A growth rate must be finite and at least -1", nameof(rate));
         return 1 + rate;
     }
 

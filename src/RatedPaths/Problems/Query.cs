@@ -1,6 +1,8 @@
 namespace RatedPaths;
 
-/// <summary>A caller's graph beside the <see cref="RatedPaths.Problem"/> made from it: what turns indices back into vertices.</summary>
+/// <summary>
+/// A caller's graph beside the <see cref="RatedPaths.Problem"/> made from it: what turns indices back into vertices.
+/// </summary>
 internal sealed record Query<TVertex>(RatedGraph<TVertex> Graph, Problem Problem)
     where TVertex : notnull
 {

@@ -21,7 +21,9 @@ public enum SolverAlgorithm
     /// <summary>One layer of values for each transition, in O(K·m). It needs a limit on transitions.</summary>
     DynamicProgramming,
 
-    /// <summary>The acyclic pass over the time-expanded network, in O(K·m) time and memory. It needs a limit on transitions.</summary>
+    /// <summary>
+    /// The acyclic pass over the time-expanded network, in O(K·m) time and memory. It needs a limit on transitions.
+    /// </summary>
     TimeExpanded,
 
     /// <summary>The result was read from a solved linear program, by the package RatedPaths.OrTools.</summary>

@@ -23,7 +23,8 @@ public sealed record SolverOptions
         get;
         init
         {
-            Require.Range(value is >= 0 and < 1, value, "The tolerance must be at least 0 and under 1", nameof(Tolerance));
+            Require.Range(
+                value is >= 0 and < 1, value, "The tolerance must be at least 0 and under 1", nameof(Tolerance));
             field = value;
         }
     } = 1e-12;

@@ -60,5 +60,6 @@ public sealed class NoOptimalPath<TVertex> : PathResult<TVertex>
 
     /// <summary>The outcome in a sentence.</summary>
     public override string ToString() =>
-        $"No optimal path from {Text.Name(Source)}: each further lap of {CycleText()} is cheaper, tending to {CostText}";
+        $"No optimal path from {Text.Name(Source)}: each further lap of {CycleText()} is cheaper, " +
+        $"tending to {CostText}";
 }

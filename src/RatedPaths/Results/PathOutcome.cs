@@ -6,12 +6,16 @@ public enum PathOutcome
     /// <summary>A walk attains the least cost. See <see cref="OptimalPath{TVertex}"/>.</summary>
     Optimal,
 
-    /// <summary>λ &lt; 1, and each further lap of a cycle makes the walk cheaper. See <see cref="NoOptimalPath{TVertex}"/>.</summary>
+    /// <summary>
+    /// λ &lt; 1, and each further lap of a cycle makes the walk cheaper. See <see cref="NoOptimalPath{TVertex}"/>.
+    /// </summary>
     NoOptimalPath,
 
     /// <summary>The cost falls without limit. See <see cref="UnboundedPath{TVertex}"/>.</summary>
     Unbounded,
 
-    /// <summary>No walk reaches a sink within the limit on transitions. See <see cref="UnreachablePath{TVertex}"/>.</summary>
+    /// <summary>
+    /// No walk reaches a sink within the limit on transitions. See <see cref="UnreachablePath{TVertex}"/>.
+    /// </summary>
     Unreachable,
 }

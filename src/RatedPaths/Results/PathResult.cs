@@ -30,7 +30,9 @@ public abstract class PathResult<TVertex>
     /// </summary>
     public double Cost => Answer.Cost.ToDouble();
 
-    /// <summary>The logarithm to base 10 of the cost's absolute value, even where <see cref="Cost"/> overflows.</summary>
+    /// <summary>
+    /// The logarithm to base 10 of the cost's absolute value, even where <see cref="Cost"/> overflows.
+    /// </summary>
     public double Log10Cost => Answer.Cost.Log10;
 
     /// <summary>The λ for which this is the answer.</summary>

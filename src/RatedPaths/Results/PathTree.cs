@@ -57,7 +57,8 @@ public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
         Solution.FirstEdgeOf(Graph.IndexOf(vertex)) is int edge and not Solution.NoEdge ? Graph.EdgeAt(edge) : null;
 
     /// <summary>Goes through the answers, in the order of the graph's vertices.</summary>
-    public IEnumerator<PathResult<TVertex>> GetEnumerator() => Enumerable.Range(0, Count).Select(ResultAt).GetEnumerator();
+    public IEnumerator<PathResult<TVertex>> GetEnumerator() =>
+        Enumerable.Range(0, Count).Select(ResultAt).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

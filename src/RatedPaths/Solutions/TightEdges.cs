@@ -69,7 +69,8 @@ internal sealed class TightEdges<T>(Problem problem, Factors<T> factors, T[] val
     }
 
     // Scans the next few thousand vertices of the tree, and returns where it stopped.
-    private int Extend(List<int> tree, int head, int[] firstEdges, T reach, Func<Arc, int, bool>? isTie, Queue<Arc> ties)
+    private int Extend(
+        List<int> tree, int head, int[] firstEdges, T reach, Func<Arc, int, bool>? isTie, Queue<Arc> ties)
     {
         Rows incoming = problem.Network.Incoming;
         for (int left = Watch.Interval; left > 0 && head < tree.Count; left--, head++)

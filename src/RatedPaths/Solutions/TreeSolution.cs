@@ -5,7 +5,8 @@ namespace RatedPaths;
 /// <param name="network">The edges.</param>
 /// <param name="values">+∞ where no sink is reached, and −∞ where the cost is unbounded.</param>
 /// <param name="firstEdgeOf">Gives a vertex's first edge. Following these ends at a sink or in a cycle.</param>
-internal sealed class TreeSolution<T>(SolverAlgorithm algorithm, Network network, T[] values, Func<int, int> firstEdgeOf)
+internal sealed class TreeSolution<T>(
+    SolverAlgorithm algorithm, Network network, T[] values, Func<int, int> firstEdgeOf)
     : Solution(algorithm)
     where T : struct, IReal<T>
 {

@@ -24,7 +24,8 @@ internal static class Prefetch
     {
         if (Pays(place, queue.Length, known.Length))
         {
-            Rows(rows, known, edges, queue[place + Distance], queue[place + (Distance / 2)], queue[place + (Distance / 4)]);
+            (int far, int middle) = (queue[place + Distance], queue[place + (Distance / 2)]);
+            Rows(rows, known, edges, far, middle, near: queue[place + (Distance / 4)]);
         }
     }
 
@@ -55,7 +56,8 @@ internal static class Prefetch
     {
         if (Sse.IsSupported)
         {
-            Sse.Prefetch0((byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) + ((nint)index * Unsafe.SizeOf<T>()));
+            byte* start = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array));
+            Sse.Prefetch0(start + ((nint)index * Unsafe.SizeOf<T>()));
         }
     }
 }

@@ -6,7 +6,8 @@ namespace RatedPaths;
 internal static class Require
 {
     // Generic, so that a vertex of a value type is not boxed.
-    public static void Vertex<TVertex>(TVertex vertex, [CallerArgumentExpression(nameof(vertex))] string? parameter = null)
+    public static void Vertex<TVertex>(
+        TVertex vertex, [CallerArgumentExpression(nameof(vertex))] string? parameter = null)
     {
         if (!typeof(TVertex).IsValueType && vertex is null)
         {

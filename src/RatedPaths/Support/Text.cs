@@ -32,7 +32,8 @@ internal static class Text
     public static string Route<TVertex>(IReadOnlyList<TVertex> vertices)
     {
         const int Ends = 6;
-        IEnumerable<string> Names(int start, int count) => Enumerable.Range(start, count).Select(i => Name(vertices[i]));
+        IEnumerable<string> Names(int start, int count) =>
+            Enumerable.Range(start, count).Select(i => Name(vertices[i]));
 
         return string.Join(" → ", vertices.Count <= 2 * Ends + 1
             ? Names(0, vertices.Count)

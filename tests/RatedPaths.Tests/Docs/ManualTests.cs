@@ -43,7 +43,8 @@ public partial class ManualTests
             .Where(line => !UsingDirective().IsMatch(line)));
 
     private static IEnumerable<string> FilesIn(string pattern, params string[] folders) =>
-        folders.SelectMany(folder => Directory.GetFiles(Path.Combine(s_root, folder), pattern, SearchOption.AllDirectories));
+        folders.SelectMany(
+            folder => Directory.GetFiles(Path.Combine(s_root, folder), pattern, SearchOption.AllDirectories));
 
     private static string FindRoot()
     {

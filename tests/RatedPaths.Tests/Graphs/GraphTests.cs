@@ -14,7 +14,8 @@ public class GraphTests
     {
         var builder = new RatedGraphBuilder<string>().AddEdge("a", "b", 1);
 
-        builder.Invoking(b => b.AddEdge("b", "c", cost, duration)).Should().Throw<ArgumentException>().WithMessage(message);
+        builder.Invoking(b => b.AddEdge("b", "c", cost, duration)).Should()
+            .Throw<ArgumentException>().WithMessage(message);
 
         builder.Build().ToString().Should().Be("2 vertices, 1 edge");
     }
@@ -34,7 +35,8 @@ public class GraphTests
     [Fact]
     public void The_comparer_decides_which_vertices_are_the_same()
     {
-        var graph = new RatedGraphBuilder<string>(StringComparer.OrdinalIgnoreCase).AddEdge("a", "b", 1).AddEdge("B", "c", 2).Build();
+        var graph = new RatedGraphBuilder<string>(StringComparer.OrdinalIgnoreCase).AddEdge("a", "b", 1)
+            .AddEdge("B", "c", 2).Build();
 
         RatedPathSolver.FindTree(graph, "C", 1).CostOf("A").Should().Be(3);
         TimeExpandedNetwork.Create(graph, ["c"], Transitions.Exactly(2)).ContainsVertex(new("A", 2)).Should().BeTrue();
@@ -61,7 +63,8 @@ public class GraphTests
     {
         var roads = new[] { new Edge<string>("a", "b") }.ToAdjacencyGraph<string, Edge<string>>();
 
-        RatedPathSolver.FindPath(roads.ToRatedGraph(_ => 1), "b", "a", 1).ToString().Should().Be("No walk from b reaches a sink");
+        RatedPathSolver.FindPath(roads.ToRatedGraph(_ => 1), "b", "a", 1).ToString().Should()
+            .Be("No walk from b reaches a sink");
     }
 
     [Fact]

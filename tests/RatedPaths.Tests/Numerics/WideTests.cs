@@ -17,7 +17,9 @@ public class WideTests
         Rational exact = (Rational.Of(n[0]) * Rational.Of(n[1])) + Rational.Of(n[2]);
 
         Assert.Equal(exact.Log10, left.Log10, 1e-9);
-        Assert.Equal(Math.Sign((Rational.Of(n[0]) * Rational.Of(n[1])).CompareTo(Rational.Of(n[3]))), ((Wide)n[0] * n[1]).CompareTo(n[3]));
+        Assert.Equal(
+            Math.Sign((Rational.Of(n[0]) * Rational.Of(n[1])).CompareTo(Rational.Of(n[3]))),
+            ((Wide)n[0] * n[1]).CompareTo(n[3]));
         if (n[3] != 0 && (exact / Rational.Of(n[3])).ToDouble() is var quotient && double.IsNormal(quotient))
         {
             Assert.Equal(quotient, (left / n[3]).ToDouble(), 2.3e-16 * Math.Abs(quotient));

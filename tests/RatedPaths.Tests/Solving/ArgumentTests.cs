@@ -28,8 +28,10 @@ public class ArgumentTests
     public void Sinks_must_exist_and_have_one_finite_terminal_cost()
     {
         ShouldRefuse(() => RatedPathSolver.FindTree(s_graph, [], 1), "At least one sink*");
-        ShouldRefuse(() => RatedPathSolver.FindTree(s_graph, [new("y", double.NaN)], 1), "*\"y\" has terminal cost NaN*");
-        ShouldRefuse(() => RatedPathSolver.FindTree(s_graph, [new("y", 1), new("y", 2)], 1), "*two terminal costs, 1 and 2*");
+        ShouldRefuse(
+            () => RatedPathSolver.FindTree(s_graph, [new("y", double.NaN)], 1), "*\"y\" has terminal cost NaN*");
+        ShouldRefuse(
+            () => RatedPathSolver.FindTree(s_graph, [new("y", 1), new("y", 2)], 1), "*two terminal costs, 1 and 2*");
         RatedPathSolver.FindTree(s_graph, ["y", "y"], 1).Sinks.Should().Equal(new Sink<string>("y"));
     }
 
@@ -54,7 +56,8 @@ public class ArgumentTests
     [InlineData(SolverAlgorithm.LinearProgramming, 1, null, "*RatedPaths.OrTools*")]
     public void A_forced_algorithm_says_why_it_cannot_solve_the_input(
         SolverAlgorithm algorithm, double lambda, int? most, string message) => ShouldRefuse(
-        () => RatedPathSolver.FindTree(s_graph, "y", lambda, most is int k ? Transitions.AtMost(k) : default, new() { Algorithm = algorithm }),
+        () => RatedPathSolver.FindTree(
+            s_graph, "y", lambda, most is int k ? Transitions.AtMost(k) : default, new() { Algorithm = algorithm }),
         message);
 
     [Fact]
@@ -66,7 +69,8 @@ public class ArgumentTests
         RatedPathSolver.FindTree(grid, 0, 1).Algorithm.Should().Be(SolverAlgorithm.Dijkstra);
         RatedPathSolver.FindTree(s_graph, "y", 1).Algorithm.Should().Be(SolverAlgorithm.DualIteration);
         RatedPathSolver.FindTree(grid, 0, 0.5).Algorithm.Should().Be(SolverAlgorithm.PolicyIteration);
-        RatedPathSolver.FindPath(grid, 1, 0, 1, Transitions.AtMost(2)).Algorithm.Should().Be(SolverAlgorithm.DynamicProgramming);
+        RatedPathSolver.FindPath(grid, 1, 0, 1, Transitions.AtMost(2)).Algorithm.Should()
+            .Be(SolverAlgorithm.DynamicProgramming);
     }
 
     [Fact]
@@ -97,7 +101,8 @@ public class ArgumentTests
         ShouldRefuse(
             () => TimeExpandedNetwork.Create(grid, [0], Transitions.AtMost(99_999)),
             "*1,000,000,000 vertices*use dynamic programming*");
-        ShouldRefuse(() => RatedPathSolver.FindPath(s_graph, "x", "y", 2, Transitions.AtMost(int.MaxValue)), "*memory limit*");
+        ShouldRefuse(
+            () => RatedPathSolver.FindPath(s_graph, "x", "y", 2, Transitions.AtMost(int.MaxValue)), "*memory limit*");
     }
 
     [Fact]

@@ -7,7 +7,8 @@ namespace RatedPaths.Tests.Solving;
 public class BoundedTransitionProperties
 {
     private static readonly Gen<SmallProblem> s_problems =
-        SmallProblems.With(Gen.OneOf(SmallProblems.Discounts, SmallProblems.Growths, Gen.OneOf<Rational>(0, 1)), mostVertices: 5);
+        SmallProblems.With(
+            Gen.OneOf(SmallProblems.Discounts, SmallProblems.Growths, Gen.OneOf<Rational>(0, 1)), mostVertices: 5);
 
     [Theory]
     [InlineData(SolverAlgorithm.DynamicProgramming)]
@@ -31,12 +32,15 @@ public class BoundedTransitionProperties
                     {
                         int[] edges = path.Edges.Numbers();
                         double exact = ExactChecks.CostToSink(problem, source, edges).ToDouble();
-                        Assert.Equal(exact, path.Cost, 1e-9 * (1 + path.Steps.Sum(step => Math.Abs(step.RatedCost)) + Math.Abs(exact)));
+                        Assert.Equal(
+                            exact,
+                            path.Cost,
+                            1e-9 * (1 + path.Steps.Sum(step => Math.Abs(step.RatedCost)) + Math.Abs(exact)));
                         Assert.Equal(edges, cramped[source].EdgeNumbers());
                         Assert.Equal(edges.Cast<int?>().FirstOrDefault(), roomy.FirstEdgeOf(source)?.Index);
-                        Assert.Equal(
-                            edges,
-                            RatedPathSolver.FindPath(roomy.Graph, source, problem.Sinks, problem.Lambda, problem.Transitions, tight).EdgeNumbers());
+                        var alone = RatedPathSolver.FindPath(
+                            roomy.Graph, source, problem.Sinks, problem.Lambda, problem.Transitions, tight);
+                        Assert.Equal(edges, alone.EdgeNumbers());
                     }
                 }
             },

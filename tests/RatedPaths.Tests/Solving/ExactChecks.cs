@@ -22,7 +22,8 @@ internal static class ExactChecks
             Assert.Equal((result.Outcome, result.Cost), (tree.OutcomeOf(source), tree.CostOf(source)));
             Assert.Equal(result.EdgeNumbers().Cast<int?>().FirstOrDefault(), tree.FirstEdgeOf(source)?.Index);
 
-            var path = RatedPathSolver.FindPath(tree.Graph, source, problem.Sinks, problem.Lambda, problem.Transitions, options);
+            var path = RatedPathSolver.FindPath(
+                tree.Graph, source, problem.Sinks, problem.Lambda, problem.Transitions, options);
             Assert.Equal((result.Outcome, result.Cost), (path.Outcome, path.Cost));
             Assert.Equal(result.EdgeNumbers(), path.EdgeNumbers());
         }
@@ -39,21 +40,19 @@ internal static class ExactChecks
         switch (result)
         {
             case OptimalPath<int> path:
-                Assert.Equal(expected.Cost, CostToSink(problem, path.Source, path.Edges.Numbers()));
+                Assert.Equal(expected.Cost, problem.CostOf(path));
                 Assert.True(!problem.Transitions.IsFree || path.Vertices.Distinct().Count() == path.Vertices.Count);
                 break;
             case NoOptimalPath<int> none:
-                ExactWalk stem = problem.Follow(none.Source, none.Stem.Numbers());
-                ExactWalk lap = problem.Follow(stem.End, none.Cycle.Numbers());
-                Assert.Equal(stem.End, lap.End);
-                Assert.Equal(expected.Cost, stem.Cost + (stem.Weight * lap.Cost / (1 - lap.Weight)));
+                Assert.Equal(expected.Cost, problem.CostOf(none));
                 RatedWalk<int> walk = none.WalkWithin(2);
                 Rational walkCost = CostToSink(problem, none.Source, walk.Edges.Numbers());
                 Assert.InRange((walkCost - expected.Cost.Value).ToDouble(), 0, 2 + 1e-12);
                 Assert.Equal(walkCost.ToDouble(), walk.Cost, 1e-10);
                 break;
             case UnboundedPath<int> unbounded:
-                int[] before = unbounded.Stem.Numbers(), cycle = unbounded.Cycle.Numbers(), exit = unbounded.Exit.Numbers();
+                int[] before =
+                    unbounded.Stem.Numbers(), cycle = unbounded.Cycle.Numbers(), exit = unbounded.Exit.Numbers();
                 Assert.True(problem.Follow(unbounded.Cycle[0].Source, cycle).Weight >= 1);
                 Assert.True(CostToSink(problem, result.Source, [.. before, .. cycle, .. exit])
                     < CostToSink(problem, result.Source, [.. before, .. exit]));
@@ -65,12 +64,27 @@ internal static class ExactChecks
         }
     }
 
+    /// <summary>The exact cost of an optimal result's walk, or of circling for ever.</summary>
+    public static Rational CostOf(this SmallProblem problem, PathResult<int> result)
+    {
+        if (result is not NoOptimalPath<int> none)
+        {
+            return CostToSink(problem, result.Source, result.EdgeNumbers());
+        }
+
+        ExactWalk stem = problem.Follow(none.Source, none.Stem.Numbers());
+        ExactWalk lap = problem.Follow(stem.End, none.Cycle.Numbers());
+        Assert.Equal(stem.End, lap.End);
+        return stem.Cost + (stem.Weight * lap.Cost / (1 - lap.Weight));
+    }
+
     /// <summary>The exact cost of a walk, which must keep to the limit and end at its first allowed arrival.</summary>
     public static Rational CostToSink(SmallProblem problem, int source, int[] edges)
     {
         Assert.InRange(edges.Length, problem.Transitions.Least, problem.Transitions.Most ?? int.MaxValue);
         Assert.DoesNotContain(
-            edges.Skip(problem.Transitions.Least), edge => problem.TerminalCosts.ContainsKey(problem.Edges[edge].Source));
+            edges.Skip(problem.Transitions.Least), edge =>
+                problem.TerminalCosts.ContainsKey(problem.Edges[edge].Source));
         return problem.Arrive(problem.Follow(source, edges)).Cost;
     }
 }

@@ -12,13 +12,15 @@ public class ExtremeProperties
     private static readonly Rational s_error = new(1, 1L << 36);
 
     private static readonly Gen<Rational> s_lambdas = Gen
-        .OneOf(1e-300, 1e-20, 0.5, 0.9999, 1 - 1e-6, 1 - 1e-12, Math.BitDecrement(1), 1, 1, 1 + 1e-12, 1.05, 1e20, 1e300)
+        .OneOf(
+            1e-300, 1e-20, 0.5, 0.9999, 1 - 1e-6, 1 - 1e-12, Math.BitDecrement(1), 1, 1, 1 + 1e-12, 1.05, 1e20, 1e300)
         .Select(Rational.Of);
 
     private static readonly Gen<SmallProblem> s_problems =
         from least in Gen.OneOf(0, 1, -1, -9)
         from exponents in Gen.OneOf<Gen<int>>(Gen.Int[-300, 300], Gen.OneOf(-300, 0, 300), Gen.Int[-8, 8], Gen.Const(0))
-        let costs = Gen.Select(Gen.Int[least, 9], exponents, (digit, exponent) => Rational.Of(digit * Math.Pow(10, exponent)))
+        let costs =
+            Gen.Select(Gen.Int[least, 9], exponents, (digit, exponent) => Rational.Of(digit * Math.Pow(10, exponent)))
         from problem in SmallProblems.With(s_lambdas, costs, mostVertices: 4)
         select problem;
 
@@ -26,7 +28,8 @@ public class ExtremeProperties
     public void Free_transitions_agree_with_brute_force() => s_problems.ForAll(Check);
 
     [Fact]
-    public void Bounded_transitions_agree_with_brute_force() => s_problems.Bounded(mostTransitions: 4).ForAll(Check, count: 300);
+    public void Bounded_transitions_agree_with_brute_force() =>
+        s_problems.Bounded(mostTransitions: 4).ForAll(Check, count: 300);
 
     private static void Check(SmallProblem problem)
     {
@@ -37,46 +40,35 @@ public class ExtremeProperties
         foreach (PathResult<int> result in problem.FindTree())
         {
             int source = result.Source;
-            switch (result)
+            if (result.Outcome is PathOutcome.Unreachable or PathOutcome.Unbounded)
             {
-                case UnreachablePath<int> or UnboundedPath<int>:
-                    Assert.Equal(exact[source].Outcome, result.Outcome);
-                    break;
-                case OptimalPath<int> path:
-                    Rational cost = ExactChecks.CostToSink(problem, source, path.Edges.Numbers());
-                    Assert.NotEqual(PathOutcome.Unbounded, upper[source].Outcome);
-                    CheckCost(result, cost, ExactChecks.CostToSink(cheaper, source, path.Edges.Numbers()), upper[source]);
-                    break;
-                case NoOptimalPath<int> none:
-                    Assert.NotEqual(PathOutcome.Optimal, exact[source].Outcome);
-                    Assert.NotEqual(PathOutcome.Unbounded, upper[source].Outcome);
-                    CheckCost(result, Circling(problem, none), Circling(cheaper, none), upper[source]);
-                    break;
+                Assert.Equal(exact[source].Outcome, result.Outcome);
+                continue;
             }
+
+            Assert.NotEqual(PathOutcome.Unbounded, upper[source].Outcome);
+            Assert.True(result.Outcome == PathOutcome.Optimal || exact[source].Outcome != PathOutcome.Optimal);
+            CheckCost(result, problem.CostOf(result), cheaper.CostOf(result), upper[source]);
         }
     }
 
     /// <summary>With its costs nudged down, the witness beats every walk with its costs nudged up.</summary>
     private static void CheckCost(PathResult<int> result, Rational witness, Rational nudgedDown, ExactAnswer upper)
     {
-        Assert.True(nudgedDown <= upper.Cost.Value, $"The witness from {result.Source} costs {witness}, not {upper.Cost}.");
+        Assert.True(
+            nudgedDown <= upper.Cost.Value, $"The witness from {result.Source} costs {witness}, not {upper.Cost}.");
         if ((witness - nudgedDown) * 1000 < witness.Abs)
         {
             Assert.Equal(witness.Log10, result.Log10Cost, 1e-3);
-            Assert.True(!double.IsNormal(result.Cost) || (Rational.Of(result.Cost) - witness).Abs <= witness - nudgedDown);
+            Assert.True(
+                !double.IsNormal(result.Cost) || (Rational.Of(result.Cost) - witness).Abs <= witness - nudgedDown);
         }
-    }
-
-    private static Rational Circling(SmallProblem problem, NoOptimalPath<int> none)
-    {
-        ExactWalk stem = problem.Follow(none.Source, none.Stem.Numbers());
-        ExactWalk lap = problem.Follow(stem.End, none.Cycle.Numbers());
-        return stem.Cost + (stem.Weight * lap.Cost / (1 - lap.Weight));
     }
 
     private static SmallProblem Nudged(SmallProblem problem, Rational share) => problem with
     {
         Edges = [.. problem.Edges.Select(edge => edge with { Cost = edge.Cost + (share * edge.Cost.Abs) })],
-        TerminalCosts = problem.TerminalCosts.ToDictionary(sink => sink.Key, sink => sink.Value + (share * sink.Value.Abs)),
+        TerminalCosts =
+            problem.TerminalCosts.ToDictionary(sink => sink.Key, sink => sink.Value + (share * sink.Value.Abs)),
     };
 }

@@ -9,7 +9,8 @@ public class FreeTransitionProperties
 {
     [Fact]
     public void The_automatic_choice_agrees_with_brute_force() =>
-        SmallProblems.With(SmallProblems.Lambdas).ForAll(problem => problem.ShouldBeSolvedBy(SolverAlgorithm.Automatic));
+        SmallProblems.With(SmallProblems.Lambdas)
+            .ForAll(problem => problem.ShouldBeSolvedBy(SolverAlgorithm.Automatic));
 
     [Fact]
     public void The_acyclic_pass_agrees_with_brute_force_even_at_lambda_zero() =>
@@ -23,11 +24,13 @@ public class FreeTransitionProperties
 
     [Fact]
     public void Dual_iteration_agrees_with_brute_force() =>
-        SmallProblems.With(SmallProblems.Growths).ForAll(problem => problem.ShouldBeSolvedBy(SolverAlgorithm.DualIteration));
+        SmallProblems.With(SmallProblems.Growths)
+            .ForAll(problem => problem.ShouldBeSolvedBy(SolverAlgorithm.DualIteration));
 
     [Fact]
     public void Policy_iteration_agrees_with_brute_force() =>
-        SmallProblems.With(SmallProblems.Discounts).ForAll(problem => problem.ShouldBeSolvedBy(SolverAlgorithm.PolicyIteration));
+        SmallProblems.With(SmallProblems.Discounts)
+            .ForAll(problem => problem.ShouldBeSolvedBy(SolverAlgorithm.PolicyIteration));
 
     [Fact]
     public void Lambda_one_agrees_with_QuikGraph() =>
@@ -38,7 +41,8 @@ public class FreeTransitionProperties
                 PathTree<int> tree = RatedPathSolver.FindTree(graph, sink: 0, lambda: 1);
                 foreach (int source in problem.Vertices.Skip(1))
                 {
-                    TryFunc<int, IEnumerable<RatedEdge<int>>> paths = graph.ShortestPathsDijkstra(edge => edge.Cost, source);
+                    TryFunc<int, IEnumerable<RatedEdge<int>>> paths =
+                        graph.ShortestPathsDijkstra(edge => edge.Cost, source);
                     double expected = paths(0, out var path) ? path.Sum(edge => edge.Cost) : double.PositiveInfinity;
                     Assert.Equal(expected, tree.CostOf(source), 1e-12);
                 }
@@ -60,7 +64,10 @@ public class FreeTransitionProperties
                 if (double.IsFinite(plain.Cost))
                 {
                     Assert.Equal(plain.Cost, scaled.Cost / scale, 1e-11 * (1 + Math.Abs(plain.Cost)));
-                    Assert.Equal(plain.EdgeNumbers(), scaled.EdgeNumbers());
+                    Assert.True(
+                        plain.EdgeNumbers().SequenceEqual(scaled.EdgeNumbers())
+                            || (problem.HasNegatives && problem.CostOf(plain) == problem.CostOf(scaled)),
+                        "Only where costs cancel may rounding pick another of two walks that are exactly equal.");
                 }
             }
         });
@@ -72,10 +79,12 @@ public class FreeTransitionProperties
             static string Name(int vertex) => $"v{99 - vertex}";
             var builder = new RatedGraphBuilder<string>();
             problem.Vertices.ToList().ForEach(vertex => builder.AddVertex(Name(vertex)));
-            problem.ToGraph().ToList().ForEach(e => builder.AddEdge(Name(e.Source), Name(e.Target), e.Cost, e.Duration));
+            problem.ToGraph().ToList()
+                .ForEach(e => builder.AddEdge(Name(e.Source), Name(e.Target), e.Cost, e.Duration));
             var sinks = problem.Sinks.Reverse().Select(sink => new Sink<string>(Name(sink.Vertex), sink.TerminalCost));
 
-            foreach ((var plain, var renamed) in problem.FindTree().Zip(RatedPathSolver.FindTree(builder.Build(), sinks, problem.Lambda)))
+            foreach ((var plain, var renamed) in problem.FindTree().Zip(
+                RatedPathSolver.FindTree(builder.Build(), sinks, problem.Lambda)))
             {
                 Assert.Equal((plain.Outcome, plain.Cost), (renamed.Outcome, renamed.Cost));
                 Assert.Equal(plain.EdgeNumbers(), renamed.EdgeNumbers());

@@ -24,7 +24,8 @@ public class HardCaseTests
 
             foreach ((string vertex, (PathOutcome outcome, double cost)) in hard.Expected)
             {
-                var path = RatedPathSolver.FindPath(hard.Graph, vertex, hard.Sinks, hard.Lambda, hard.Transitions, options);
+                var path =
+                    RatedPathSolver.FindPath(hard.Graph, vertex, hard.Sinks, hard.Lambda, hard.Transitions, options);
                 foreach (PathResult<string> result in new[] { tree[vertex], path })
                 {
                     result.Outcome.Should().Be(outcome, $"{algorithm} solved {vertex}");
@@ -42,7 +43,8 @@ public class HardCaseTests
     {
         RatedGraph<string> graph = [new("4", "2", 1), new("2", "1", 10), new("2", "3", 1), new("3", "2", 1)];
 
-        var none = RatedPathSolver.FindTree(graph, sink: "1", lambda: 0.5)["4"].Should().BeOfType<NoOptimalPath<string>>().Subject;
+        var none = RatedPathSolver.FindTree(graph, sink: "1", lambda: 0.5)["4"].Should()
+            .BeOfType<NoOptimalPath<string>>().Subject;
 
         none.Cost.Should().Be(2);
         none.Stem.Numbers().Should().Equal(0);
@@ -56,7 +58,8 @@ public class HardCaseTests
     {
         RatedGraph<string> graph = [new("4", "2", 1), new("2", "1", 1), new("2", "3", 2), new("3", "2", 2)];
 
-        var path = RatedPathSolver.FindPath(graph, "4", "1", lambda: 0.5).Should().BeOfType<OptimalPath<string>>().Subject;
+        var path =
+            RatedPathSolver.FindPath(graph, "4", "1", lambda: 0.5).Should().BeOfType<OptimalPath<string>>().Subject;
 
         path.Vertices.Should().Equal("4", "2", "1");
         path.Steps.Select(step => step.Total).Should().Equal(1, 1.5);

@@ -25,12 +25,14 @@ public class LongRunTests
 
         Run(algorithm, lambda, most, shares.Add, CancellationToken.None);
 
-        shares.Should().HaveCountGreaterThan(1).And.BeInAscendingOrder().And.OnlyContain(share => share > 0).And.EndWith(1);
+        shares.Should().HaveCountGreaterThan(1).And.BeInAscendingOrder()
+            .And.OnlyContain(share => share > 0).And.EndWith(1);
     }
 
     [Theory]
     [MemberData(nameof(Runs))]
-    public void A_run_can_be_cancelled_midway_and_leaves_the_graph_fit_for_the_next(SolverAlgorithm algorithm, double lambda, int? most)
+    public void A_run_can_be_cancelled_midway_and_leaves_the_graph_fit_for_the_next(
+        SolverAlgorithm algorithm, double lambda, int? most)
     {
         string before = Run(algorithm, lambda, most, _ => { }, CancellationToken.None).ToString();
         using var cancellation = new CancellationTokenSource();
@@ -49,7 +51,8 @@ public class LongRunTests
     {
         Transitions limit = most is int k ? Transitions.AtMost(k) : default;
         RatedGraph<int> fresh = SeededGraphs.Grid(20);
-        int[][] expected = [.. RatedPathSolver.FindTree(SeededGraphs.Grid(20), 0, lambda, limit).Select(ExactChecks.EdgeNumbers)];
+        int[][] expected =
+            [.. RatedPathSolver.FindTree(SeededGraphs.Grid(20), 0, lambda, limit).Select(ExactChecks.EdgeNumbers)];
         Lazy<PathTree<int>> shared = new(() => RatedPathSolver.FindTree(fresh, 0, lambda, limit));
 
         Parallel.For(0, fresh.VertexCount, new() { MaxDegreeOfParallelism = 16 }, source =>
@@ -82,7 +85,8 @@ public class LongRunTests
         var options = new SolverOptions { MemoryLimit = 4 << 20, Threads = 1 };
         PathResult<int> result = null;
 
-        long bytes = Allocated(() => result = RatedPathSolver.FindPath(graph, 9, 0, 1, RatedPaths.Transitions.Exactly(Transitions), options));
+        long bytes = Allocated(() => result = RatedPathSolver.FindPath(
+            graph, 9, 0, 1, RatedPaths.Transitions.Exactly(Transitions), options));
 
         result.Steps.Should().HaveCount(Transitions);
         result.Steps[^1].Total.Should().Be(result.Cost);
@@ -97,7 +101,8 @@ public class LongRunTests
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
-    private static PathTree<int> Run(SolverAlgorithm algorithm, double lambda, int? most, Action<double> report, CancellationToken token) =>
+    private static PathTree<int> Run(
+        SolverAlgorithm algorithm, double lambda, int? most, Action<double> report, CancellationToken token) =>
         RatedPathSolver.FindTree(
             algorithm == SolverAlgorithm.Acyclic ? SeededGraphs.Acyclic(20_000) : s_grid,
             0,

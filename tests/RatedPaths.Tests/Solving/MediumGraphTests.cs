@@ -2,7 +2,9 @@ using RatedPaths.Testing;
 
 namespace RatedPaths.Tests.Solving;
 
-/// <summary>Graphs too large for brute force, and large enough for buckets, slices, hubs and threads to matter.</summary>
+/// <summary>
+/// Graphs too large for brute force, and large enough for buckets, slices, hubs and threads to matter.
+/// </summary>
 public class MediumGraphTests
 {
     private static RatedGraph<int> Make(string shape, int count) => shape switch
@@ -10,7 +12,8 @@ public class MediumGraphTests
         "grid" => SeededGraphs.Grid((int)Math.Sqrt(count)),
         "random" => SeededGraphs.Random(count),
         "hubs" => SeededGraphs.Hubs(count),
-        _ => [.. SeededGraphs.Hubs(count).Select(edge => new RatedEdge<int>(edge.Source, edge.Target, edge.Cost - 1, edge.Index % 4 * 0.75))],
+        _ => [.. SeededGraphs.Hubs(count).Select(
+            edge => new RatedEdge<int>(edge.Source, edge.Target, edge.Cost - 1, edge.Index % 4 * 0.75))],
     };
 
     [Theory]
@@ -23,8 +26,10 @@ public class MediumGraphTests
         RatedGraph<int> graph = Make(shape, 2500);
         foreach (double lambda in new[] { 0.5, 0.9, 0.99, 1, 1.0001, 1.05, 2 })
         {
-            double[] values = [.. Enumerable.Range(0, graph.VertexCount).Select(v => v == 0 ? 0 : double.PositiveInfinity)];
-            var edges = graph.Where(edge => edge.Source != 0).Select(edge => (edge, Math.Pow(lambda, edge.Duration))).ToArray();
+            double[] values =
+                [.. Enumerable.Range(0, graph.VertexCount).Select(v => v == 0 ? 0 : double.PositiveInfinity)];
+            var edges =
+                graph.Where(edge => edge.Source != 0).Select(edge => (edge, Math.Pow(lambda, edge.Duration))).ToArray();
             for (bool changed = true; changed;)
             {
                 changed = false;
@@ -37,7 +42,9 @@ public class MediumGraphTests
             }
 
             PathTree<int> tree = RatedPathSolver.FindTree(graph, 0, lambda);
-            Assert.All(graph.Vertices, v => Assert.Equal(values[v], tree.CostOf(v), 1e-8 * Math.Min(1 + values[v], double.MaxValue)));
+            Assert.All(
+                graph.Vertices,
+                v => Assert.Equal(values[v], tree.CostOf(v), 1e-8 * Math.Min(1 + values[v], double.MaxValue)));
         }
     }
 
@@ -58,9 +65,11 @@ public class MediumGraphTests
     {
         RatedGraph<int> graph = SeededGraphs.Random(120_000);
 
-        PathTree<int> dual = RatedPathSolver.FindTree(graph, 0, 1.05, options: new() { Algorithm = SolverAlgorithm.DualIteration });
+        PathTree<int> dual =
+            RatedPathSolver.FindTree(graph, 0, 1.05, options: new() { Algorithm = SolverAlgorithm.DualIteration });
 
-        Assert.Equal(graph.Vertices.Select(dual.CostOf), graph.Vertices.Select(RatedPathSolver.FindTree(graph, 0, 1.05).CostOf));
+        Assert.Equal(
+            graph.Vertices.Select(dual.CostOf), graph.Vertices.Select(RatedPathSolver.FindTree(graph, 0, 1.05).CostOf));
     }
 
     [Theory]
@@ -74,11 +83,13 @@ public class MediumGraphTests
         RatedGraph<int> graph = Make(shape, 70_001);
         var edges = graph.Select(edge => (edge, Math.Pow(lambda, edge.Duration))).ToArray();
         Sink<int>[] sinks = [.. graph.Vertices.Where(v => v % 100 == 0).Select(v => new Sink<int>(v, v * 0.1))];
-        double[] layer = [.. Enumerable.Range(0, graph.VertexCount).Select(v => v % 100 == 0 ? v * 0.1 : double.PositiveInfinity)];
+        double[] layer =
+            [.. Enumerable.Range(0, graph.VertexCount).Select(v => v % 100 == 0 ? v * 0.1 : double.PositiveInfinity)];
         for (int i = 0; i < Layers; i++)
         {
             double[] next = [.. layer.Select(_ => double.PositiveInfinity)];
-            foreach ((RatedEdge<int> edge, double factor) in edges.Where(pair => double.IsFinite(layer[pair.edge.Target])))
+            foreach ((RatedEdge<int> edge, double factor) in edges.Where(
+                pair => double.IsFinite(layer[pair.edge.Target])))
             {
                 next[edge.Source] = Math.Min(next[edge.Source], edge.Cost + (factor * layer[edge.Target]));
             }
@@ -88,7 +99,8 @@ public class MediumGraphTests
 
         foreach (int threads in new[] { 1, 3 })
         {
-            var tree = RatedPathSolver.FindTree(graph, sinks, lambda, Transitions.Exactly(Layers), new() { Threads = threads });
+            var tree = RatedPathSolver.FindTree(
+                graph, sinks, lambda, Transitions.Exactly(Layers), new() { Threads = threads });
             Assert.Equal(layer, Enumerable.Range(0, graph.VertexCount).Select(tree.CostOf));
         }
     }

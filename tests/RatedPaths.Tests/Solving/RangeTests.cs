@@ -23,7 +23,8 @@ public class RangeTests
             RatedPathSolver.FindPath(chain, 200, 0, 256, limit, options),
         })
         {
-            result.Should().BeOfType<OptimalPath<int>>().Which.Edges.Should().HaveCount(200).And.OnlyContain(edge => edge.Cost == 1);
+            result.Should().BeOfType<OptimalPath<int>>().Which.Edges.Should().HaveCount(200)
+                .And.OnlyContain(edge => edge.Cost == 1);
             result.Cost.Should().Be(double.PositiveInfinity);
             result.Log10Cost.Should().BeApproximately((200 * Math.Log10(256)) - Math.Log10(255), 1e-10);
             result.ToString().Should().EndWith("costs 1.74362E+479");
@@ -34,7 +35,8 @@ public class RangeTests
     public void Two_routes_that_both_overflow_are_still_compared()
     {
         // Both lead into a chain worth about 2^2000. One more step doubles that, whatever the steps cost.
-        var graph = SeededGraphs.Chain(2000, 1).AddEdge(-1, -2, 0).AddEdge(-2, 2000, 0).AddEdge(-1, 2000, 1e100).Build();
+        var graph =
+            SeededGraphs.Chain(2000, 1).AddEdge(-1, -2, 0).AddEdge(-2, 2000, 0).AddEdge(-1, 2000, 1e100).Build();
 
         RatedPathSolver.FindTree(graph, 0, 2).FirstEdgeOf(-1).Value.Target.Should().Be(2000);
     }
@@ -58,7 +60,8 @@ public class RangeTests
         // All is free but the terminal cost, so the longer way to it is the better.
         var graph = SeededGraphs.Chain(3000, 0).AddEdge(-1, 2999, 0).AddEdge(-1, 3000, 0).Build();
 
-        var result = RatedPathSolver.FindPath(graph, -1, [new(0, 1)], 0.5, most is int k ? Transitions.AtMost(k) : default);
+        var result =
+            RatedPathSolver.FindPath(graph, -1, [new(0, 1)], 0.5, most is int k ? Transitions.AtMost(k) : default);
 
         result.Steps.Should().HaveCount(3001);
         result.Log10Cost.Should().BeApproximately(3001 * Math.Log10(0.5), 1e-10);
@@ -108,7 +111,10 @@ public class RangeTests
     public void A_tiny_negative_cycle_of_factor_one_is_unbounded_among_any_large_costs(double lambda, double duration)
     {
         RatedGraph<string> graph =
-            [new("x", "x", -1e-164, duration), new("x", "a", -1e50, duration), new("a", "x", 1e60, duration), new("a", "y", 6e184)];
+        [
+            new("x", "x", -1e-164, duration), new("x", "a", -1e50, duration),
+            new("a", "x", 1e60, duration), new("a", "y", 6e184),
+        ];
 
         RatedPathSolver.FindPath(graph, "a", "y", lambda).Should().BeOfType<UnboundedPath<string>>()
             .Which.Cycle.Numbers().Should().Equal(0);
@@ -137,6 +143,14 @@ public class RangeTests
         ];
 
         Verifier.FindViolation(RatedPathSolver.FindTree(graph, [new(0, 2.7)], 0.999999999999999)).Should().BeNull();
+    }
+
+    [Fact]
+    public void An_exit_of_no_duration_that_just_beats_a_loop_gives_its_own_cost()
+    {
+        RatedGraph<int> graph = [new(1, 0, 3.4, 0), new(0, 1, -3.3, 0), new(1, 1, 3.360013440136811E-05, 0.6)];
+
+        RatedPathSolver.FindTree(graph, [new(0, -0.6)], 0.99998).CostOf(1).Should().Be(3.4 - 0.6);
     }
 
     [Fact]

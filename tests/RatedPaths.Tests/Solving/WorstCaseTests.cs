@@ -2,7 +2,9 @@ using RatedPaths.Testing;
 
 namespace RatedPaths.Tests.Solving;
 
-/// <summary>Inputs built against each algorithm, at sizes where quadratic work would not end. They count work, not time.</summary>
+/// <summary>
+/// Inputs built against each algorithm, at sizes where quadratic work would not end. They count work, not time.
+/// </summary>
 public class WorstCaseTests
 {
     private const int Length = 200_000;
@@ -41,7 +43,8 @@ public class WorstCaseTests
         }
 
         RatedGraph<int> graph = Shuffled(builder);
-        var iteration = new PolicyIteration<Plain>(new Query<int>(graph, [new(0, -1e9)], 0.99998, default, null).Problem, Watch.None);
+        var iteration = new PolicyIteration<Plain>(
+            new Query<int>(graph, [new(0, -1e9)], 0.99998, default, null).Problem, Watch.None);
 
         iteration.Solve().OutcomeOf(graph.IndexOf(Length)).Should().Be(PathOutcome.Optimal);
         iteration.Rounds.Should().BeLessThan(20);
@@ -50,7 +53,8 @@ public class WorstCaseTests
     [Fact]
     public void A_negative_cycle_at_the_far_end_of_a_long_chain_is_found()
     {
-        var tree = RatedPathSolver.FindTree(SeededGraphs.Chain(Length, 1).AddEdge(Length - 1, Length, -2).Build(), 0, 1);
+        var tree =
+            RatedPathSolver.FindTree(SeededGraphs.Chain(Length, 1).AddEdge(Length - 1, Length, -2).Build(), 0, 1);
 
         tree[Length].Should().BeOfType<UnboundedPath<int>>().Which.Exit.Should().HaveCount(Length);
         tree.CostOf(Length - 2).Should().Be(Length - 2);
@@ -65,7 +69,8 @@ public class WorstCaseTests
             builder.AddEdge(-vertex, Length, 1).AddEdge(-vertex, -vertex, -1);
         }
 
-        RatedPathSolver.FindTree(builder.Build(), 0, 1).ToString().Should().Be("λ = 1: 200,001 Optimal, 200,000 Unbounded");
+        RatedPathSolver.FindTree(builder.Build(), 0, 1).ToString().Should()
+            .Be("λ = 1: 200,001 Optimal, 200,000 Unbounded");
     }
 
     [Theory]
@@ -80,7 +85,8 @@ public class WorstCaseTests
             builder.AddEdge(vertex, vertex + 1, 0);
         }
 
-        RatedPathSolver.FindPath(builder.Build(), Length, [new(0, terminalCost)], lambda).Steps.Should().HaveCount(Length);
+        RatedPathSolver.FindPath(builder.Build(), Length, [new(0, terminalCost)], lambda)
+            .Steps.Should().HaveCount(Length);
     }
 
     [Theory]
@@ -92,8 +98,10 @@ public class WorstCaseTests
         RatedGraph<int> grid = SeededGraphs.Grid(40);
         double free = RatedPathSolver.FindPath(grid, 39, 0, lambda).Cost;
 
-        RatedPathSolver.FindTree(grid, 0, lambda, Transitions.AtMost(int.MaxValue)).CostOf(39).Should().BeApproximately(free, 1e-12 * free);
-        RatedPathSolver.FindPath(grid, 39, 0, lambda, Transitions.Between(5, int.MaxValue)).Cost.Should().BeApproximately(free, 1e-12 * free);
+        RatedPathSolver.FindTree(grid, 0, lambda, Transitions.AtMost(int.MaxValue)).CostOf(39).Should()
+            .BeApproximately(free, 1e-12 * free);
+        RatedPathSolver.FindPath(grid, 39, 0, lambda, Transitions.Between(5, int.MaxValue)).Cost.Should()
+            .BeApproximately(free, 1e-12 * free);
     }
 
     [Fact]
@@ -102,7 +110,8 @@ public class WorstCaseTests
         RatedGraph<string> graph = [new("x", "y", 1), new("z", "z", -1), new("z", "y", 1)];
 
         RatedPathSolver.FindPath(graph, "x", "y", 1, Transitions.AtMost(int.MaxValue)).Cost.Should().Be(1);
-        RatedPathSolver.FindPath(graph, "x", "y", 1, Transitions.Exactly(int.MaxValue)).Outcome.Should().Be(PathOutcome.Unreachable);
+        RatedPathSolver.FindPath(graph, "x", "y", 1, Transitions.Exactly(int.MaxValue)).Outcome.Should()
+            .Be(PathOutcome.Unreachable);
     }
 
     private static RatedGraph<int> Shuffled(RatedGraphBuilder<int> builder)

@@ -19,7 +19,9 @@ internal sealed class BucketSearch(Problem problem, Factors<Plain> factors, Plai
     /// <summary>The arcs and vertices scanned in buckets.</summary>
     public long Work { get; private set; }
 
-    /// <summary>Scans from the sinks until the source, if there is one, and all that is no dearer have their values.</summary>
+    /// <summary>
+    /// Scans from the sinks until the source, if there is one, and all that is no dearer have their values.
+    /// </summary>
     /// <returns>False if a value grew too large for a double.</returns>
     public bool Run(int? source, Watch watch)
     {

@@ -24,7 +24,8 @@ internal static class Dijkstra
     {
         if (problem.IsSink(source))
         {
-            return new(SolverAlgorithm.Dijkstra, source, PathOutcome.Optimal, problem.TerminalCostOf(source), () => new([]));
+            return new(
+                SolverAlgorithm.Dijkstra, source, PathOutcome.Optimal, problem.TerminalCostOf(source), () => new([]));
         }
 
         var factors = new Factors<Plain>(problem.Network, problem.Lambda, tabulate: false);
@@ -105,7 +106,9 @@ internal static class Dijkstra
             EveryStepRises(problem) ? tight.RememberedFirstEdges() : vertex => tree.Value[vertex]);
     }
 
-    /// <summary>Whether each step raises a value by more than rounding, so that tight edges cannot form a cycle.</summary>
+    /// <summary>
+    /// Whether each step raises a value by more than rounding, so that tight edges cannot form a cycle.
+    /// </summary>
     private static bool EveryStepRises(Problem problem)
     {
         Network network = problem.Network;

@@ -84,7 +84,9 @@ internal sealed class DualIteration<T>
             T candidate = _factors.Step(arc, rest);
 
             // Rounding can swallow an improvement on its way down a subtree, so an equal value puts a vertex back too.
-            if (candidate > _values[source] || _isSink[source] || (candidate >= _values[source] && _tree.Contains(source)))
+            if (candidate > _values[source]
+                || _isSink[source]
+                || (candidate >= _values[source] && _tree.Contains(source)))
             {
                 continue;
             }
@@ -121,7 +123,8 @@ internal sealed class DualIteration<T>
         int[] cycle =
         [
             closingEdge,
-            .. network.Follow(network.Targets[closingEdge], vertex => vertex == start ? Solution.NoEdge : _firstEdges[vertex]),
+            .. network.Follow(
+                network.Targets[closingEdge], vertex => vertex == start ? Solution.NoEdge : _firstEdges[vertex]),
         ];
         FrozenWalks.Link exit = _walks.Freeze(start);
         if (!Gains(cycle, _values[start].ToWide(), exit.Size))
@@ -148,13 +151,15 @@ internal sealed class DualIteration<T>
 
         Wide growth = lap.Factor - 1;
         double tolerance = Precision.IsWhole(_problem) ? 0 : _problem.Options.Tolerance;
-        Wide doubt = (tolerance * (size + (growth * Wide.Abs(value)))) + (Precision.PathSlack(_problem) * growth * valueSize);
+        Wide doubt =
+            (tolerance * (size + (growth * Wide.Abs(value)))) + (Precision.PathSlack(_problem) * growth * valueSize);
         return lap.Cost + (growth * value) < -doubt;
     }
 
     private void SpoilHiddenCycles()
     {
-        Dictionary<int, int> found = FlatCycles.Find(_problem, vertex => _values[vertex].IsFinite && !_isSink[vertex], _watch);
+        Dictionary<int, int> found =
+            FlatCycles.Find(_problem, vertex => _values[vertex].IsFinite && !_isSink[vertex], _watch);
         foreach (int vertex in found.Keys)
         {
             _exits[vertex] = _walks.Freeze(vertex);
@@ -165,7 +170,8 @@ internal sealed class DualIteration<T>
 
     private TreeSolution<T> Finish()
     {
-        (Network network, int[] firstEdges, Dictionary<int, FrozenWalks.Link> exits) = (_problem.Network, _firstEdges, _exits);
+        (Network network, int[] firstEdges, Dictionary<int, FrozenWalks.Link> exits) =
+            (_problem.Network, _firstEdges, _exits);
         for (int vertex = 0; vertex < firstEdges.Length; vertex++)
         {
             firstEdges[vertex] = _values[vertex].IsFinite ? Upstream.Unmet : firstEdges[vertex];
@@ -176,7 +182,8 @@ internal sealed class DualIteration<T>
         {
             ExitFrom = start =>
             {
-                int[] round = network.Follow(start, vertex => exits.ContainsKey(vertex) ? Solution.NoEdge : firstEdges[vertex]);
+                int[] round =
+                    network.Follow(start, vertex => exits.ContainsKey(vertex) ? Solution.NoEdge : firstEdges[vertex]);
                 return [.. round, .. exits[round.Length == 0 ? start : network.Targets[round[^1]]].Edges()];
             },
         };

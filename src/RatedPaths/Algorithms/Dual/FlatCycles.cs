@@ -2,7 +2,7 @@ namespace RatedPaths;
 
 /// <summary>
 /// Finds the negative cycles whose factor is 1: any at λ = 1, and those that take no time at any λ. Such a cycle is
-/// unbounded whatever follows it, so it is looked for apart from the values, beside which its gain may round to nothing.
+/// unbounded whatever follows it, so it is looked for apart from the values, which could round its gain away.
 /// </summary>
 internal static class FlatCycles
 {
@@ -25,21 +25,27 @@ internal static class FlatCycles
         List<int> edges =
         [
             .. Enumerable.Range(0, CanExist(problem) ? network.EdgeCount : 0).Where(edge =>
-                (problem.Lambda == 1 || network.DurationOf(edge) == 0) && isOpen(network.Sources[edge]) && isOpen(network.Targets[edge])),
+                (problem.Lambda == 1 || network.DurationOf(edge) == 0)
+                    && isOpen(network.Sources[edge])
+                    && isOpen(network.Targets[edge])),
         ];
 
         // Large costs can hide a cycle of small ones in their turn, so each pass leaves out the largest.
         while (edges.Exists(edge => network.Costs[edge] < 0))
         {
             Solution flat = Solve(problem, edges, watch);
-            foreach (int vertex in Enumerable.Range(0, network.VertexCount).Where(v => flat.OutcomeOf(v) == PathOutcome.Unbounded))
+            for (int vertex = 0; vertex < network.VertexCount; vertex++)
             {
-                found[vertex] = edges[flat.FirstEdgeOf(vertex)];
+                if (flat.OutcomeOf(vertex) == PathOutcome.Unbounded)
+                {
+                    found[vertex] = edges[flat.FirstEdgeOf(vertex)];
+                }
             }
 
             var costs = NumberRange.Of([.. edges.Select(edge => network.Costs[edge])]);
             double largest = costs.LargestSize > costs.SmallestSize / NextScale ? costs.LargestSize * NextScale : -1;
-            edges.RemoveAll(edge => Math.Abs(network.Costs[edge]) > largest || found.ContainsKey(network.Sources[edge]));
+            edges.RemoveAll(
+                edge => Math.Abs(network.Costs[edge]) > largest || found.ContainsKey(network.Sources[edge]));
         }
 
         return found;

@@ -71,5 +71,7 @@ internal sealed class Checkpoints<T>(Recurrence<T> recurrence, LayerBudget budge
     }
 
     private T[] Rent() =>
-        _spare.TryPop(out T[]? spare) ? spare : GC.AllocateUninitializedArray<T>(recurrence.Problem.Network.VertexCount);
+        _spare.TryPop(out T[]? spare)
+            ? spare
+            : GC.AllocateUninitializedArray<T>(recurrence.Problem.Network.VertexCount);
 }

@@ -16,7 +16,8 @@ internal static class DynamicProgramming
         var part = Neighbourhood.Of(problem, source, watch);
         (Solution solution, int[] walk) = Solve(part.Problem, part.ReachedBy, part.Source, watch);
         Witness witness = new(part.InTheWhole(walk));
-        return new(solution.Algorithm, source, solution.OutcomeOf(part.Source), solution.ValueOf(part.Source), () => witness);
+        return new(
+            solution.Algorithm, source, solution.OutcomeOf(part.Source), solution.ValueOf(part.Source), () => witness);
     }
 
     private static (Solution Solution, int[] Walk) Solve(Problem problem, int[] reachedBy, int? source, Watch watch)
@@ -30,7 +31,8 @@ internal static class DynamicProgramming
         (Solution, int[])? TrySolve<T>(Func<ReadOnlySpan<T>, bool> isInRange)
             where T : struct, IReal<T>
         {
-            var kernel = LayerKernel<T>.Fastest(problem.Network, new(problem.Network, problem.Lambda), problem.Options.Threads);
+            var kernel =
+                LayerKernel<T>.Fastest(problem.Network, new(problem.Network, problem.Lambda), problem.Options.Threads);
             var recurrence = new Recurrence<T>(problem, kernel, reachedBy);
             var budget = new LayerBudget(problem, Unsafe.SizeOf<T>());
             Checkpoints<T>? checkpoints = null;

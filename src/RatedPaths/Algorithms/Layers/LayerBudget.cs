@@ -42,7 +42,8 @@ internal sealed class LayerBudget(Problem problem, int bytesPerValue)
             Text.Count(problem.Network.VertexCount, "vertex", "vertices"),
         "or read only the costs from a tree");
 
-    private double BytesFor(long layers) => (_layerBytes * Math.Min(layers + 3, (2 * Math.Sqrt(layers)) + 3)) + (sizeof(int) * layers);
+    private double BytesFor(long layers) =>
+        (_layerBytes * Math.Min(layers + 3, (2 * Math.Sqrt(layers)) + 3)) + (sizeof(int) * layers);
 
     // Where more laps are always better, the layers go on improving for as long as the numbers can show it.
     private double LayersThatImprove(Watch watch)
@@ -53,7 +54,8 @@ internal sealed class LayerBudget(Problem problem, int bytesPerValue)
         }
 
         Solution free = Solver.Solve(
-            problem.With(transitions: Transitions.Free, options: problem.Options with { Algorithm = SolverAlgorithm.Automatic }),
+            problem.With(
+                transitions: Transitions.Free, options: problem.Options with { Algorithm = SolverAlgorithm.Automatic }),
             new(null, watch.CancellationToken));
         HashSet<PathOutcome> outcomes = [.. Enumerable.Range(0, problem.Network.VertexCount).Select(free.OutcomeOf)];
         return outcomes.Contains(PathOutcome.Unbounded) ? double.PositiveInfinity

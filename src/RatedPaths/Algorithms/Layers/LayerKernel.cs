@@ -19,8 +19,8 @@ internal class LayerKernel<T>(Network network, Factors<T> factors, int threads)
 
     /// <summary>The fastest kernel for these numbers that this processor runs.</summary>
     public static LayerKernel<T> Fastest(Network network, Factors<T> factors, int threads) =>
-        Avx.IsSupported && factors is Factors<Plain> plain && new VectorKernel(network, plain, threads) is LayerKernel<T> vectors
-            ? vectors
+        Avx.IsSupported && factors is Factors<Plain> plain
+            ? (LayerKernel<T>)(object)new VectorKernel(network, plain, threads)
             : new(network, factors, threads);
 
     /// <summary>Fills <paramref name="next"/> for at least the first <paramref name="count"/> vertices.</summary>

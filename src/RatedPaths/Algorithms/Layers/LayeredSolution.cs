@@ -24,7 +24,8 @@ internal sealed class LayeredSolution<T> : Solution
         _checkpoints = checkpoints is null ? new(MakeCheckpoints) : new(checkpoints);
     }
 
-    public override PathOutcome OutcomeOf(int vertex) => _values[vertex].IsFinite ? PathOutcome.Optimal : PathOutcome.Unreachable;
+    public override PathOutcome OutcomeOf(int vertex) =>
+        _values[vertex].IsFinite ? PathOutcome.Optimal : PathOutcome.Unreachable;
 
     public override Wide ValueOf(int vertex) => _values[vertex].ToWide();
 
@@ -91,15 +92,20 @@ internal sealed class LayeredSolution<T> : Solution
     // In O(n) memory: a vertex's first edge is its best arc in the first layer that gives it its value.
     private int[] FindFirstEdges()
     {
-        int[] firstEdges = new int[_values.Length];
-        Array.Fill(firstEdges, NoEdge);
+        int[] firstEdges = LargeArray.Filled(_values.Length, NoEdge);
         bool mayStop = _problem.Transitions.Least == 0;
-        List<int> open = [.. Enumerable.Range(0, _values.Length).Where(v => _values[v].IsFinite && !(mayStop && _problem.IsSink(v)))];
+        bool Moves(int vertex) => _values[vertex].IsFinite && !(mayStop && _problem.IsSink(vertex));
+        List<int> open = [.. Enumerable.Range(0, _values.Length).Where(Moves)];
         Replay((index, below, layer) =>
         {
             if (mayStop || index == _recurrence.Last)
             {
-                open.RemoveAll(v => Matches(layer[v], _values[v]) && (firstEdges[v] = BestArc(v, below).Edge) >= 0);
+                foreach (int vertex in open.Where(vertex => Matches(layer[vertex], _values[vertex])))
+                {
+                    firstEdges[vertex] = BestArc(vertex, below).Edge;
+                }
+
+                open.RemoveAll(vertex => firstEdges[vertex] != NoEdge);
             }
         });
         return firstEdges;

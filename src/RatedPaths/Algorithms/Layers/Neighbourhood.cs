@@ -14,8 +14,10 @@ internal sealed record Neighbourhood(Problem Problem, int Source, int[] ReachedB
         Network network = problem.Network;
         (int least, int most) = (problem.Transitions.Least, problem.Transitions.Most ?? 0);
 
-        // Copying a large part costs more than it saves, unless a cycle outside it could keep the layers from repeating.
-        int largest = most < network.VertexCount ? Math.Max(SlicedRows.WindowSize, network.VertexCount / 4) : int.MaxValue;
+        // Copying a large part costs more than it saves, unless a cycle outside it could keep layers from repeating.
+        int largest = most < network.VertexCount
+            ? Math.Max(SlicedRows.WindowSize, network.VertexCount / 4)
+            : int.MaxValue;
         List<int> vertices = [source];
         Dictionary<int, int> places = new() { [source] = 0 };
         List<int> reachedBy = [];
@@ -32,7 +34,8 @@ internal sealed record Neighbourhood(Problem Problem, int Source, int[] ReachedB
                     return new(problem, source, [], null);
                 }
 
-                foreach (Arc arc in least == 0 && problem.IsSink(vertices[head]) ? [] : network.Outgoing[vertices[head]])
+                bool ends = least == 0 && problem.IsSink(vertices[head]);
+                foreach (Arc arc in ends ? [] : network.Outgoing[vertices[head]])
                 {
                     builder.Add(head, PlaceOf(arc.Vertex), arc.Cost, network.DurationOf(arc.Edge));
                     edges.Add(arc.Edge);
@@ -40,7 +43,8 @@ internal sealed record Neighbourhood(Problem Problem, int Source, int[] ReachedB
             }
         }
 
-        var terminalCosts = problem.Sinks.Where(places.ContainsKey).ToDictionary(sink => places[sink], problem.TerminalCostOf);
+        var terminalCosts =
+            problem.Sinks.Where(places.ContainsKey).ToDictionary(sink => places[sink], problem.TerminalCostOf);
         return new(
             new(builder.Build(vertices.Count), terminalCosts, problem.Lambda, problem.Transitions, problem.Options),
             0,

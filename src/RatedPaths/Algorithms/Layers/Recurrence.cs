@@ -48,10 +48,19 @@ internal sealed class Recurrence<T>(Problem problem, LayerKernel<T> kernel, int[
             watch.Report((double)index / Last);
             (previous, layer) = (layer, previous);
             Advance(previous, layer, index + 1);
-            int count = CountAt(index + 1);
-            if (MemoryMarshal.AsBytes(layer.AsSpan(0, count)).SequenceEqual(MemoryMarshal.AsBytes(previous.AsSpan(0, count))))
+            if (!Bits(layer, index + 1).SequenceEqual(Bits(previous, index + 1)))
             {
-                (LastEnding, Last) = index < LastEnding ? (index + 1, index + 1 + problem.Transitions.Least) : (LastEnding, index + 1);
+                continue;
+            }
+
+            if (index < LastEnding)
+            {
+                LastEnding = index + 1;
+                Last = LastEnding + problem.Transitions.Least;
+            }
+            else
+            {
+                Last = index + 1;
             }
         }
 
@@ -67,6 +76,8 @@ internal sealed class Recurrence<T>(Problem problem, LayerKernel<T> kernel, int[
             problem.SetSinks(next);
         }
     }
+
+    private Span<byte> Bits(T[] layer, int index) => MemoryMarshal.AsBytes(layer.AsSpan(0, CountAt(index)));
 
     private int CountAt(int index)
     {

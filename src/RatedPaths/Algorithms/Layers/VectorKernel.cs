@@ -14,7 +14,9 @@ internal sealed class VectorKernel(Network network, Factors<Plain> factors, int 
     private const int SlotsAhead = 1024;
 
     private readonly SlicedRows _rows = network.Sliced;
-    private readonly double[]? _factors = factors.AreSame ? null : network.Sliced.Lay(arc => factors[arc.Edge].ToDouble(), 1);
+    private readonly double[]? _factors = factors.AreSame
+        ? null
+        : network.Sliced.Lay(arc => factors[arc.Edge].ToDouble(), 1);
 
     protected override void AdvanceWindows(Plain[] previous, Plain[] next, int first, int end)
     {

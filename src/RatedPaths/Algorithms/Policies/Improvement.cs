@@ -25,7 +25,8 @@ internal sealed class Improvement<T>(Problem problem, Factors<T> factors, Policy
     private readonly BitBuckets _buckets = new();
 
     // An edge that takes no time may close a cycle whose costs sum to zero within the tolerance. That is no gain.
-    private readonly T _instantDoubt = Math.Max(problem.HasNegatives ? 2 * problem.Options.Tolerance : 0, T.Roundoff);
+    private readonly T _instantDoubt =
+        Math.Max(FlatCycles.CanExist(problem) ? 2 * problem.Options.Tolerance : 0, T.Roundoff);
 
     // The order needs only rough keys: the values, moved and scaled so that they start at 1 and fit the buckets' ring.
     private T _origin;
@@ -121,7 +122,9 @@ internal sealed class Improvement<T>(Problem problem, Factors<T> factors, Policy
         foreach (ref readonly Arc arc in _incoming[target])
         {
             T candidate = factors.Step(arc, rest);
-            if (candidate < _values[arc.Vertex] && !IsSink(arc.Vertex) && TrySwitch(arc.Vertex, arc, candidate, restSize))
+            if (candidate < _values[arc.Vertex]
+                && !IsSink(arc.Vertex)
+                && TrySwitch(arc.Vertex, arc, candidate, restSize))
             {
                 _buckets.Add(arc.Vertex, KeyOf(candidate));
             }

@@ -67,7 +67,9 @@ internal sealed class Policy<T>
     }
 
     /// <summary>Works out all values in O(n): those of cycles in closed form, then of what leads to them.</summary>
-    /// <returns>The edges of any cycles that take no time. These have no value, so the work is then left undone.</returns>
+    /// <returns>
+    /// The edges of any cycles that take no time. These have no value, so the work is then left undone.
+    /// </returns>
     public List<int> Evaluate()
     {
         for (int vertex = 0; vertex < _next.Length; vertex++)
@@ -177,7 +179,8 @@ internal sealed class Policy<T>
             }
 
             Arc choice = ChoiceOf(_order[i]);
-            Settle(_order[i], _factors.Step(choice, Values[choice.Vertex]), _factors.Size(choice, Sizes[choice.Vertex]));
+            Settle(
+                _order[i], _factors.Step(choice, Values[choice.Vertex]), _factors.Size(choice, Sizes[choice.Vertex]));
         }
     }
 

@@ -22,9 +22,12 @@ internal static class PolicyOutcomes
         Problem problem, Factors<T> factors, Policy<T> policy, int[] firstEdges, int[] exits, Watch watch)
         where T : struct, IReal<T>
     {
-        (Network network, T[] values, T[] sizes, int[] choices) = (problem.Network, policy.Values, policy.Sizes, policy.Choices);
+        (Network network, T[] values, T[] sizes, int[] choices) =
+            (problem.Network, policy.Values, policy.Sizes, policy.Choices);
         (T tolerance, T slack) = (problem.Options.Tolerance, Precision.PathSlack(problem));
-        bool hasTies = false;
+
+        // Where a cycle could take no time, a gain within the tolerance was not taken, and so is a tie as well.
+        bool hasTies = FlatCycles.CanExist(problem);
         bool IsTie(Arc arc, int target)
         {
             T gap = factors.Step(arc, values[target]) - values[arc.Vertex];
