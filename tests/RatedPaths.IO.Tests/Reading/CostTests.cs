@@ -26,13 +26,19 @@ public class CostTests
     [InlineData("NaN")]
     [InlineData("Infinity")]
     [InlineData("1e999")]
-    [InlineData("12 km")]
     [InlineData("1,23,4")]
     [InlineData("1.2.3")]
-    [InlineData("3-")]
     [InlineData("0x10")]
     public void Other_text_is_refused(string text) => Costs(';', null, "0.5", text).Error.Should().Be(
         $"roads, line 3: cost \"{text}\" is not a number. Use --missing-cost to skip such rows or give them a cost.");
+
+    [Theory]
+    [InlineData("12 km")]
+    [InlineData("$1,200.50")]
+    [InlineData("3,50 €")]
+    [InlineData("3-")]
+    public void A_number_with_a_unit_is_refused_with_its_own_remedy(string text) => Costs(';', null, text).Error
+        .Should().Match($"roads, line 2: cost \"{text}\" is not a number. *no unit or currency sign*--missing-cost*");
 
     [Theory]
     [InlineData(';', "1.234")]

@@ -20,6 +20,13 @@ public class TableTests
     [InlineData("source,target,cost,note\na,b,1.5\nb,c,2,\"two\nlines\"\n")]
     [InlineData("~id,~from,~to,~label,dist:int\n7,a,b,road,1.5\n8,b,c,road,2\n")]
     [InlineData("from_node_id,to_node_id,start,end,cost\na,b,3,4,1.5\nb,c,5,6,2\n")]
+    [InlineData("Sink,Source,Cost\nb,a,1.5\nc,b,2\n")]
+    [InlineData("To city,From city,Cost\nb,a,1.5\nc,b,2\n")]
+    [InlineData("EndStation,StartStation,Fare\nb,a,1.5\nc,b,2\n")]
+    [InlineData("No.,From,To,Price\n1,a,b,1.5\n2,b,c,2\n")]
+    [InlineData("#,From,To,Cost\n1,a,b,1.5\n2,b,c,2\n")]
+    [InlineData("Road costs 2024,,\n,,\nFrom city,To city,Cost\na,b,1.5\nb,c,2\n")]
+    [InlineData("Kosten im Jahr 2024\nVon;Nach;Kosten\na;b;1,5\nb;c;2\n")]
     [InlineData("u,v,length\na,b,1.5\nb,c,2\n")]
     [InlineData("a,b,1.5\nb,c,2\n")]
     [InlineData("a;b;1,5\nb;c;2\n")]
@@ -55,6 +62,7 @@ public class TableTests
     [InlineData("u v\nv w\n", "u>v 1; v>w 1")]
     [InlineData("start,a\nstart,end\n", "start>a 1; start>end 1")]
     [InlineData("source,target,5\nsource,a,2\n", "source>target 5; source>a 2")]
+    [InlineData("source,sink,5\na,b,2\n", "source>sink 5; a>b 2")]
     [InlineData("u,v,3\n", "u>v 3")]
     [InlineData("source,target,km\nsource,target,2\n", "source>target 2")]
     [InlineData("Route 1,Route 66\n", "Route 1>Route 66 1")]
@@ -69,6 +77,9 @@ public class TableTests
     [InlineData("from,to,km\na,b,2\n", "roads, line 1: took \"km\" for the cost.*")]
     [InlineData("here,there,cost\na,b,2\n", "*\"here\" for the source and \"there\" for the target.")]
     [InlineData("Roads\nfrom,to,cost\na,b,2\n", "roads, line 2: passed over 1 row above this header.")]
+    [InlineData("Wege\nvon,nach,km\na,b,2\n", "roads, line 2: passed over 1 row above this header.")]
+    [InlineData("from,to,cost,Duration_days\na,b,2,3\n", "*left \"Duration_days\" aside*--duration-column*")]
+    [InlineData("from,to,cost,TravelTime\na,b,2,3\n", "*left \"TravelTime\" aside*--duration-column*")]
     [InlineData("source,target,2024\na,b,2\n", "*took this row for a header*")]
     [InlineData("from,to,cost\na,b,2\n# b,c,3\n", "roads, line 3: passed over 1 row as commented out.*")]
     [InlineData("from,to,cost,duration\na,b,2,\n", "roads, line 2: gave duration 1 to 1 row with no duration.")]
@@ -128,6 +139,20 @@ public class TableTests
     public void A_column_that_does_not_exist_is_refused(string column) =>
         new Sample("from,to,km\na,b,1\n", new() { CostColumn = column }).Error.Should()
             .Be($"roads, line 1: --cost-column names \"{column}\", but the columns are \"from\", \"to\", \"km\".");
+
+    [Theory]
+    [InlineData("2", null, "*\"to\" cannot be both the target and the cost*start at 1.")]
+    [InlineData(null, "from", "*\"from\" cannot be both the source and the duration*")]
+    public void The_numbers_of_vertices_are_not_taken_for_values(string? cost, string? duration, string message) =>
+        new Sample("from,to,cost\n1,2,5\n", new() { CostColumn = cost, DurationColumn = duration })
+            .Error.Should().Match(message);
+
+    [Theory]
+    [InlineData("from,to,cost,time\na,b,2,3\n", "none")]
+    [InlineData("from,to,cost,timestamp\na,b,2,1700000000\n", null)]
+    [InlineData("from,to,cost,time,duration\na,b,2,3,4\n", null)]
+    public void A_column_of_times_needs_no_notice_where_durations_are_clear(string content, string? duration) =>
+        new Sample(content, new() { DurationColumn = duration }).Notices.Should().BeEmpty();
 
     [Fact]
     public void A_first_column_that_counts_the_rows_is_not_assumed_to_be_the_source() =>

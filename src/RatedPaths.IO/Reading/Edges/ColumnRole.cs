@@ -7,7 +7,6 @@ internal sealed partial class ColumnRole
 {
     private const int LongestUsualName = 100;
 
-    private readonly string _name;
     private readonly Func<GraphReadOptions, string?> _option;
     private readonly string _implied;
 
@@ -15,7 +14,7 @@ internal sealed partial class ColumnRole
     private readonly string[][] _ranks;
 
     private ColumnRole(string name, Func<GraphReadOptions, string?> option, string implied, params string[][] ranks) =>
-        (_name, _option, _implied, _ranks) = (name, option, implied, ranks);
+        (Name, _option, _implied, _ranks) = (name, option, implied, ranks);
 
     public static ColumnRole Source { get; } = new(
         "source",
@@ -31,7 +30,7 @@ internal sealed partial class ColumnRole
         "target",
         ["target", "to", "dst", "tgt"],
         ["destination", "dest"],
-        ["end", "head", "v", "node2", "vertex2"]);
+        ["end", "sink", "head", "v", "node2", "vertex2"]);
 
     public static ColumnRole Cost { get; } =
         new("cost", options => options.CostColumn, "none", ["cost", "weight", "length", "distance", "dist"]);
@@ -39,7 +38,9 @@ internal sealed partial class ColumnRole
     public static ColumnRole Duration { get; } =
         new("duration", options => options.DurationColumn, "none", ["duration"]);
 
-    public string Option => $"--{_name}-column";
+    public string Name { get; }
+
+    public string Option => $"--{Name}-column";
 
     /// <summary>A name without its case, punctuation, unit, type or "node id": ~From_Node_ID:int is "from".</summary>
     public static string Simplify(string name)
@@ -52,6 +53,13 @@ internal sealed partial class ColumnRole
         string bare = Decoration().Replace(name, "").ToLowerInvariant();
         return Suffix().Match(bare) is { Index: > 0 } suffix ? bare[..suffix.Index] : bare;
     }
+
+    /// <summary>The words of a name in lower case: "ToCity" and "to_city" both have "to" and "city".</summary>
+    public static IEnumerable<string> Words(string name) =>
+        name.Length > LongestUsualName ? [] : Word().Matches(name).Select(word => word.Value.ToLowerInvariant());
+
+    /// <summary>Whether a word of the name is usual for this part, as in "From city" or "end_station".</summary>
+    public bool IsHintedBy(string name) => Words(name).Intersect(_ranks.SelectMany(rank => rank)).Any();
 
     /// <summary>The option's value if it needs a column, as "none" and the source's "source" do not.</summary>
     public string? Required(GraphReadOptions options) =>
@@ -78,7 +86,7 @@ internal sealed partial class ColumnRole
     }
 
     public string Ambiguity(IReadOnlyCollection<string> candidates) =>
-        $"the {_name} could be any of {ReadContext.QuoteAll(candidates)}. Use {Option} to choose.";
+        $"the {Name} could be any of {ReadContext.QuoteAll(candidates)}. Use {Option} to choose.";
 
     private string? Wanted(GraphReadOptions options) => _option(options)?.Trim();
 
@@ -87,4 +95,7 @@ internal sealed partial class ColumnRole
 
     [GeneratedRegex(@"(node|vertex)?(id|name)?\z")]
     private static partial Regex Suffix();
+
+    [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})")]
+    private static partial Regex Word();
 }

@@ -68,6 +68,11 @@ internal sealed class EdgeCollector(ReadContext context)
             ? $"skipped {rows} with {fault}."
             : $"gave cost {context.Options.MissingCost} to {rows} with {fault}.");
 
+    // Skipping the rows of a column that is formatted as money would leave no edges.
+    private static bool HasUnit(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyInRange('0', '9') is >= 0 and int first &&
+        NumberReader.IsNumber(text[first..(text.LastIndexOfAnyInRange('0', '9') + 1)]);
+
     private double? ReplaceCost(ReadOnlySpan<char> cost, int line)
     {
         MissingCost choice = context.Options.MissingCost;
@@ -76,7 +81,9 @@ internal sealed class EdgeCollector(ReadContext context)
             const string Remedy = "Use --missing-cost to skip such rows or give them a cost.";
             throw context.Error(line, cost.IsEmpty
                 ? ExplainAbsentCost?.Invoke() ?? $"the cost is missing. {Remedy}"
-                : $"cost {ReadContext.Quote(cost)} is not a number. {Remedy}");
+                : $"cost {ReadContext.Quote(cost)} is not a number. " + (HasUnit(cost)
+                    ? "Save costs with no unit or currency sign, or use --missing-cost if this one stands for none."
+                    : Remedy));
         }
 
         (cost.IsEmpty ? _absentCosts : _unreadableCosts).Add(line);

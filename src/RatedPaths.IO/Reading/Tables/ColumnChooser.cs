@@ -10,6 +10,9 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
 {
     private const int None = Columns.None;
 
+    private static readonly string[] WordsForTime =
+        ["duration", "durations", "time", "delay", "years", "months", "weeks", "days", "hours", "minutes", "seconds"];
+
     private readonly string[] _names = table.Header?.Cells ?? [];
 
     public Columns Choose()
@@ -29,6 +32,11 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
             RequireEndsByPosition(free, (source == None ? 1 : 0) + (target == None ? 1 : 0), cost);
             source = source == None ? TakeFirst(free) : source;
             target = target == None ? TakeFirst(free) : target;
+            if (table.Header is not null && AreReversed(_names[source], _names[target]))
+            {
+                (source, target) = (target, source);
+            }
+
             if (table.Header is not null)
             {
                 context.Notice(
@@ -43,15 +51,25 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
             }
         }
 
-        if (source == target)
+        RequireApart((ColumnRole.Source, source), (ColumnRole.Target, target));
+        foreach ((ColumnRole, int) end in new[] { (ColumnRole.Source, source), (ColumnRole.Target, target) })
         {
-            throw context.Error(
-                table.Line,
-                $"{Label(source)} cannot be both the source and the target. Use --source-column and --target-column.");
+            RequireApart(end, (ColumnRole.Cost, cost));
+            RequireApart(end, (ColumnRole.Duration, duration));
         }
 
-        return new(source, target, cost == None ? CostAmong(free) : cost, duration);
+        cost = cost == None ? CostAmong(free) : cost;
+        if (duration == None && context.Options.DurationColumn is null)
+        {
+            NoticeUnusedTimes(free.Except([cost]));
+        }
+
+        return new(source, target, cost, duration);
     }
+
+    private static bool AreReversed(string first, string second) =>
+        ColumnRole.Target.IsHintedBy(first) && !ColumnRole.Source.IsHintedBy(first) &&
+        ColumnRole.Source.IsHintedBy(second) && !ColumnRole.Target.IsHintedBy(second);
 
     private static int TakeFirst(List<int> columns)
     {
@@ -95,6 +113,35 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         }
     }
 
+    // Whoever counts columns from 0 would otherwise get the numbers of vertices for costs.
+    private void RequireApart((ColumnRole Role, int Column) one, (ColumnRole Role, int Column) other)
+    {
+        if (one.Column == other.Column)
+        {
+            throw context.Error(
+                table.Line,
+                $"{Label(one.Column)} cannot be both the {one.Role.Name} and the {other.Role.Name}. " +
+                $"Use {one.Role.Option} and {other.Role.Option}, whose numbers start at 1.");
+        }
+    }
+
+    // Such a column may as well hold time stamps, so it is not taken. But leaving it aside changes the answer.
+    private void NoticeUnusedTimes(IEnumerable<int> unused)
+    {
+        string[] times =
+        [
+            .. unused.Where(column => table.Header is not null && HoldsNumbers(column))
+                .Select(column => _names[column]).Where(name => ColumnRole.Words(name).Intersect(WordsForTime).Any()),
+        ];
+        if (times.Length > 0)
+        {
+            context.Notice(
+                table.Line,
+                $"left {ReadContext.QuoteAll(times)} aside, so every duration is 1. " +
+                "Use --duration-column to name the column of durations, or \"none\".");
+        }
+    }
+
     private int CostAmong(List<int> free)
     {
         // Without a header the cost follows the ends. Otherwise "New York Boston 5" would go from New to York.
@@ -128,7 +175,7 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
     /// <summary>Whether the column is more than an index, such as pandas and R write with no name.</summary>
     private bool IsData(int column) => table.Header is null ||
         ColumnRole.Simplify(_names[column]) is not
-            ("" or "id" or "edge" or "index" or "key" or "unnamed0" or "directed" or "undirected");
+            ("" or "id" or "no" or "row" or "edge" or "index" or "key" or "unnamed0" or "directed" or "undirected");
 
     private bool HoldsNumbers(int column) => table.Rows.Any(row => NumberReader.IsNumber(row[column]));
 

@@ -16,11 +16,7 @@ internal sealed class HeaderFinder(ReadContext context)
             // Spaces part any title into words, and "from" and "to" are common ones.
             if (NamesBothEnds(row, table.Rows) && (table.Delimiter != ' ' || table.HasRowsLike(row)))
             {
-                if (table.Rows.Take(index).Count(title => !title.IsMarked) is > 0 and int titles)
-                {
-                    context.Notice(row.Line, $"passed over {Text.Count(titles, "row")} above this header.");
-                }
-                else if (row.HasNumber)
+                if (!NoticeTitles(table.Rows.Take(index), row) && row.HasNumber)
                 {
                     context.Notice(row.Line, "took this row for a header, although it holds a number.");
                 }
@@ -37,23 +33,17 @@ internal sealed class HeaderFinder(ReadContext context)
         return null;
     }
 
-    /// <summary>Whether the first row has the name of the costs, or a word above a column of numbers.</summary>
-    public bool StartsWithOtherNames(SampleRow[] rows)
+    /// <summary>The header whose names are not the usual ones. Only a row of one cell is a title above it.</summary>
+    public SampleRow? WithOtherNames(SampleRow[] rows)
     {
-        SampleRow first = rows[0];
-        bool HeadsNumbers(int column) =>
-            !IsBlank(first[column]) &&
-            rows.Skip(1).Any(row => NumberReader.IsNumber(row[column])) &&
-            rows.Skip(1).All(row => NumberReader.IsNumber(row[column]) || IsBlank(row[column]));
-
-        if (first.HasNumber || first.Width < 2)
+        int titles = rows.Take(MostTitleRows).TakeWhile(row => row.Cells.Count(cell => cell.Length > 0) == 1).Count();
+        if (titles == rows.Length || !StartsWithOtherNames(rows[titles..]))
         {
-            return false;
+            return null;
         }
 
-        bool namesCosts = ColumnRole.Cost.Matches(first.Cells, context.Options).Length > 0;
-        return (namesCosts && first.Width >= TableShape.UsualWidth) ||
-            (!EndsRecur(first, 0, 1, rows) && Enumerable.Range(0, first.Width).Any(HeadsNumbers));
+        NoticeTitles(rows[..titles], rows[titles]);
+        return rows[titles];
     }
 
     /// <summary>The header in the comment just above the table, where NumPy and SNAP put it.</summary>
@@ -72,6 +62,37 @@ internal sealed class HeaderFinder(ReadContext context)
         .Where(other => !other.Cells.SequenceEqual(row.Cells))
         .SelectMany(other => new[] { other[source], other[target] })
         .Any(end => end.Length > 0 && (end == row[source] || end == row[target]));
+
+    /// <summary>Whether the first row has the name of the costs, or a word above a column of numbers.</summary>
+    private bool StartsWithOtherNames(SampleRow[] rows)
+    {
+        SampleRow first = rows[0];
+        bool HeadsNumbers(int column) =>
+            !IsBlank(first[column]) &&
+            rows.Skip(1).Any(row => NumberReader.IsNumber(row[column])) &&
+            rows.Skip(1).All(row => NumberReader.IsNumber(row[column]) || IsBlank(row[column]));
+
+        if (first.HasNumber || first.Width < 2)
+        {
+            return false;
+        }
+
+        bool namesCosts = ColumnRole.Cost.Matches(first.Cells, context.Options).Length > 0;
+        return (namesCosts && first.Width >= TableShape.UsualWidth) ||
+            (!EndsRecur(first, 0, 1, rows) && Enumerable.Range(0, first.Width).Any(HeadsNumbers));
+    }
+
+    /// <summary>Tells of the rows above a header, and gives whether there were any besides comments.</summary>
+    private bool NoticeTitles(IEnumerable<SampleRow> above, SampleRow header)
+    {
+        int titles = above.Count(row => !row.IsMarked);
+        if (titles > 0)
+        {
+            context.Notice(header.Line, $"passed over {Text.Count(titles, "row")} above this header.");
+        }
+
+        return titles > 0;
+    }
 
     private bool NamesBothEnds(SampleRow row, IReadOnlyList<SampleRow> rows)
     {

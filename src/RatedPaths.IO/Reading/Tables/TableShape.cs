@@ -49,8 +49,8 @@ internal sealed record TableShape(char Delimiter, int LinesBefore, SampleRow? He
                     : "a row needs a source and a target. Use --delimiter to say what parts them.");
         }
 
-        return headers.StartsWithOtherNames(rows)
-            ? Under(rows[0], best.Delimiter, rows)
+        return headers.WithOtherNames(rows) is SampleRow other
+            ? Under(other, best.Delimiter, rows)
             : new(best.Delimiter, preamble.Lines, headers.InComment(preamble, best), rows);
     }
 
