@@ -54,7 +54,7 @@ internal static class Application
             arguments, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Errors.Count > 0)
         {
-            throw new CommandException(Failure.Describe(parsed));
+            throw new CommandException(UsageMistake.Describe(parsed));
         }
 
         if (parsed.Action is null && parsed.CommandResult.Command is Subcommand command)

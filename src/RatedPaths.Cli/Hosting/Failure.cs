@@ -1,5 +1,3 @@
-using System.CommandLine;
-using System.CommandLine.Parsing;
 using RatedPaths.IO;
 
 namespace RatedPaths.Cli;
@@ -19,28 +17,6 @@ internal static class Failure
         CommandException or GraphFormatException or IOException or NotSupportedException => exception.Message,
         _ => $"Unexpected {exception.GetType().Name}: {exception.Message}",
     };
-
-    public static string Describe(ParseResult parsed)
-    {
-        Command command = parsed.CommandResult.Command;
-        if (command is not Subcommand)
-        {
-            string[] names = [.. command.Subcommands.Select(subcommand => subcommand.Name)];
-            string wrong = parsed.UnmatchedTokens is [string word, ..]
-                ? $"There is no command \"{word}\".{NearestNames.Suggest(word, names)}"
-                : "A command is needed.";
-            return $"{wrong} The commands are {string.Join(", ", names)}. See rated-paths --help.";
-        }
-
-        // An unknown option that comes first is taken for the file.
-        IEnumerable<string> loose = parsed.CommandResult.Children.OfType<ArgumentResult>()
-            .SelectMany(argument => argument.Tokens).Select(token => token.Value).Concat(parsed.UnmatchedTokens);
-        string cause = loose.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } option
-            ? $"{command.Name} does not take {option}."
-                + NearestNames.Suggest(option, command.Options.Select(known => known.Name))
-            : parsed.Errors[0].Message;
-        return $"{cause} See rated-paths {command.Name} --help.";
-    }
 
     /// <summary>Why a file could not be used, without the full path that the runtime's message repeats.</summary>
     public static string Reason(Exception exception, string? path) => exception switch

@@ -21,6 +21,9 @@ internal sealed class OutputOptions(Subcommand command, InputOptions input, para
 
     private static readonly Dictionary<string, OutputFormat> ByName = AllFormats.ToDictionary(NameOf);
 
+    // A table of text under one of these names would open as a damaged file.
+    private static readonly string[] ForeignExtensions = ["xlsx", "xls", "ods", "png", "jpg", "jpeg", "pdf"];
+
     private readonly Option<string>? _format = formats.Length == 0 ? null : command.Value(
         "--format",
         string.Join('|', formats.Select(NameOf)),
@@ -52,9 +55,16 @@ internal sealed class OutputOptions(Subcommand command, InputOptions input, para
     private OutputFormat ReadFormat(Typed? typed, string? path)
     {
         string extension = Path.GetExtension(path ?? "").TrimStart('.').ToLowerInvariant();
+        string choices = $"Its formats are {string.Join(", ", formats.Select(NameOf))}.";
+        if (typed is null && ForeignExtensions.Contains(extension))
+        {
+            throw new CommandException(
+                $"--output names a .{extension} file, which {command.Name} cannot write. {choices}");
+        }
+
         OutputFormat format = typed?.AsChoice(ByName) ?? ByName.GetValueOrDefault(extension, OutputFormat.Table);
-        return formats.Contains(format) ? format : throw new CommandException(
-            $"{command.Name} has no --format {NameOf(format)}. " +
-            $"Its formats are {string.Join(", ", formats.Select(NameOf))}.");
+        return formats.Contains(format)
+            ? format
+            : throw new CommandException($"{command.Name} has no --format {NameOf(format)}. {choices}");
     }
 }

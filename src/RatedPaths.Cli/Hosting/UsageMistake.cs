@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+
+namespace RatedPaths.Cli;
+
+/// <summary>Says what is wrong with a command line that does not parse.</summary>
+internal static class UsageMistake
+{
+    // What other tools call the two ends. By spelling alone, --target would be nearest to --target-column.
+    private static readonly Dictionary<string, string> Synonyms = new()
+    {
+        ["--from"] = "--source",
+        ["--start"] = "--source",
+        ["--origin"] = "--source",
+        ["--to"] = "--sink",
+        ["--target"] = "--sink",
+        ["--destination"] = "--sink",
+    };
+
+    public static string Describe(ParseResult parsed)
+    {
+        if (parsed.CommandResult.Command is Subcommand command)
+        {
+            return $"{Cause(parsed, command)} See rated-paths {command.Name} --help.";
+        }
+
+        string[] names = [.. parsed.CommandResult.Command.Subcommands.Select(subcommand => subcommand.Name)];
+        string wrong = parsed.UnmatchedTokens is [string word, ..]
+            ? $"There is no command \"{word}\".{NearestNames.Suggest(word, names)}"
+            : "A command is needed.";
+        return $"{wrong} The commands are {string.Join(", ", names)}. See rated-paths --help.";
+    }
+
+    private static string Cause(ParseResult parsed, Subcommand command)
+    {
+        string[] known = [.. command.Options.Select(option => option.Name)];
+
+        // An unknown option that comes first is taken for the file.
+        IEnumerable<string> loose = parsed.CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens).Select(token => token.Value).Concat(parsed.UnmatchedTokens);
+        if (loose.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
+        {
+            string name = unknown.Split('=')[0];
+            return $"{command.Name} does not take {unknown}." +
+                NearestNames.Suggest(Synonyms.GetValueOrDefault(name, name), known);
+        }
+
+        // An option whose value was left out takes the next option for it.
+        if (parsed.CommandResult.Children.OfType<OptionResult>()
+            .FirstOrDefault(result => result.Tokens.Any(token => known.Contains(token.Value))) is { } bare)
+        {
+            return $"{bare.Option.Name} needs a value.";
+        }
+
+        return parsed.UnmatchedTokens is [string extra, ..]
+            ? $"\"{extra}\" belongs to no option. Put quotes around a name that has spaces, " +
+                "and repeat an option for each of its values."
+            : parsed.Errors[0].Message;
+    }
+}
