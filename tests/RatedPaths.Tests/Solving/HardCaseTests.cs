@@ -39,6 +39,15 @@ public class HardCaseTests
     }
 
     [Fact]
+    public void A_tree_and_a_path_break_a_tie_alike_even_where_different_algorithms_find_them()
+    {
+        RatedGraph<int> graph = [new(0, 1, 0), new(3, 2, 0), new(3, 1, 0)];
+
+        RatedPathSolver.FindPath(graph, 3, [2, 1], 1).EdgeNumbers()
+            .Should().Equal(RatedPathSolver.FindTree(graph, [2, 1], 1)[3].EdgeNumbers());
+    }
+
+    [Fact]
     public void In_the_papers_first_example_circling_beats_every_path()
     {
         RatedGraph<string> graph = [new("4", "2", 1), new("2", "1", 10), new("2", "3", 1), new("3", "2", 1)];

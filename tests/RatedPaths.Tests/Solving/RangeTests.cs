@@ -154,6 +154,16 @@ public class RangeTests
     }
 
     [Fact]
+    public void An_edge_of_no_duration_is_taken_for_a_gain_that_only_many_laps_make_large()
+    {
+        // A reward of 1 in every unit of time is worth twice one in every second unit.
+        const double Lambda = 1 - (1.0 / (1L << 50));
+        RatedGraph<int> graph = [new(1, 3, -1), new(3, 1, 0), new(3, 1, 1e-30, 0), new(1, 0, 0)];
+
+        RatedPathSolver.FindPath(graph, 1, 0, Lambda).Cost.Should().BeApproximately(-(1L << 50), 1);
+    }
+
+    [Fact]
     public void Whole_costs_are_exact_up_to_the_last_whole_double()
     {
         const double Large = (1L << 53) - 10;

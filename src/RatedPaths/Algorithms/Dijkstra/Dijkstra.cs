@@ -36,9 +36,9 @@ internal static class Dijkstra
         }
 
         var tight = new TightEdges<Plain>(problem, factors, scratch.Values);
-        bool rises = EveryStepRises(problem);
-        List<int> tree = rises ? [] : tight.GrowTree(scratch.FirstEdges, watch);
-        Func<int, int> firstEdgeOf = rises ? tight.FirstFrom : vertex => scratch.FirstEdges[vertex];
+        bool isLocal = TightEdgesAreAcyclic(problem);
+        List<int> tree = isLocal ? [] : tight.GrowTree(scratch.FirstEdges, watch);
+        Func<int, int> firstEdgeOf = isLocal ? tight.FirstFrom : vertex => scratch.FirstEdges[vertex];
         Answer answer = new TreeSolution<Plain>(SolverAlgorithm.Dijkstra, problem.Network, scratch.Values, firstEdgeOf)
             .AnswerFor(source)
             .Detached();
@@ -103,18 +103,16 @@ internal static class Dijkstra
             SolverAlgorithm.Dijkstra,
             problem.Network,
             values,
-            EveryStepRises(problem) ? tight.RememberedFirstEdges() : vertex => tree.Value[vertex]);
+            TightEdgesAreAcyclic(problem) ? tight.RememberedFirstEdges() : vertex => tree.Value[vertex]);
     }
 
-    /// <summary>
-    /// Whether each step raises a value by more than rounding, so that tight edges cannot form a cycle.
-    /// </summary>
-    private static bool EveryStepRises(Problem problem)
+    /// <summary>True if each step raises a value by more than rounding, or if no edges at all form a cycle.</summary>
+    private static bool TightEdgesAreAcyclic(Problem problem)
     {
         Network network = problem.Network;
         double margin = problem.Lambda == 1
             ? network.CostRange.Least / problem.CostRange.Greatest / network.VertexCount
             : Math.Pow(problem.Lambda, network.DurationRange.Least) - 1;
-        return network.CostRange.Least > 0 && margin > SureRise;
+        return (network.CostRange.Least > 0 && margin > SureRise) || network.ReverseTopologicalOrder is not null;
     }
 }

@@ -24,10 +24,6 @@ internal sealed class Improvement<T>(Problem problem, Factors<T> factors, Policy
     private readonly byte[] _scans = new byte[policy.Values.Length];
     private readonly BitBuckets _buckets = new();
 
-    // An edge that takes no time may close a cycle whose costs sum to zero within the tolerance. That is no gain.
-    private readonly T _instantDoubt =
-        Math.Max(FlatCycles.CanExist(problem) ? 2 * problem.Options.Tolerance : 0, T.Roundoff);
-
     // The order needs only rough keys: the values, moved and scaled so that they start at 1 and fit the buckets' ring.
     private T _origin;
     private T _scale;
@@ -139,13 +135,36 @@ internal sealed class Improvement<T>(Problem problem, Factors<T> factors, Policy
     private bool TrySwitch(int vertex, in Arc arc, T candidate, T restSize)
     {
         T size = factors.Size(arc, restSize);
-        if (_values[vertex] - candidate <= (factors[arc.Edge] < 1 ? T.Roundoff : _instantDoubt) * size)
+        T gain = _values[vertex] - candidate;
+        if (gain <= T.Roundoff * size || (factors[arc.Edge] >= 1 && ClosesHarmlessCycle(vertex, arc.Edge, gain, size)))
         {
             return false;
         }
 
         (_choices[vertex], _sizes[vertex], _values[vertex]) = (arc.Edge, size, candidate);
         return true;
+    }
+
+    // A cycle that takes no time, and whose costs sum to zero within the tolerance, is no gain.
+    private bool ClosesHarmlessCycle(int vertex, int edge, T gain, T size)
+    {
+        if (gain > 2 * problem.Options.Tolerance * size)
+        {
+            return false;
+        }
+
+        for (int steps = 0; steps < _values.Length && edge >= 0 && factors[edge] >= 1; steps++)
+        {
+            int next = problem.Network.Targets[edge];
+            if (next == vertex)
+            {
+                return true;
+            }
+
+            edge = _choices[next];
+        }
+
+        return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

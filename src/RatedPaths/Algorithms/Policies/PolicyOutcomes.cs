@@ -26,7 +26,7 @@ internal static class PolicyOutcomes
             (problem.Network, policy.Values, policy.Sizes, policy.Choices);
         (T tolerance, T slack) = (problem.Options.Tolerance, Precision.PathSlack(problem));
 
-        // Where a cycle could take no time, a gain within the tolerance was not taken, and so is a tie as well.
+        // Where a cycle could take no time, a gain within the tolerance may have been refused, and is a tie too.
         bool hasTies = FlatCycles.CanExist(problem);
         bool IsTie(Arc arc, int target)
         {
