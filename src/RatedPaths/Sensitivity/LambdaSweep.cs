@@ -10,10 +10,11 @@ namespace RatedPaths;
 /// <param name="problem">The problem at the least λ.</param>
 /// <param name="source">The vertex at which walks start.</param>
 /// <param name="lambdaMax">The greatest λ.</param>
-/// <param name="watch">Is told the share of the grid that is done.</param>
+/// <param name="watch">Is told of progress.</param>
 internal sealed class LambdaSweep(Problem problem, int source, double lambdaMax, Watch watch)
 {
     private const int SamplesAtOnce = 128;
+    private const double GridShare = 0.8;
 
     // Breakpoints are rounded to this many decimals, so that one at 0.5 reads 0.5. A range of tiny λ gets more.
     private readonly int _decimals = 10 - (int)Math.Clamp(Math.Ceiling(Math.Log10(lambdaMax)), -300, 0);
@@ -29,22 +30,39 @@ internal sealed class LambdaSweep(Problem problem, int source, double lambdaMax,
 
     public List<Reign> Run(int cells)
     {
-        double[] grid = Grid(cells);
-        int done = 0;
-        foreach (double[] lambdas in grid.Chunk(SamplesAtOnce))
+        Sample[] samples = SolveDownwards(Grid(cells));
+        for (int i = 0; i < samples.Length; i++)
         {
-            var samples = new Sample[lambdas.Length];
-            Batch.Run(lambdas.Length, problem.Options, _silent, (i, options, _) =>
-                samples[i] = Solve(lambdas[i], options));
-            foreach (Sample sample in samples)
-            {
-                AdvanceTo(sample);
-                watch.Report((double)++done / grid.Length);
-            }
+            AdvanceTo(samples[i]);
+            watch.Report(GridShare + ((1 - GridShare) * i / samples.Length));
         }
 
         _reigns[^1].End = lambdaMax;
         return WithoutTies();
+    }
+
+    /// <summary>
+    /// Solves the grid from the top, and hands each winner down. The less λ is, the less of a long walk shows in a
+    /// double. Going up alone, each lap that came into view would have to be carried back over all samples before it.
+    /// </summary>
+    private Sample[] SolveDownwards(double[] grid)
+    {
+        var samples = new Sample[grid.Length];
+
+        // Tried out of turn, so that a refusal of the least λ comes at once.
+        _ = Solve(grid[0], problem.Options);
+        foreach (int[] places in Enumerable.Range(0, grid.Length).Reverse().Chunk(SamplesAtOnce))
+        {
+            Batch.Run(places.Length, problem.Options, _silent, (i, options, _) =>
+                samples[places[i]] = Solve(grid[places[i]], options));
+            foreach (int place in places.Where(place => place + 1 < grid.Length))
+            {
+                samples[place] = Prefer(samples[place + 1], samples[place]);
+                watch.Report(GridShare * (grid.Length - place) / grid.Length);
+            }
+        }
+
+        return samples;
     }
 
     // λ = 1 is always a point of the grid, since an outcome can hold there and nowhere else.

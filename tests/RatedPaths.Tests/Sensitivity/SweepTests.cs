@@ -30,6 +30,18 @@ public class SweepTests
     }
 
     [Fact]
+    public void A_long_walk_wins_even_where_its_last_laps_are_too_light_for_a_double()
+    {
+        // A lap before the exit changes the cost by 1 + λ + 10·λ² − 10, which is negative below 0.9.
+        RatedGraph<string> graph = [new("4", "2", 1), new("2", "1", 10), new("2", "3", 1), new("3", "2", 1)];
+
+        var intervals = RatedPathSolver.Sweep(graph, "4", "1", 0.5, 1, Transitions.AtMost(100));
+
+        intervals.Select(interval => (interval.LambdaMax, interval.Result.Steps.Count))
+            .Should().Equal((0.9, 100), (1, 2));
+    }
+
+    [Fact]
     public void A_range_with_no_optimal_path_ends_where_circling_stops_paying()
     {
         // Circling costs 1 / (1 − λ), and leaving costs 10.
