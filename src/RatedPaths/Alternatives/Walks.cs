@@ -12,6 +12,13 @@ internal static class Walks
     public static double TieTolerance(this Problem problem) =>
         problem.Lambda == 1 && problem.CostRange.AreWhole ? 0 : Math.Max(problem.Options.Tolerance, Plain.Roundoff);
 
+    /// <summary>
+    /// The cost to show for a walk that ties with another: the other's if no more than the default tolerance parts
+    /// them, so that rounding does not show, and else its own.
+    /// </summary>
+    public static Wide Shown(Wide own, Wide other) =>
+        Wide.Abs(own - other) <= SolverOptions.Default.Tolerance * Wide.Abs(other) ? other : own;
+
     /// <summary>A problem at the same λ over a network made from this one's. Its algorithm is chosen afresh.</summary>
     public static Problem Over(this Problem problem, Network network, Dictionary<int, double> terminalCosts) => new(
         network,

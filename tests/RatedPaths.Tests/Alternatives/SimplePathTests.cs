@@ -49,6 +49,15 @@ public class SimplePathTests
             count: 300);
 
     [Fact]
+    public void Under_a_wide_tolerance_each_listed_path_has_its_own_cost()
+    {
+        var paths = RatedPathSolver.FindBestSimplePaths(
+            Examples.RandomGrid(4), 0, 15, 0.5, options: new() { Tolerance = 0.1 });
+
+        Assert.All(paths, path => path.Cost.Should().BeApproximately(path.Steps[^1].Total, 1e-9 * path.Cost));
+    }
+
+    [Fact]
     public void Simple_paths_come_cheapest_first_until_there_are_no_more() => Problems.ForAll(
         problem =>
         {

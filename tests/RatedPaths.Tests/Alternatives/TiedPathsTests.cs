@@ -18,6 +18,16 @@ public class TiedPathsTests
         Examples.Limited.ForAll(Check, count: 500);
 
     [Fact]
+    public void A_path_that_ties_only_by_a_wide_tolerance_has_its_own_cost()
+    {
+        RatedGraph<string> graph = [new("a", "b", 10.5), new("a", "b", 11), new("a", "b", 20)];
+
+        var ties = RatedPathSolver.FindTiedPaths(graph, "a", "b", 1, options: new() { Tolerance = 0.1 });
+
+        ties.Select(path => path.Cost).Should().Equal(10.5, 11);
+    }
+
+    [Fact]
     public void A_square_of_free_streets_has_the_published_number_of_self_avoiding_paths()
     {
         // Corner to corner on 5 × 5 vertices: sequence A007764 of the OEIS.

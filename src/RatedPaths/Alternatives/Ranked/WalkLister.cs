@@ -45,7 +45,11 @@ internal sealed class WalkLister
 
     /// <summary>The optimal paths, or else the one other outcome.</summary>
     public IEnumerable<Answer> Ties() => List(() => new TightPaths(_problem, _solution, _watch).From(_source)
-        .Select(edges => _solution.AnswerFor(_source) with { MakeWitness = () => new(edges) }));
+        .Select(edges => _solution.AnswerFor(_source) with
+        {
+            Cost = Walks.Shown(_problem.CostOf(_source, edges), _solution.ValueOf(_source)),
+            MakeWitness = () => new(edges),
+        }));
 
     // The search starts afresh for each enumerator, so that they share no state.
     private IEnumerable<Answer> List(Func<IEnumerable<Answer>> search)

@@ -43,7 +43,7 @@ internal sealed class YenEnumeration
         while (yen.Cheapest() is { Best: BoundedPath path } deviation)
         {
             // No path is under one that was proven before it, though rounding could make it seem so.
-            Wide cost = Walks.Max(path.Cost, lastProven);
+            Wide cost = Walks.Shown(path.Cost, Walks.Max(path.Cost, lastProven));
             bound = Walks.Min(cost, Walks.Max(bound, yen.LeastBound()?.LowerBound ?? cost));
             var next = new BoundedPath(path.Edges, cost, bound);
             lastProven = next.IsProven(problem.TieTolerance()) ? cost : lastProven;
