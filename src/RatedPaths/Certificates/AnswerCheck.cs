@@ -44,7 +44,7 @@ internal sealed class AnswerCheck(Claims proved, Answer answer, Witness witness)
 
     /// <summary>
     /// Complementary slackness, edge by edge: comparing totals would miss a wrong turn whose weight is below rounding.
-    /// Only a weight of exactly 0 excuses one.
+    /// Only a weight of exactly 0 excuses one, or <see cref="IsLostInTheTotal"/>.
     /// </summary>
     private Fault? CheckTight()
     {
@@ -52,7 +52,7 @@ internal sealed class AnswerCheck(Claims proved, Answer answer, Witness witness)
         foreach (int edge in witness.Stem.Concat(witness.Cycle).TakeWhile(_ => weight > 0))
         {
             _rules.Watch.Check();
-            if (!proved.MayBeTight(edge))
+            if (!proved.MayBeTight(edge) && !IsLostInTheTotal(edge, weight))
             {
                 return proved.FaultAt(edge, "the walk takes an edge that is not tight");
             }
@@ -65,5 +65,14 @@ internal sealed class AnswerCheck(Claims proved, Answer answer, Witness witness)
         return Wide.Abs(answer.Cost - value) <= allowance
             ? null
             : new(_source, $"its cost is said to be {Text.Number(answer.Cost)}, but it is {Text.Number(value)}");
+    }
+
+    // These problems are also searched forwards, where a dear start rounds away a small difference after it.
+    private bool IsLostInTheTotal(int edge, Wide weight)
+    {
+        (Wide total, Network network) = (proved.Values[_source], _rules.Network);
+        Wide excess = _rules.Through(edge, proved.Values[network.Targets[edge]]) - proved.Values[network.Sources[edge]];
+        return _rules.Problem is { Lambda: >= 1, HasNegatives: false }
+            && weight * excess <= Wide.Min(_rules.Allowance(total), Rules.Rounding * total);
     }
 }
