@@ -5,6 +5,10 @@ namespace RatedPaths;
 /// the better start if it is quicker, so a vertex keeps every label (time, cost) that no other beats in both. Labels
 /// are settled in order of cost: a vertex's first is its answer, and each later one must be quicker than the last.
 /// </summary>
+/// <remarks>
+/// Near λ = 1 most quicker labels could never win back what they cost. So a first pass keeps one label a vertex, which
+/// gives a ceiling on every answer, and the second keeps a label only if it can pay off under that ceiling.
+/// </remarks>
 internal sealed class LabelSearch
 {
     private const int None = -1;
@@ -36,8 +40,8 @@ internal sealed class LabelSearch
     public static Func<int, Answer>? Run(Problem problem, int source, Watch watch)
     {
         var search = new LabelSearch(problem.Network);
-        Ending ending = search.Settle<Plain>(problem, source, watch);
-        ending = ending == Ending.Overflowed ? search.Settle<Wide>(problem, source, watch) : ending;
+        Ending ending = search.Search<Plain>(problem, source, watch);
+        ending = ending == Ending.Overflowed ? search.Search<Wide>(problem, source, watch) : ending;
         return ending == Ending.Solved ? destination => search.AnswerFor(source, destination) : null;
     }
 
@@ -62,21 +66,35 @@ internal sealed class LabelSearch
         return found.Count;
     }
 
-    private Ending Settle<T>(Problem problem, int source, Watch watch)
+    private Ending Search<T>(Problem problem, int source, Watch watch)
+        where T : struct, IReal<T>
+    {
+        var factors = new Factors<T>(problem.Network, problem.Lambda);
+        int reachable = CountReachable(problem.Network, source, watch);
+        bool timeMatters = problem.Lambda > 1;
+
+        // Under a ceiling of 0 no second label pays off.
+        Watch first = timeMatters ? watch.Part(0, 0.2) : watch;
+        Ending ending = Settle(problem, factors, source, reachable, 0, first, out T dearest);
+        return ending == Ending.Solved && timeMatters
+            ? Settle(problem, factors, source, reachable, dearest, watch.Part(0.2, 1), out _)
+            : ending;
+    }
+
+    private Ending Settle<T>(
+        Problem problem, Factors<T> factors, int source, int reachable, T ceiling, Watch watch, out T dearest)
         where T : struct, IReal<T>
     {
         Network network = problem.Network;
         Rows outgoing = network.Outgoing;
-        var factors = new Factors<T>(network, problem.Lambda);
         long mostLabels = Math.Min(
             (network.VertexCount + 1L) * (network.EdgeCount + 1L),
             Math.Min(problem.Options.MemoryLimit / BytesForALabel, int.MaxValue / 2));
-        int reachable = CountReachable(network, source, watch);
         var costs = new T[network.VertexCount];
 
         // Weight stands for time: it rises with it, and at λ = 1, where time does not matter, it never changes.
-        var leastWeights = new T[network.VertexCount];
-        Array.Fill(leastWeights, T.Infinity);
+        (T Cost, T Weight)[] latest = LargeArray.Filled<(T, T)>(network.VertexCount, (0, T.Infinity));
+        dearest = 0;
         Array.Fill(_firstLabels, None);
         _labels.Clear();
         _costOf = vertex => costs[vertex].ToWide();
@@ -85,15 +103,15 @@ internal sealed class LabelSearch
         queue.Enqueue((None, Solution.NoEdge, source, 1), 0);
         for (int answered = 0; answered < reachable && queue.TryDequeue(out var label, out T cost);)
         {
-            if (label.Weight >= leastWeights[label.Vertex])
+            if (!CanPayOff(cost, label.Weight, latest[label.Vertex], ceiling))
             {
                 continue;
             }
 
-            leastWeights[label.Vertex] = label.Weight;
+            latest[label.Vertex] = (cost, label.Weight);
             if (_firstLabels[label.Vertex] == None)
             {
-                (_firstLabels[label.Vertex], costs[label.Vertex]) = (_labels.Count, cost);
+                (_firstLabels[label.Vertex], costs[label.Vertex], dearest) = (_labels.Count, cost, cost);
                 answered++;
             }
 
@@ -105,7 +123,7 @@ internal sealed class LabelSearch
                     return Ending.Overflowed;
                 }
 
-                if (weight < leastWeights[arc.Vertex])
+                if (CanPayOff(total, weight, latest[arc.Vertex], ceiling))
                 {
                     queue.Enqueue((_labels.Count, arc.Edge, arc.Vertex, weight), total);
                 }
@@ -126,6 +144,15 @@ internal sealed class LabelSearch
 
         return Ending.Solved;
     }
+
+    /// <summary>
+    /// Whether a label can beat a cheaper one of its vertex. What follows is worth at most
+    /// <c>(ceiling − cost) / weight</c>, and the label saves the difference of the weights on that.
+    /// </summary>
+    private static bool CanPayOff<T>(T cost, T weight, (T Cost, T Weight) rival, T ceiling)
+        where T : struct, IReal<T> =>
+        !rival.Weight.IsFinite
+        || (weight < rival.Weight && cost - rival.Cost < (rival.Weight - weight) / weight * (ceiling - cost));
 
     private Answer AnswerFor(int source, int destination) => _firstLabels[destination] == None
         ? new(SolverAlgorithm.Dijkstra, source, PathOutcome.Unreachable, Wide.Infinity, () => new([]))

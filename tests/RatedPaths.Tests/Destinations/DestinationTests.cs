@@ -15,6 +15,34 @@ public class DestinationTests
     public void Under_a_limit_each_destination_and_each_cell_has_the_answer_that_enumeration_finds() =>
         Examples.Limited.ForAll(Check, count: 200);
 
+    [Theory]
+    [InlineData(1.0001)]
+    [InlineData(1.05)]
+    [InlineData(3)]
+    public void Dropping_the_labels_that_cannot_pay_off_changes_no_cost(double lambda)
+    {
+        var random = new Random(1);
+        RatedGraph<int> grid =
+        [
+            .. Examples.RandomGrid(12).Select(edge =>
+                new RatedEdge<int>(edge.Source, edge.Target, edge.Cost, 3 * random.NextDouble())),
+        ];
+
+        foreach ((int sink, PathResult<int> result) in RatedPathSolver.FindPathsFrom(grid, 0, lambda))
+        {
+            double backwards = RatedPathSolver.FindPath(grid, 0, sink, lambda).Cost;
+            result.Cost.Should().BeApproximately(backwards, 1e-13 * backwards);
+        }
+    }
+
+    [Fact]
+    public void A_difference_that_a_dear_start_rounds_away_is_a_tie_to_the_verifier_too()
+    {
+        RatedGraph<string> graph = [new("a", "b", 1e20), new("b", "d", 5), new("b", "c", 1), new("c", "d", 1)];
+
+        Verifier.FindViolation(RatedPathSolver.FindPathsFrom(graph, "a", 1)["d"]).Should().BeNull();
+    }
+
     [Fact]
     public void A_cost_that_overflows_is_still_optimal_and_is_told_from_no_walk_at_all()
     {
