@@ -25,8 +25,9 @@ internal static class Precision
     /// The difference within which two paths count as equal, so that rounding does not decide between them and
     /// scaling the costs changes no path. It is far below the tolerance, which only judges cycles.
     /// </summary>
-    public static double PathSlack(Problem problem) => IsWhole(problem)
-        ? 0
-        : Math.Min(
-            problem.Options.Tolerance, RoundingsInATie * (NeedsWideDigits(problem) ? Wide.Roundoff : Plain.Roundoff));
+    public static double PathSlack(Problem problem) =>
+        IsWhole(problem) ? 0 : Math.Min(problem.Options.Tolerance, RoundingsInATie * Roundoff(problem));
+
+    /// <summary>What a few roundings can explain. A wide exponent alone makes the costs no more exact.</summary>
+    public static double Roundoff(Problem problem) => NeedsWideDigits(problem) ? Wide.Roundoff : Plain.Roundoff;
 }

@@ -164,6 +164,14 @@ public class RangeTests
     }
 
     [Fact]
+    public void A_cycle_of_large_costs_that_nearly_cancel_still_beats_a_dearer_path()
+    {
+        RatedGraph<int> graph = [new(1, 4, 2e14, 0), new(4, 1, -2e14 - 2), new(1, 0, 0)];
+
+        RatedPathSolver.FindPath(graph, 1, 0, 0.5).Should().BeOfType<NoOptimalPath<int>>().Which.Cost.Should().Be(-4);
+    }
+
+    [Fact]
     public void Whole_costs_are_exact_up_to_the_last_whole_double()
     {
         const double Large = (1L << 53) - 10;

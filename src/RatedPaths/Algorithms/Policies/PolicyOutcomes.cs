@@ -24,7 +24,7 @@ internal static class PolicyOutcomes
     {
         (Network network, T[] values, T[] sizes, int[] choices) =
             (problem.Network, policy.Values, policy.Sizes, policy.Choices);
-        (T tolerance, T slack) = (problem.Options.Tolerance, Precision.PathSlack(problem));
+        (T tolerance, T roundoff) = (problem.Options.Tolerance, Precision.Roundoff(problem));
 
         // Where a cycle could take no time, a gain within the tolerance may have been refused, and is a tie too.
         bool hasTies = FlatCycles.CanExist(problem);
@@ -33,7 +33,7 @@ internal static class PolicyOutcomes
             T gap = factors.Step(arc, values[target]) - values[arc.Vertex];
             bool isTie = arc.Edge == choices[arc.Vertex]
                 || gap <= (tolerance * factors.Size(arc, values[target]))
-                    + (slack * (sizes[arc.Vertex] + factors.Size(arc, sizes[target])));
+                    + (roundoff * (sizes[arc.Vertex] + factors.Size(arc, sizes[target])));
             hasTies |= isTie;
             return isTie;
         }
