@@ -57,6 +57,19 @@ internal readonly struct Factors<T>
         return best;
     }
 
+    /// <summary>The first arc that attains a finite <see cref="BestStep"/>, to within a relative slack.</summary>
+    public Arc BestArc(ReadOnlySpan<Arc> row, T[] values, T slack)
+    {
+        T best = BestStep(row, values);
+        int i = 0;
+        while (!IsTight(row[i], values[row[i].Vertex], best, slack))
+        {
+            i++;
+        }
+
+        return row[i];
+    }
+
     /// <summary>The size of what <see cref="Step"/> adds up, to which its rounding error is in proportion.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Size(in Arc arc, T rest) => (T)Math.Abs(arc.Cost) + (this[arc.Edge] * T.Abs(rest));

@@ -27,15 +27,15 @@ public class BoundedTransitionProperties
                 PathTree<int> cramped = problem.FindTree(tight);
                 foreach (int source in problem.Vertices)
                 {
-                    Assert.Equal(expanded.CostOf(source), roomy.CostOf(source));
+                    Assert.Equal(expanded.OutcomeOf(source), roomy.OutcomeOf(source));
+                    Assert.True(problem.HasNegatives || expanded.CostOf(source) == roomy.CostOf(source));
                     if (roomy[source] is OptimalPath<int> path)
                     {
                         int[] edges = path.Edges.Numbers();
                         double exact = ExactChecks.CostToSink(problem, source, edges).ToDouble();
-                        Assert.Equal(
-                            exact,
-                            path.Cost,
-                            1e-9 * (1 + path.Steps.Sum(step => Math.Abs(step.RatedCost)) + Math.Abs(exact)));
+                        double error = 1e-9 * (1 + path.Steps.Sum(step => Math.Abs(step.RatedCost)) + Math.Abs(exact));
+                        Assert.Equal(exact, path.Cost, error);
+                        Assert.True(exact <= problem.CostOf(expanded[source]).ToDouble() + error);
                         Assert.Equal(edges, cramped[source].EdgeNumbers());
                         Assert.Equal(edges.Cast<int?>().FirstOrDefault(), roomy.FirstEdgeOf(source)?.Index);
                         var alone = RatedPathSolver.FindPath(

@@ -104,6 +104,31 @@ public class WorstCaseTests
             .BeApproximately(free, 1e-12 * free);
     }
 
+    [Theory]
+    [InlineData(1, 0.8, -0.7, -0.1, 37.4)]
+    [InlineData(1, 1000.8, -1000.7, -0.1, 0.3)]
+    [InlineData(1.5, 0.1, 0.1, 0.1, -0.2)]
+    public void A_huge_limit_takes_no_laps_that_gain_by_rounding_alone(
+        double lambda, double first, double second, double third, double exit)
+    {
+        RatedGraph<int> graph = [new(0, 1, first), new(1, 2, second), new(2, 0, third), new(0, 3, exit)];
+
+        PathResult<int> result = RatedPathSolver.FindPath(graph, 0, 3, lambda, Transitions.AtMost(int.MaxValue));
+
+        result.EdgeNumbers().Should().Equal(3);
+        result.Cost.Should().BeApproximately(exit, 1e-12);
+    }
+
+    [Fact]
+    public void A_huge_limit_ends_even_where_a_free_loop_lowers_a_cost_for_ever()
+    {
+        RatedGraph<int> graph = [new(0, 1, 1), new(0, 2, 5), new(2, 2, 0), new(2, 1, 1)];
+        var limit = Transitions.AtMost(int.MaxValue);
+
+        RatedPathSolver.FindTree(graph, 1, 0.9, limit).CostOf(2).Should().BeLessThan(1e-320);
+        RatedPathSolver.FindPath(graph, 0, 1, 0.9, limit).EdgeNumbers().Should().Equal(0);
+    }
+
     [Fact]
     public void A_huge_limit_ignores_a_negative_cycle_that_the_source_cannot_reach()
     {

@@ -24,7 +24,11 @@ internal static class DynamicProgramming
     {
         var range = new PlainRange(problem);
         bool isSafe = range.HoldsWalksOf(problem.Transitions.Most ?? 0);
-        return (range.HoldsCosts ? TrySolve<Plain>(layer => isSafe || range.Holds(layer)) : null)
+
+        // Laps of a free cycle lower a cost towards 0 for as long as they are allowed. If that is more edges than any
+        // walk could hold, the cost is left to underflow, so that the layers repeat.
+        Lazy<bool> mayUnderflow = new(() => problem.Lambda < 1 && LayerBudget.LapsOutgrowAnyWalk(problem, watch));
+        return (range.HoldsCosts ? TrySolve<Plain>(layer => isSafe || range.Holds(layer) || mayUnderflow.Value) : null)
             ?? TrySolve<Wide>(_ => true)
             ?? throw new UnreachableException("Every wide layer is accepted.");
 

@@ -14,6 +14,12 @@ internal sealed class LayerBudget(Problem problem, int bytesPerValue)
     // An array has a header too, which counts in a tiny graph.
     private readonly double _layerBytes = ((double)problem.Network.VertexCount * bytesPerValue) + 40;
 
+    /// <summary>Whether some walk gains by every lap, and the limit allows more edges than memory holds.</summary>
+    public static bool LapsOutgrowAnyWalk(Problem problem, Watch watch) =>
+        (long?)problem.Transitions.Most * sizeof(int) > problem.Options.MemoryLimit
+        && problem.Lambda > 0
+        && FreeOutcomes(problem, watch).Contains(PathOutcome.NoOptimalPath);
+
     /// <summary>How many layers are too few to be worth working out twice.</summary>
     public int PlentyOfLayers(int last)
     {
@@ -53,14 +59,18 @@ internal sealed class LayerBudget(Problem problem, int bytesPerValue)
             return 0;
         }
 
-        Solution free = Solver.Solve(
-            problem.With(
-                transitions: Transitions.Free, options: problem.Options with { Algorithm = SolverAlgorithm.Automatic }),
-            new(null, watch.CancellationToken));
-        HashSet<PathOutcome> outcomes = [.. Enumerable.Range(0, problem.Network.VertexCount).Select(free.OutcomeOf)];
+        HashSet<PathOutcome> outcomes = FreeOutcomes(problem, watch);
         return outcomes.Contains(PathOutcome.Unbounded) ? double.PositiveInfinity
             : !outcomes.Contains(PathOutcome.NoOptimalPath) ? 0
             : bytesPerValue > sizeof(double) ? double.PositiveInfinity
             : SettlingExponent / -Math.Log(problem.Lambda) / problem.Network.DurationRange.Greatest;
+    }
+
+    private static HashSet<PathOutcome> FreeOutcomes(Problem problem, Watch watch)
+    {
+        SolverOptions automatic = problem.Options with { Algorithm = SolverAlgorithm.Automatic };
+        Solution free = Solver.Solve(
+            problem.With(transitions: Transitions.Free, options: automatic), new(null, watch.CancellationToken));
+        return [.. Enumerable.Range(0, problem.Network.VertexCount).Select(free.OutcomeOf)];
     }
 }

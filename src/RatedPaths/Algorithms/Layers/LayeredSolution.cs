@@ -74,20 +74,8 @@ internal sealed class LayeredSolution<T> : Solution
 
     private bool Matches(T candidate, T value) => candidate.IsFinite && candidate - value <= _slack * T.Abs(value);
 
-    // The cheapest of the edges that are best to within rounding.
-    private Arc BestArc(int vertex, T[] below)
-    {
-        Factors<T> factors = _recurrence.Factors;
-        ReadOnlySpan<Arc> row = _problem.Network.Outgoing[vertex];
-        T best = factors.BestStep(row, below);
-        int i = 0;
-        while (!below[row[i].Vertex].IsFinite || !factors.IsTight(row[i], below[row[i].Vertex], best, _slack))
-        {
-            i++;
-        }
-
-        return row[i];
-    }
+    private Arc BestArc(int vertex, T[] below) =>
+        _recurrence.Factors.BestArc(_problem.Network.Outgoing[vertex], below, _slack);
 
     // In O(n) memory: a vertex's first edge is its best arc in the first layer that gives it its value.
     private int[] FindFirstEdges()

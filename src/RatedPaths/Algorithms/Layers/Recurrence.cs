@@ -19,6 +19,9 @@ internal sealed class Recurrence<T>(Problem problem, LayerKernel<T> kernel, int[
     where T : struct, IReal<T>
 {
     private readonly int _most = problem.Transitions.Most ?? 0;
+    private readonly bool _lapsCanDrift = problem.HasNegatives
+        && !Precision.IsWhole(problem)
+        && (problem.Lambda >= 1 || problem.Network.DurationRange.Least == 0);
 
     public Problem Problem => problem;
 
@@ -74,6 +77,30 @@ internal sealed class Recurrence<T>(Problem problem, LayerKernel<T> kernel, int[
         if (index <= LastEnding)
         {
             problem.SetSinks(next);
+            if (_lapsCanDrift)
+            {
+                DropGainsOfRounding(previous, next, CountAt(index));
+            }
+        }
+    }
+
+    // A lap whose costs cancel can lower a value by rounding alone, again and again. Then no layer would repeat, and
+    // the walk would go round and round. So where a walk need not grow, it grows only for a real gain.
+    private void DropGainsOfRounding(T[] previous, T[] next, int count)
+    {
+        T slack = Precision.PathSlack(problem);
+        T dearest = 4 * problem.CostRange.LargestSize;
+        for (int vertex = 0; vertex < count; vertex++)
+        {
+            T gain = previous[vertex] - next[vertex];
+            if (next[vertex] < previous[vertex] && gain <= slack * (T.Abs(next[vertex]) + dearest))
+            {
+                Arc arc = Factors.BestArc(problem.Network.Outgoing[vertex], previous, slack: 0);
+                if (gain <= slack * Factors.Size(arc, previous[arc.Vertex]))
+                {
+                    next[vertex] = previous[vertex];
+                }
+            }
         }
     }
 
