@@ -42,10 +42,12 @@ internal sealed class PathQuestion(
     {
         var (first, ties) = Peek(
             RatedPathSolver.FindTiedPaths(graph, source, sinks, lambda, transitions, options, cancellationToken));
-        return Listing.Of(ListingKind.Walks, first ?? BestWalk(), ties.Select(tie => Entry<string>.Of(tie)));
+        return first is null
+            ? Listing.Of(BestWalk())
+            : Listing.Of(ListingKind.Walks, first, ties.Select(tie => Entry<string>.Of(tie)));
     }
 
-    public Listing<string> SimplePaths(int? count, long budget)
+    public Listing<string> SimplePaths(int? count, long? budget)
     {
         var (first, paths) = Peek(count is > 1 and int several
             ? CheapestFirst(RatedPathSolver

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using RatedPaths.IO;
 
 namespace RatedPaths.Cli;
 
@@ -10,10 +9,7 @@ internal sealed class AlternativeOptions(Subcommand command)
         "--simple", "The best path that repeats no vertex. It exists where circling leaves no optimal path.");
 
     private readonly Option<string> _budget = command.Value(
-        "--budget",
-        "N",
-        "With --simple: the most work for each path, in edges looked at. " +
-        $"The default is {Display.Number(RatedPathSolver.DefaultBudget)}.");
+        "--budget", "N", "With --simple: the most edges to look at for each path. By default, 30 million.");
 
     private readonly Option<string> _best = command.Value("--best", "N", "Up to N walks, cheapest first.");
     private readonly Option<bool> _ties = command.Flag("--ties", "Every path that ties for best.");
@@ -32,10 +28,10 @@ internal sealed class AlternativeOptions(Subcommand command)
             ? throw new CommandException("--budget needs --simple, whose work it limits.")
             : new(
                 run.IsSet(_simple),
-                run.Read(_budget)?.AsWhole(0, long.MaxValue) ?? RatedPathSolver.DefaultBudget,
+                run.Read(_budget)?.AsWhole(0, long.MaxValue),
                 run.Read(_best)?.AsCount(least: 1),
                 run.IsSet(_ties));
     }
 }
 
-internal sealed record Alternatives(bool Simple, long Budget, int? Best, bool Ties);
+internal sealed record Alternatives(bool Simple, long? Budget, int? Best, bool Ties);

@@ -2,15 +2,15 @@ namespace RatedPaths;
 
 public static partial class RatedPathSolver
 {
-    /// <summary>The work that a search for a path that repeats no vertex may do, unless it is given a budget.</summary>
-    public const long DefaultBudget = 30_000_000;
-
     /// <summary>Finds the best path from a source to a sink that repeats no vertex.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="source">The vertex at which the walks start.</param>
     /// <param name="sink">The vertex at which they end.</param>
     /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
-    /// <param name="budget">The most work for the search, in steps of about one edge each.</param>
+    /// <param name="budget">
+    /// The most work for the search, in steps of about one edge each.
+    /// Null gives the default, which takes about a second.
+    /// </param>
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>The best path found and whether it is proven best, or null if no sink can be reached.</returns>
@@ -25,7 +25,7 @@ public static partial class RatedPathSolver
         TVertex source,
         TVertex sink,
         double lambda,
-        long budget = DefaultBudget,
+        long? budget = null,
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
@@ -36,7 +36,10 @@ public static partial class RatedPathSolver
     /// <param name="source">The vertex at which the walks start.</param>
     /// <param name="sinks">The vertices at which they may end, each with its terminal cost.</param>
     /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
-    /// <param name="budget">The most work for the search, in steps of about one edge each.</param>
+    /// <param name="budget">
+    /// The most work for the search, in steps of about one edge each.
+    /// Null gives the default, which takes about a second.
+    /// </param>
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>The best path found and whether it is proven best, or null if no sink can be reached.</returns>
@@ -46,17 +49,17 @@ public static partial class RatedPathSolver
         TVertex source,
         IEnumerable<Sink<TVertex>> sinks,
         double lambda,
-        long budget = DefaultBudget,
+        long? budget = null,
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull
     {
         var query = new Query<TVertex>(graph, sinks, lambda, Transitions.Free, options);
-        Budget.Check(budget);
+        long steps = Budget.StepsFor(budget);
         var watch = new Watch(options?.Progress, cancellationToken);
         Answer answer = Solver.Solve(query.Problem, graph.IndexOf(source), new(null, cancellationToken));
         BoundedPath? path =
-            SimplePathSearch.Solve(query.Problem, answer, Stretch.Empty, Wide.Infinity, new(budget, watch), out _);
+            SimplePathSearch.Solve(query.Problem, answer, Stretch.Empty, Wide.Infinity, new(steps, watch), out _);
         watch.Finish();
         return path is null ? null : new(PathResult<TVertex>.Of(query, answer), path);
     }

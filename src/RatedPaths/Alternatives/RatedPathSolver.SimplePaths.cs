@@ -7,7 +7,10 @@ public static partial class RatedPathSolver
     /// <param name="source">The vertex at which the walks start.</param>
     /// <param name="sink">The vertex at which they end.</param>
     /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
-    /// <param name="budget">The most work for each path's NP-hard searches, in steps of about one edge each.</param>
+    /// <param name="budget">
+    /// The most work for each path's NP-hard searches, in steps of about one edge each.
+    /// Null gives the default, which takes about a second.
+    /// </param>
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>A lazy sequence of all such paths. After one that is not proven, a cheaper one may come.</returns>
@@ -22,7 +25,7 @@ public static partial class RatedPathSolver
         TVertex source,
         TVertex sink,
         double lambda,
-        long budget = DefaultBudget,
+        long? budget = null,
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
@@ -33,7 +36,10 @@ public static partial class RatedPathSolver
     /// <param name="source">The vertex at which the walks start.</param>
     /// <param name="sinks">The vertices at which they may end, each with its terminal cost.</param>
     /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
-    /// <param name="budget">The most work for each path's NP-hard searches, in steps of about one edge each.</param>
+    /// <param name="budget">
+    /// The most work for each path's NP-hard searches, in steps of about one edge each.
+    /// Null gives the default, which takes about a second.
+    /// </param>
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>A lazy sequence of all such paths. After one that is not proven, a cheaper one may come.</returns>
@@ -43,19 +49,19 @@ public static partial class RatedPathSolver
         TVertex source,
         IEnumerable<Sink<TVertex>> sinks,
         double lambda,
-        long budget = DefaultBudget,
+        long? budget = null,
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull
     {
         var query = new Query<TVertex>(graph, sinks, lambda, Transitions.Free, options);
-        Budget.Check(budget);
+        long steps = Budget.StepsFor(budget);
         int start = graph.IndexOf(source);
         var watch = new Watch(options?.Progress, cancellationToken);
         Solution solution = Solver.Solve(query.Problem, watch);
         watch.Finish();
         var unrestricted = PathResult<TVertex>.Of(query, solution.AnswerFor(start));
-        return YenEnumeration.List(query.Problem, solution, start, budget, new(null, cancellationToken))
+        return YenEnumeration.List(query.Problem, solution, start, steps, new(null, cancellationToken))
             .Select(path => new SimplePath<TVertex>(unrestricted, path));
     }
 }

@@ -10,14 +10,14 @@ public static partial class RatedPathSolver
     /// <param name="transitions">A limit on the number of edges in a walk. By default there is none.</param>
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    /// <returns>A lazy sequence of optimal paths, or if there are none, the one result that says why.</returns>
+    /// <returns>A lazy sequence, which is empty if no walk is best. <c>FindPath</c> then says why.</returns>
     /// <remarks>
     /// With free transitions the paths repeat no vertex, so cycles of no cost add none. Ties are judged at each edge,
     /// within <see cref="SolverOptions.Tolerance"/>. The call takes as long as a tree, and each path O(n + m).
     /// </remarks>
     /// <exception cref="ArgumentException">The input is one that <c>FindPath</c> refuses.</exception>
     /// <example><code>int ties = RatedPathSolver.FindTiedPaths(graph, "farm", "depot", 1).Count();</code></example>
-    public static IEnumerable<PathResult<TVertex>> FindTiedPaths<TVertex>(
+    public static IEnumerable<OptimalPath<TVertex>> FindTiedPaths<TVertex>(
         RatedGraph<TVertex> graph,
         TVertex source,
         TVertex sink,
@@ -36,9 +36,9 @@ public static partial class RatedPathSolver
     /// <param name="transitions">A limit on the number of edges in a walk. By default there is none.</param>
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    /// <returns>A lazy sequence of optimal paths, or if there are none, the one result that says why.</returns>
+    /// <returns>A lazy sequence, which is empty if no walk is best. <c>FindPath</c> then says why.</returns>
     /// <exception cref="ArgumentException">As for one sink; or no sink, or a terminal cost not finite.</exception>
-    public static IEnumerable<PathResult<TVertex>> FindTiedPaths<TVertex>(
+    public static IEnumerable<OptimalPath<TVertex>> FindTiedPaths<TVertex>(
         RatedGraph<TVertex> graph,
         TVertex source,
         IEnumerable<Sink<TVertex>> sinks,
@@ -50,6 +50,6 @@ public static partial class RatedPathSolver
     {
         var query = new Query<TVertex>(graph, sinks, lambda, transitions, options);
         var lister = new WalkLister(query.Problem, graph.IndexOf(source), new(options?.Progress, cancellationToken));
-        return lister.Ties().Select(answer => PathResult<TVertex>.Of(query, answer));
+        return lister.Ties().Select(answer => PathResult<TVertex>.Of(query, answer)).OfType<OptimalPath<TVertex>>();
     }
 }

@@ -22,12 +22,23 @@ public sealed class DestinationPaths<TVertex> : IReadOnlyCollection<KeyValuePair
     /// <summary>The vertex at which the walks start.</summary>
     public TVertex Source { get; }
 
+    /// <summary>The λ for which these are the answers.</summary>
+    public double Lambda => _problem.Lambda;
+
     /// <summary>The number of destinations: all vertices, with the source among them.</summary>
     public int Count => _graph.VertexCount;
 
     /// <summary>The answer with this destination as the only sink. Its walk is made on request.</summary>
     /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
     public PathResult<TVertex> this[TVertex destination] => ResultAt(_graph.IndexOf(destination));
+
+    /// <summary>The destination's <see cref="PathResult{TVertex}.Cost"/>.</summary>
+    /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
+    public double CostOf(TVertex destination) => _answerFor(_graph.IndexOf(destination)).Cost.ToDouble();
+
+    /// <summary>The destination's <see cref="PathResult{TVertex}.Outcome"/>.</summary>
+    /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
+    public PathOutcome OutcomeOf(TVertex destination) => _answerFor(_graph.IndexOf(destination)).Outcome;
 
     /// <summary>Goes through the destinations, each with its answer.</summary>
     public IEnumerator<KeyValuePair<TVertex, PathResult<TVertex>>> GetEnumerator() => Enumerable.Range(0, Count)

@@ -60,7 +60,7 @@ public class TiedPathsTests
 
         if (best.Outcome != PathOutcome.Optimal)
         {
-            Assert.Equal(best.Outcome, Assert.Single(ties).Outcome);
+            Assert.Empty(ties);
             return;
         }
 
@@ -68,6 +68,6 @@ public class TiedPathsTests
             problem.Transitions.IsFree ? problem.SimplePaths(source) : problem.Walks(source, problem.Transitions);
         Assert.Equal(
             walks.Where(walk => walk.Cost == best.Cost).Select(walk => walk.Edges.Key()).Order(),
-            ties.Select(tie => ((OptimalPath<int>)tie).Edges.Key()).Order());
+            ties.Select(tie => tie.Edges.Key()).Order());
     }
 }

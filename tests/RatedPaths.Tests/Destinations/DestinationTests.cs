@@ -48,10 +48,12 @@ public class DestinationTests
     {
         RatedGraph<int> graph = [.. Examples.Chain(1100), new(1, 0, 1), new(-1, 0, 1)];
 
-        PathResult<int> far = RatedPathSolver.FindPathsFrom(graph, 0, 2)[1100];
+        DestinationPaths<int> paths = RatedPathSolver.FindPathsFrom(graph, 0, 2);
+        PathResult<int> far = paths[1100];
         var matrix = RatedPathSolver.FindCostMatrix(graph, [0, 1100], [1100, -1], 2);
 
         (far.Outcome, far.Cost, far.Steps.Count).Should().Be((PathOutcome.Optimal, double.PositiveInfinity, 1100));
+        (paths.Lambda, paths.CostOf(2), paths.OutcomeOf(-1)).Should().Be((2, 3, PathOutcome.Unreachable));
         far.Log10Cost.Should().BeApproximately(1100 * Math.Log10(2), 1e-9);
         matrix.OutcomeOf(0, 1100).Should().Be(PathOutcome.Optimal);
         matrix.OutcomeOf(0, -1).Should().Be(PathOutcome.Unreachable);

@@ -6,6 +6,8 @@ namespace RatedPaths;
 /// </summary>
 internal sealed class Budget
 {
+    private const long DefaultSteps = 30_000_000;
+
     private readonly long _steps;
     private readonly Budget? _whole;
     private readonly Watch? _watch;
@@ -24,8 +26,13 @@ internal sealed class Budget
 
     public bool IsSpent => Spent >= _steps;
 
-    public static void Check(long budget) =>
-        Require.Range(budget >= 0, budget, "The budget must be at least 0", nameof(budget));
+    /// <summary>The steps that a caller's budget allows.</summary>
+    public static long StepsFor(long? budget)
+    {
+        long steps = budget ?? DefaultSteps;
+        Require.Range(steps >= 0, steps, "The budget must be at least 0", nameof(budget));
+        return steps;
+    }
 
     /// <summary>A budget of at most this many steps, which are spent from this one too.</summary>
     public Budget Part(long steps) => new(Math.Min(steps, Left), this);
