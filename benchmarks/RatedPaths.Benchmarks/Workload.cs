@@ -34,7 +34,9 @@ public sealed class Workload
         Files.Count > 0 ? Files.Select(file => Path.GetFileName(file.AsSpan()).ToString()) : generated;
 
     public static Workload Named(string name) =>
-        s_made.TryGetValue(name, out Workload? made) ? made : s_made[name] = new(name switch
+        s_made.TryGetValue(name, out Workload? made) ? made : s_made[name] = new(Make(name));
+
+    private static RatedGraph<int> Make(string name) => name switch
     {
         "grid" => SeededGraphs.Grid(1000),
         "random" => SeededGraphs.Random(1_000_000),
@@ -44,7 +46,7 @@ public sealed class Workload
         "negative grid" => SeededGraphs.WithPotentials(SeededGraphs.Grid(100)),
         "negative random" => SeededGraphs.WithPotentials(SeededGraphs.Random(30_000)),
         _ => Numbered(GraphReader.Read(Files.First(file => Path.GetFileName(file) == name))),
-    });
+    };
 
     private static RatedGraph<int> Numbered(RatedGraph<string> named)
     {
