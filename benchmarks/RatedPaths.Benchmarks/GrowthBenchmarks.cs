@@ -26,10 +26,5 @@ public class GrowthBenchmarks : TreeBenchmarks
     [Benchmark]
     public void Boost() => Keep((_boost ??= new(Work.Incoming)).Dijkstra(Work.Sink, Lambda));
 
-    [GlobalCleanup]
-    public override void CleanUp()
-    {
-        _boost?.Dispose();
-        base.CleanUp();
-    }
+    protected override void Release() => _boost?.Dispose();
 }

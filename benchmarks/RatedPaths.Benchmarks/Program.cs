@@ -1,9 +1,10 @@
 // With no arguments, runs the default suite. Otherwise:
 //   FILE...           runs the solver benchmarks on your own graphs, which must have no negative cost
 //   --memory          reports memory, and growth up to 10,000,000 vertices
-//   --filter PATTERN  and any other option of BenchmarkDotNet, after the files
+//   --filter PATTERN  and any other option of BenchmarkDotNet, after the files; '*' runs everything
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Engines;
 using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
@@ -26,24 +27,34 @@ if (Workload.Files.Find(file => !File.Exists(file)) is string missing)
 }
 
 string[] options = args[Workload.Files.Count..];
-string[] suite = Workload.Files.Count > 0 ? ["*Growth*", "*QuikGraphDijkstra*", "*Discount*", "*Bounded*"] : ["*"];
+string[] suite = Workload.Files.Count > 0
+    ? ["*Growth*", "*QuikGraphDijkstra*", "*Discount*", "*Bounded*"]
+    : ["*Growth*", "*QuikGraphDijkstra*", "*Bounded*", "*NearPath*", "*CostMatrix*", "*Alternatives*", "*Linear*"];
 bool hasBoost = BoostSearch.TryCompile();
 Console.WriteLine(hasBoost ? "Boost Graph is compiled." : "Boost Graph is left out: it needs g++ and Boost's headers.");
 
-// In one process, so that each large graph is made once. Few iterations, since some rivals take ten seconds a call.
-Job job = Job.Default
+// In one process, so that each large graph is made once. Some rivals take ten seconds a call on those, so there each
+// iteration is one call.
+Job common = Job.Default
     .WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false))
-    .WithIterationTime(TimeInterval.FromMilliseconds(200))
-    .WithMinInvokeCount(1)
     .WithUnrollFactor(1)
-    .WithEvaluateOverhead(false)
-    .WithWarmupCount(1)
-    .WithIterationCount(3);
+    .WithEvaluateOverhead(false);
+Job large = common.WithStrategy(RunStrategy.Monitoring).WithWarmupCount(1).WithIterationCount(3).WithId("large");
+Job small = common
+    .WithIterationTime(TimeInterval.FromMilliseconds(100))
+    .WithMinInvokeCount(1)
+    .WithWarmupCount(4)
+    .WithIterationCount(5)
+    .WithId("small");
 IConfig config = DefaultConfig.Instance
-    .AddJob(job.AsDefault())
+    .AddJob(large)
+    .AddJob(small)
+    .AddFilter(new SimpleFilter(test => (test.Job.Id == large.Id) == (test.Descriptor.Type == typeof(ReadingBenchmarks)
+        || test.Parameters.Items.Any(parameter => Workload.IsLarge(parameter.Value)))))
     .AddFilter(new NameFilter(name => hasBoost || name != nameof(GrowthBenchmarks.Boost)))
-    .HideColumns(Column.Error, Column.RatioSD)
+    .HideColumns(Column.Error, Column.RatioSD, Column.Job, Column.RunStrategy, Column.IterationTime)
+    .HideColumns(Column.IterationCount, Column.WarmupCount, Column.MinInvokeCount)
     .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"));
 var summaries = BenchmarkSwitcher.FromAssembly(typeof(Workload).Assembly)
     .Run(options.Contains("--filter") ? options : [.. options, "--filter", .. suite], config);
-return summaries.All(summary => summary.Reports.All(report => report.Success)) ? 0 : 1;
+return summaries.All(run => !run.HasCriticalValidationErrors && run.Reports.All(report => report.Success)) ? 0 : 1;

@@ -36,7 +36,8 @@ public class QuikGraphBellmanFordBenchmarks : QuikGraphBenchmarks
 
 public class QuikGraphAcyclicBenchmarks : QuikGraphBenchmarks
 {
-    public override string Graph { get; set; } = "acyclic";
+    [Params("acyclic", "shuffled acyclic")]
+    public override string Graph { get; set; } = "";
 
     public override double Lambda { get; set; } = 1.05;
 

@@ -18,7 +18,7 @@ public abstract class TreeBenchmarks
     protected virtual Transitions Limit => Transitions.Free;
 
     [GlobalSetup]
-    public virtual void SetUp() => FindTree();
+    public void SetUp() => FindTree();
 
     /// <summary>Walks are made on request, so with free transitions one is read too.</summary>
     [Benchmark(Baseline = true)]
@@ -29,8 +29,9 @@ public abstract class TreeBenchmarks
     }
 
     [GlobalCleanup]
-    public virtual void CleanUp()
+    public void CleanUp()
     {
+        Release();
         PathTree<int> tree = Solve(null);
         foreach (int vertex in _rivalCosts is null ? [] : tree.Graph.Vertices)
         {
@@ -41,6 +42,10 @@ public abstract class TreeBenchmarks
                     $"Vertex {vertex} costs {ours} in the tree and {theirs} for its rival.");
             }
         }
+    }
+
+    protected virtual void Release()
+    {
     }
 
     protected PathTree<int> Solve(SolverOptions? options) =>

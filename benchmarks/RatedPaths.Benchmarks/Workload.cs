@@ -16,7 +16,8 @@ public sealed class Workload
         Outgoing = CompressedRows.Outgoing(graph);
 
         // In a file, the first vertex may be one that few others reach.
-        Sink = graph.Vertices.Take(10).MaxBy(sink => Textbook.BreadthFirst(Incoming, sink).Count(next => next >= 0));
+        Sink = Enumerable.Range(0, Math.Min(10, graph.VertexCount))
+            .MaxBy(sink => Textbook.BreadthFirst(Incoming, sink).Count(next => next >= 0));
     }
 
     /// <summary>The files that the user named, which take the place of the generated graphs.</summary>
@@ -30,6 +31,8 @@ public sealed class Workload
 
     public int Sink { get; }
 
+    public static bool IsLarge(object? name) => name is "grid" or "random" or "hubs" or "acyclic" or "shuffled acyclic";
+
     public static IEnumerable<string> Names(params string[] generated) =>
         Files.Count > 0 ? Files.Select(file => Path.GetFileName(file.AsSpan()).ToString()) : generated;
 
@@ -42,6 +45,7 @@ public sealed class Workload
         "random" => SeededGraphs.Random(1_000_000),
         "hubs" => SeededGraphs.Hubs(1_000_000),
         "acyclic" => SeededGraphs.Acyclic(1_000_000),
+        "shuffled acyclic" => SeededGraphs.Shuffled(SeededGraphs.Acyclic(1_000_000)),
         "small grid" => SeededGraphs.Grid(60),
         "negative grid" => SeededGraphs.WithPotentials(SeededGraphs.Grid(100)),
         "negative random" => SeededGraphs.WithPotentials(SeededGraphs.Random(30_000)),

@@ -34,6 +34,14 @@ public static class SeededGraphs
     public static RatedGraph<int> Acyclic(int count) =>
         FourEach(count, (source, random) => source == 0 ? null : random.Next(source));
 
+    /// <summary>The same graph, with its vertices and edges named in no order.</summary>
+    public static RatedGraph<int> Shuffled(RatedGraph<int> graph)
+    {
+        RatedEdge<int>[] edges = [.. graph];
+        new Random(1).Shuffle(edges);
+        return [.. edges];
+    }
+
     /// <summary>
     /// Two two-way links from each vertex, by preferential attachment, so that degrees follow a power law.
     /// </summary>

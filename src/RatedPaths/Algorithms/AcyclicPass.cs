@@ -35,6 +35,7 @@ internal static class AcyclicPass
         for (int i = 0; i < order.Length; i++)
         {
             watch.Report(i, order.Length);
+            Prefetch.Ahead(order, i, outgoing, values);
 
             // Only a sink has a value before its turn.
             int vertex = order[i];

@@ -8,6 +8,19 @@ internal static class TopologicalOrder
     /// <param name="ignored">The vertices whose outgoing edges do not count, if any.</param>
     public static int[]? Of(Network network, bool[]? ignored = null)
     {
+        // Many graphs are numbered in such an order already, and that one is also the order of memory.
+        IEnumerable<int> edges = Enumerable.Range(0, network.EdgeCount);
+        IEnumerable<int> rising = Enumerable.Range(0, network.VertexCount);
+        if (edges.All(edge => network.Sources[edge] > network.Targets[edge]))
+        {
+            return [.. rising];
+        }
+
+        if (edges.All(edge => network.Sources[edge] < network.Targets[edge]))
+        {
+            return [.. rising.Reverse()];
+        }
+
         int[] waiting = new int[network.VertexCount];
         foreach (int source in network.Sources)
         {

@@ -42,7 +42,7 @@ public class WorstCaseTests
             builder.AddEdge(vertex, vertex, 1);
         }
 
-        RatedGraph<int> graph = Shuffled(builder);
+        RatedGraph<int> graph = SeededGraphs.Shuffled(builder.Build());
         var iteration = new PolicyIteration<Plain>(
             new Query<int>(graph, [new(0, -1e9)], 0.99998, default, null).Problem, Watch.None);
 
@@ -137,12 +137,5 @@ public class WorstCaseTests
         RatedPathSolver.FindPath(graph, "x", "y", 1, Transitions.AtMost(int.MaxValue)).Cost.Should().Be(1);
         RatedPathSolver.FindPath(graph, "x", "y", 1, Transitions.Exactly(int.MaxValue)).Outcome.Should()
             .Be(PathOutcome.Unreachable);
-    }
-
-    private static RatedGraph<int> Shuffled(RatedGraphBuilder<int> builder)
-    {
-        RatedEdge<int>[] edges = [.. builder.Build()];
-        new Random(1).Shuffle(edges);
-        return [.. edges];
     }
 }
