@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RatedPaths;
 
 /// <summary>An edge as seen from one end: <paramref name="Vertex"/> is the other end.</summary>
@@ -10,6 +12,7 @@ internal readonly record struct Arc(int Vertex, int Edge, double Cost);
 internal sealed class Rows
 {
     private const int LongestInsertionSort = 24;
+    private const int NearbyVertices = 8192;
 
     public Rows(int vertexCount, int[] owners, int[] others, double[] costs)
     {
@@ -38,6 +41,13 @@ internal sealed class Rows
 
         Starts = starts;
         Arcs = arcs;
+        long near = 0;
+        for (int edge = 0; edge < owners.Length; edge++)
+        {
+            near += Math.Abs(owners[edge] - others[edge]) < NearbyVertices ? 1 : 0;
+        }
+
+        IsScattered = near < owners.Length * 0.9;
     }
 
     /// <summary>The slot in <see cref="Arcs"/> at which each row starts, and then the number of arcs.</summary>
@@ -45,7 +55,14 @@ internal sealed class Rows
 
     public Arc[] Arcs { get; }
 
-    public ReadOnlySpan<Arc> this[int vertex] => new(Arcs, Starts[vertex], Starts[vertex + 1] - Starts[vertex]);
+    /// <summary>Whether many arcs join indices that are far apart, as they do not on a map or a grid.</summary>
+    public bool IsScattered { get; }
+
+    public ReadOnlySpan<Arc> this[int vertex]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Arcs, Starts[vertex], Starts[vertex + 1] - Starts[vertex]);
+    }
 
     private static void Sort(Span<Arc> row)
     {

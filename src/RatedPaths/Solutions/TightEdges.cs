@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 
 namespace RatedPaths;
@@ -9,6 +10,8 @@ namespace RatedPaths;
 internal sealed class TightEdges<T>(Problem problem, Factors<T> factors, T[] values)
     where T : struct, IReal<T>
 {
+    private const int SmallestHub = 32;
+
     private readonly T _slack = Precision.PathSlack(problem);
 
     /// <summary>
@@ -30,14 +33,14 @@ internal sealed class TightEdges<T>(Problem problem, Factors<T> factors, T[] val
         return Solution.NoEdge;
     }
 
-    /// <summary><see cref="FirstFrom"/>, worked out at most once for each vertex.</summary>
+    /// <summary><see cref="FirstFrom"/>, worked out at most once for each hub, which many walks may pass.</summary>
     public Func<int, int> RememberedFirstEdges()
     {
-        // Threads that race here write the same edge.
-        Lazy<int[]> known = new(() => Upstream.AllUnmet(values.Length));
-        return vertex => known.Value[vertex] is int edge and not Upstream.Unmet
-            ? edge
-            : known.Value[vertex] = FirstFrom(vertex);
+        Lazy<ConcurrentDictionary<int, int>> hubs = new();
+        Func<int, int> firstFrom = FirstFrom;
+        return vertex => problem.Network.Outgoing[vertex].Length < SmallestHub
+            ? FirstFrom(vertex)
+            : hubs.Value.GetOrAdd(vertex, firstFrom);
     }
 
     /// <summary>Grows a tree of tight edges from the sinks, breadth first, into the unmet vertices.</summary>

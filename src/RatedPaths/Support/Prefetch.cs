@@ -40,7 +40,7 @@ internal static class Prefetch
         Item(known, far);
         Item(rows.Arcs, rows.Starts[middle]);
         Item(rows.Arcs, rows.Starts[middle + 1] - 1);
-        foreach (ref readonly Arc arc in rows[near])
+        foreach (ref readonly Arc arc in rows.IsScattered ? rows[near] : [])
         {
             Item(known, arc.Vertex);
             if (edges is not null)

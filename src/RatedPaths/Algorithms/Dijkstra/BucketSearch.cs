@@ -30,7 +30,12 @@ internal sealed class BucketSearch(Problem problem, Factors<Plain> factors, Plai
         _buckets.Start(ChooseBits(), floor: 0);
         foreach (int sink in problem.Sinks)
         {
-            Scan(sink, problem.TerminalCostOf(sink), source is not null);
+            if (source is not null)
+            {
+                scratch.Track(sink);
+            }
+
+            Work += Scan(_incoming[sink], problem.TerminalCostOf(sink), values, _buckets);
         }
 
         bool inRange = problem.CostRange.Greatest <= largest;
@@ -60,8 +65,7 @@ internal sealed class BucketSearch(Problem problem, Factors<Plain> factors, Plai
     /// <returns>False if the budget ran out.</returns>
     private bool ScanBucket(int? source, long budget, Watch watch)
     {
-        int done = 0;
-        for (ReadOnlySpan<BitBuckets.Entry> entries; (entries = _buckets.Current).Length > done;)
+        for (int done = 0; done < _buckets.Current.Length;)
         {
             if (Work > budget)
             {
@@ -69,38 +73,54 @@ internal sealed class BucketSearch(Problem problem, Factors<Plain> factors, Plai
             }
 
             watch.Report(2.0 * Work / budget);
-            for (int end = Math.Min(entries.Length, done + Watch.Interval); done < end; done++)
-            {
-                BitBuckets.PrefetchAhead(entries, done, _incoming, values);
-                (double value, int vertex) = entries[done];
-                if (value <= values[vertex] && !(source is int goal && value > values[goal]))
-                {
-                    Scan(vertex, value, source is not null);
-                }
-            }
+            ReadOnlySpan<BitBuckets.Entry> entries = _buckets.Current[done..];
+            int count = Math.Min(entries.Length, Watch.Interval);
+            Work += ScanRun(entries, count, source);
+            done += count;
         }
 
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Scan(int vertex, Plain value, bool track)
+    // The hot loop. It keeps what it needs in locals, since each store could otherwise have changed a field.
+    private long ScanRun(ReadOnlySpan<BitBuckets.Entry> entries, int count, int? source)
     {
-        ReadOnlySpan<Arc> row = _incoming[vertex];
-        Work += row.Length + 1;
-        if (track)
+        (Rows incoming, Plain[] known, BitBuckets buckets) = (_incoming, values, _buckets);
+        long work = 0;
+        for (int i = 0; i < count; i++)
         {
-            scratch.Track(vertex);
+            BitBuckets.PrefetchAhead(entries, i, incoming, known);
+            (double value, int vertex) = entries[i];
+            if (value > known[vertex] || (source is int goal && value > known[goal]))
+            {
+                continue;
+            }
+
+            if (source is not null)
+            {
+                scratch.Track(vertex);
+            }
+
+            work += Scan(incoming[vertex], value, known, buckets);
         }
 
+        return work;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Scan(ReadOnlySpan<Arc> row, Plain value, Plain[] known, BitBuckets buckets)
+    {
+        (bool areSame, Plain weighted) = (factors.AreSame, factors.Common * value);
         foreach (ref readonly Arc arc in row)
         {
-            Plain candidate = factors.Step(arc, value);
-            if (candidate < values[arc.Vertex])
+            Plain candidate = areSame ? arc.Cost + weighted : factors.Step(arc, value);
+            if (candidate < known[arc.Vertex])
             {
-                values[arc.Vertex] = candidate;
-                _buckets.Add(arc.Vertex, candidate.ToDouble());
+                known[arc.Vertex] = candidate;
+                buckets.Add(arc.Vertex, candidate.ToDouble());
             }
         }
+
+        return row.Length + 1;
     }
 }
