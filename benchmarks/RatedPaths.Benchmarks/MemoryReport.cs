@@ -27,7 +27,7 @@ internal static class MemoryReport
         {
             clock.Restart();
             _ = RatedPathSolver.FindTree(graph, 0, lambda)[1].Steps;
-            Console.WriteLine($"  λ = {lambda}{note}: {clock.ElapsedMilliseconds:N0} ms");
+            Console.WriteLine($"  λ = {lambda}{note}: {clock.ElapsedMilliseconds:N0} ms, {Peak()}");
         }
 
         // These add the rest of what a graph keeps: its sliced rows, and the scratch space for one path.

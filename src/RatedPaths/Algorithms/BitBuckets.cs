@@ -22,6 +22,7 @@ internal sealed class BitBuckets
     private readonly Stack<Entry[]> _spare = new();
     private int _shift;
     private long _key;
+    private long _capacity;
     private bool _hasStarted;
 
     /// <summary>The current bucket in order of arrival. It grows while it is scanned.</summary>
@@ -130,6 +131,15 @@ internal sealed class BitBuckets
         while (MoveNext());
     }
 
+    /// <summary>Lets go of spare arrays until they have room for at most so many entries.</summary>
+    public void Trim(int entries)
+    {
+        while (_capacity > entries && _spare.TryPop(out Entry[]? spare))
+        {
+            _capacity -= spare.Length;
+        }
+    }
+
     private long KeyOf(double value) => BitConverter.DoubleToInt64Bits(value) >> _shift;
 
     private long NextKeyInRing()
@@ -152,9 +162,11 @@ internal sealed class BitBuckets
         if (bucket.Entries is null)
         {
             _occupied[slot >> 6] |= 1UL << slot;
+            _capacity += _spare.Count == 0 ? FirstCapacity : 0;
             return bucket.Entries = _spare.TryPop(out Entry[]? spare) ? spare : new Entry[FirstCapacity];
         }
 
+        _capacity += bucket.Count;
         Array.Resize(ref bucket.Entries, 2 * bucket.Count);
         return bucket.Entries;
     }

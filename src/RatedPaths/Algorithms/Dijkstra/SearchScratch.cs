@@ -9,6 +9,8 @@ namespace RatedPaths;
 /// </summary>
 internal sealed class SearchScratch(Network network)
 {
+    private const int FewEntries = 1 << 16;
+
     private static readonly ConditionalWeakTable<Network, ConcurrentStack<SearchScratch>> s_pools = [];
 
     private readonly List<int> _scanned = [];
@@ -59,6 +61,7 @@ internal sealed class SearchScratch(Network network)
 
         _scanned.Clear();
         _lostTrack = false;
+        Buckets.Trim(Math.Max(network.VertexCount, FewEntries));
         s_pools.GetOrCreateValue(network).Push(this);
     }
 }
