@@ -108,13 +108,10 @@ internal sealed class BasicSolution(BalanceProgram program, double[] alpha, doub
     private int[] GrowTree(Wide[] values, Func<Arc, int, Wide> allowance)
     {
         int[] firstEdges = Upstream.AllUnmet(values.Length);
-        List<int> tree = new TightEdges<Wide>(_problem, _factors, values).GrowTree(firstEdges, watch, (arc, target) =>
+        var tight = new TightEdges<Wide>(_problem, _factors, values);
+        List<int> tree = tight.GrowTree(firstEdges, watch, (arc, target) =>
             _factors.Step(arc, values[target]) - values[arc.Vertex] <= allowance(arc, target));
-        foreach (int edge in tree.Select(vertex => firstEdges[vertex]).Where(edge => edge != Solution.NoEdge))
-        {
-            values[_network.Sources[edge]] = _network.Costs[edge] + (_factors[edge] * values[_network.Targets[edge]]);
-        }
-
+        tight.Revalue(tree, firstEdges);
         return firstEdges;
     }
 }

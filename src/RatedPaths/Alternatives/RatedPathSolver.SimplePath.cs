@@ -57,7 +57,7 @@ public static partial class RatedPathSolver
         var query = new Query<TVertex>(graph, sinks, lambda, Transitions.Free, options);
         long steps = Budget.StepsFor(budget);
         var watch = new Watch(options?.Progress, cancellationToken);
-        Answer answer = Solver.Solve(query.Problem, graph.IndexOf(source), new(null, cancellationToken));
+        Answer answer = Solver.Solve(query.Problem, graph.IndexOf(source), watch.Silent);
         BoundedPath? path =
             SimplePathSearch.Solve(query.Problem, answer, Stretch.Empty, Wide.Infinity, new(steps, watch), out _);
         watch.Finish();

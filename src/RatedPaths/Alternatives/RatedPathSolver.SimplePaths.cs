@@ -61,7 +61,7 @@ public static partial class RatedPathSolver
         Solution solution = Solver.Solve(query.Problem, watch);
         watch.Finish();
         var unrestricted = PathResult<TVertex>.Of(query, solution.AnswerFor(start));
-        return YenEnumeration.List(query.Problem, solution, start, steps, new(null, cancellationToken))
+        return YenEnumeration.List(query.Problem, solution, start, steps, watch.Silent)
             .Select(path => new SimplePath<TVertex>(unrestricted, path));
     }
 }

@@ -12,7 +12,7 @@ internal static class Batch
     public static void Run(int count, SolverOptions options, Watch watch, Action<int, SolverOptions, Watch> job)
     {
         SolverOptions alone = count > 1 ? options with { Threads = 1 } : options;
-        var silent = new Watch(null, watch.CancellationToken);
+        Watch silent = watch.Silent;
         var gate = new Lock();
         (int Index, ExceptionDispatchInfo? Error) failure = (count, null);
         int taken = -1;

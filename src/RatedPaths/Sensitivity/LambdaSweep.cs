@@ -18,7 +18,7 @@ internal sealed class LambdaSweep(Problem problem, int source, double lambdaMax,
 
     // Breakpoints are rounded to this many decimals, so that one at 0.5 reads 0.5. A range of tiny λ gets more.
     private readonly int _decimals = 10 - (int)Math.Clamp(Math.Ceiling(Math.Log10(lambdaMax)), -300, 0);
-    private readonly Watch _silent = new(null, watch.CancellationToken);
+    private readonly Watch _silent = watch.Silent;
     private readonly List<Reign> _reigns = [];
 
     private Sample Last => _reigns[^1].Samples[^1];

@@ -23,7 +23,7 @@ internal sealed class TightEdges<T>(Problem problem, Factors<T> factors, T[] val
         {
             foreach (ref readonly Arc arc in problem.Network.Outgoing[vertex])
             {
-                if (values[arc.Vertex].IsFinite && factors.IsTight(arc, values[arc.Vertex], values[vertex], _slack))
+                if (factors.IsTight(arc, values[arc.Vertex], values[vertex], _slack))
                 {
                     return arc.Edge;
                 }
@@ -69,6 +69,17 @@ internal sealed class TightEdges<T>(Problem problem, Factors<T> factors, T[] val
         }
 
         return tree;
+    }
+
+    /// <summary>Gives each vertex of a tree from <see cref="GrowTree"/> the cost of its own path.</summary>
+    public void Revalue(List<int> tree, int[] firstEdges)
+    {
+        Network network = problem.Network;
+        foreach (int vertex in tree.Skip(problem.Sinks.Length))
+        {
+            int edge = firstEdges[vertex];
+            values[vertex] = (T)network.Costs[edge] + (factors[edge] * values[network.Targets[edge]]);
+        }
     }
 
     // Scans the next few thousand vertices of the tree, and returns where it stopped.

@@ -14,6 +14,9 @@ internal sealed class Watch(IProgress<double>? progress, CancellationToken cance
 
     public CancellationToken CancellationToken => cancellationToken;
 
+    /// <summary>A watch for inner work, which it cancels and whose progress it ignores.</summary>
+    public Watch Silent => new(null, cancellationToken);
+
     public void Check() => cancellationToken.ThrowIfCancellationRequested();
 
     /// <summary>Checks for cancellation at every <see cref="Interval"/>-th step of a loop.</summary>

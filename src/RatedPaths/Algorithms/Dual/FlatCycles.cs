@@ -65,7 +65,7 @@ internal static class FlatCycles
 
         return DualIteration.Solve(
             new(builder.Build(sink + 1), new() { [sink] = 0 }, 1, Transitions.Free, problem.Options),
-            new(null, watch.CancellationToken),
+            watch.Silent,
             seeksHiddenCycles: false);
     }
 }

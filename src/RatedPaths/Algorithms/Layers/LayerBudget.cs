@@ -70,7 +70,7 @@ internal sealed class LayerBudget(Problem problem, int bytesPerValue)
     {
         SolverOptions automatic = problem.Options with { Algorithm = SolverAlgorithm.Automatic };
         Solution free = Solver.Solve(
-            problem.With(transitions: Transitions.Free, options: automatic), new(null, watch.CancellationToken));
+            problem.With(transitions: Transitions.Free, options: automatic), watch.Silent);
         return [.. Enumerable.Range(0, problem.Network.VertexCount).Select(free.OutcomeOf)];
     }
 }

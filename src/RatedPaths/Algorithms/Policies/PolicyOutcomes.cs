@@ -43,10 +43,9 @@ internal static class PolicyOutcomes
         List<int> tree = tight.GrowTree(firstEdges, watch, IsTie, reach);
 
         // Where a path won a tie with a cycle, the value becomes that of the path.
-        foreach (int vertex in hasTies ? tree[problem.Sinks.Length..] : [])
+        if (hasTies)
         {
-            int edge = firstEdges[vertex];
-            values[vertex] = (T)network.Costs[edge] + (factors[edge] * values[network.Targets[edge]]);
+            tight.Revalue(tree, firstEdges);
         }
 
         bool[] circling = new bool[values.Length];

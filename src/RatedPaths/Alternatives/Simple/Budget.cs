@@ -13,7 +13,7 @@ internal sealed class Budget
     private readonly Watch? _watch;
 
     public Budget(long steps, Watch watch) =>
-        (_steps, _watch, Silent) = (steps, watch, new(null, watch.CancellationToken));
+        (_steps, _watch, Silent) = (steps, watch, watch.Silent);
 
     private Budget(long steps, Budget whole) => (_steps, _whole, Silent) = (steps, whole, whole.Silent);
 
