@@ -7,28 +7,18 @@ internal sealed class BasicSolution<TVertex>
     // What a few roundings of a double can explain.
     private const double Roundoff = 1e-15;
 
-    private readonly LinearProgram<TVertex> _primal;
+    private readonly ProgramResults<TVertex> _results;
     private readonly IReadOnlyList<ProgramRow<TVertex>> _limits;
     private readonly double[] _alpha;
     private readonly double[] _beta;
 
     // For each row, the column with the most weight out of its vertex, if any has weight.
     private readonly Dictionary<int, int> _heaviest = [];
-    private readonly Dictionary<(TVertex, int?), int> _rows;
 
-    public BasicSolution(LinearProgram<TVertex> program, GlopAnswer answer, IEqualityComparer<TVertex> comparer)
+    public BasicSolution(LinearProgram<TVertex> program, ProgramResults<TVertex> results, GlopAnswer answer)
     {
-        _rows = new(EqualityComparer<(TVertex Vertex, int? Step)>.Create(
-            (a, b) => a.Step == b.Step && comparer.Equals(a.Vertex, b.Vertex),
-            place => HashCode.Combine(comparer.GetHashCode(place.Vertex), place.Step)));
-        _primal = program.IsDual ? program.Dual() : program;
-        _limits = _primal.Dual().Rows;
+        (_results, _limits) = (results, (program.IsDual ? program : program.Dual()).Rows);
         (_alpha, _beta) = program.IsDual ? (answer.DualValues, answer.Values) : (answer.Values, answer.DualValues);
-        foreach (ProgramVariable<TVertex> beta in _primal.Dual().Variables)
-        {
-            _rows[(beta.Origin.Vertex, beta.Origin.Step)] = _rows.Count;
-        }
-
         foreach (int column in Columns.Where(column => _alpha[column] > 0).OrderByDescending(column => _alpha[column]))
         {
             _heaviest.TryAdd(RowOf(column), column);
@@ -56,16 +46,15 @@ internal sealed class BasicSolution<TVertex>
         }
     }
 
-    /// <summary>The edges of the one walk from the source to a sink that carries all the weight, or null.</summary>
-    public int[]? SoleWalk(TVertex source)
+    /// <summary>The columns of the one walk from the source to a sink that carries all the weight, or null.</summary>
+    public int[]? SoleWalk()
     {
         List<int> walk = [];
         (double weight, double lightest) = (1, 1);
         double[] unexplained = _alpha[.._limits.Count];
 
         // Only a vertex at which the walk ends has no row.
-        (TVertex, int? Step) at = (source, _primal.Transitions.IsFree ? null : 0);
-        while (_rows.TryGetValue(at, out int row))
+        for (int row = _results.FirstRow; row >= 0;)
         {
             // The weight on an edge is used up as it is taken, so a cycle stops here on its second lap.
             if (weight == 0
@@ -75,15 +64,10 @@ internal sealed class BasicSolution<TVertex>
                 return null;
             }
 
-            RatedEdge<TVertex> edge = _limits[column].Origin.Edge.GetValueOrDefault();
-            walk.Add(edge.Index);
+            walk.Add(column);
             unexplained[column] = 0;
-
-            // A limit on time counts durations, and one on transitions counts edges.
-            int steps = _primal.Transitions.Most is null ? (int)edge.Duration : 1;
-            at = (edge.Target, at.Step + steps);
-            lightest = Math.Min(lightest, weight);
-            weight = weight * edge.Factor * Math.Pow(_primal.Lambda, edge.Duration);
+            (_, row, double factor) = _results.EndsOf(column);
+            (lightest, weight) = (Math.Min(lightest, weight), weight * factor);
         }
 
         return unexplained.All(rest => rest <= GlopAnswer.Precision * lightest) ? [.. walk] : null;
@@ -95,5 +79,5 @@ internal sealed class BasicSolution<TVertex>
         return Math.Abs(limit.RightHandSide - terms.Sum()) <= (GlopAnswer.Precision * terms.Sum(Math.Abs)) + noise;
     }
 
-    private int RowOf(int column) => _rows[(_limits[column].Origin.Vertex, _limits[column].Origin.Step)];
+    private int RowOf(int column) => _results.EndsOf(column).From;
 }

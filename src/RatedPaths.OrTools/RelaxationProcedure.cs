@@ -18,7 +18,7 @@ internal sealed class RelaxationProcedure<TVertex>(
 
     private readonly List<Dictionary<TVertex, double>> _phi = [];
 
-    private RatedGraph<TVertex> Graph => _results.Graph;
+    private RatedGraph<TVertex> Graph => relaxation.Problem.Graph;
 
     private double LargestCost => field > 0 ? field : field = Graph.Max(edge => Math.Abs(edge.Cost));
 
@@ -31,8 +31,7 @@ internal sealed class RelaxationProcedure<TVertex>(
             return new(bound, isTight: true, path, $"The relaxation is tight: {path}.");
         }
 
-        var expanded = LinearProgram.SinglePair(
-            Graph, _results.Source, _results.Sinks, _lambda, relaxation.Transitions, options, cancellationToken);
+        var expanded = LinearProgram.SinglePair(relaxation.Problem, _results.Source, options, cancellationToken);
         ProgramSolution<TVertex> exact = GlopSolver.Solve(expanded, null, cancellationToken);
         string cause = relaxed.Status == ProgramStatus.Imprecise
             ? "The relaxation is beyond GLOP's precision"
@@ -60,7 +59,7 @@ internal sealed class RelaxationProcedure<TVertex>(
     {
         // For each step, from the last to the first, the edge on from each such vertex.
         Stack<Dictionary<TVertex, RatedEdge<TVertex>>> layers = [];
-        IEnumerable<TVertex> ends = [_results.Sinks[0].Vertex];
+        IEnumerable<TVertex> ends = [relaxation.Problem.Sinks[0].Vertex];
         for (int step = relaxation.Transitions.Least; step > 0; step--)
         {
             Dictionary<TVertex, RatedEdge<TVertex>> onward = new(Graph.Comparer);

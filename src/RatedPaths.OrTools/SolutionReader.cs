@@ -7,7 +7,7 @@ internal sealed class SolutionReader<TVertex>(
 {
     private readonly ProgramResults<TVertex> _results = new(program, cancellationToken);
 
-    private BasicSolution<TVertex> Basis => field ??= new(program, answer, _results.Graph.Comparer);
+    private BasicSolution<TVertex> Basis => field ??= new(program, _results, answer);
 
     private IReadOnlyList<ProgramVariable<TVertex>> Alphas => (program.IsDual ? program.Dual() : program).Variables;
 
@@ -60,7 +60,7 @@ internal sealed class SolutionReader<TVertex>(
 
         if (program.Kind == LinearProgramKind.Tree)
         {
-            string? CheckSlack() => !program.Transitions.IsFree && program.Lambda > 0 && findSlackEdge() is int edge
+            string? CheckSlack() => _results.IsOverCopies && program.Lambda > 0 && findSlackEdge() is int edge
                 ? $"A walk takes edge {Text.Number(edge)} where it is not tight."
                 : null;
 
@@ -93,7 +93,7 @@ internal sealed class SolutionReader<TVertex>(
     private RatedWalk<TVertex>? ReadWalk() =>
         program is { Kind: LinearProgramKind.SinglePair, IsDual: false }
         && answer.Values.Length >= Alphas.Count
-        && Basis.SoleWalk(_results.Source) is { } walk
+        && Basis.SoleWalk() is { } walk
             ? _results.Walk(walk)
             : null;
 

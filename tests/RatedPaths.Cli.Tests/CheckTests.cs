@@ -34,6 +34,11 @@ public class CheckTests
             run.Results.Should().HaveCount((int)count);
         }
 
+        if (check["json"] is { } json)
+        {
+            ShouldMatch(JsonNode.Parse(run.Answer), json, "that is the output");
+        }
+
         foreach ((string vertex, JsonNode members) in check["results"]?.AsObject() ?? [])
         {
             JsonNode result = run.Results.First(result => (string)result["vertex"] == vertex);
@@ -46,7 +51,16 @@ public class CheckTests
 
     private static void ShouldMatch(JsonNode? actual, JsonNode? expected, string because)
     {
-        if (expected?.GetValueKind() == JsonValueKind.Number)
+        if (expected is JsonObject members)
+        {
+            members.ToList().ForEach(member => ShouldMatch(actual[member.Key], member.Value, $"{because}, at {member.Key}"));
+        }
+        else if (expected is JsonArray items)
+        {
+            actual.AsArray().Should().HaveSameCount(items, because);
+            actual.AsArray().Zip(items).ToList().ForEach(pair => ShouldMatch(pair.First, pair.Second, because));
+        }
+        else if (expected?.GetValueKind() == JsonValueKind.Number)
         {
             ((double?)actual).Should().BeApproximately((double)expected, 1e-9 * Math.Abs((double)expected), because);
         }

@@ -25,17 +25,20 @@ public static class BruteForce
         Rational?[] paths = [.. walks.Select(all => all.Where(walk => problem.TerminalCosts.ContainsKey(walk.End))
             .Min(walk => (Rational?)problem.Arrive(walk).Cost))];
         var lassos = walks.Select((all, source) => Lassos(problem, source, all).ToArray()).ToArray();
-        Rational?[] infima = [.. problem.Vertices.Select(source => lassos[source]
-            .Where(lasso => lasso.Lap.Weight < 1 && (problem.MayBeEndless || paths[lasso.Lap.End] is not null))
-            .Select(lasso => (Rational?)CostOfCircling(lasso.Stem, lasso.Lap))
-            .Append(paths[source]).Min())];
+        bool Counts(ExactWalk lap) => problem.MayBeEndless && !problem.Unfinished.Contains(lap.End);
+        Rational? BestCircling(int source, Func<ExactWalk, bool> mayLap) => lassos[source]
+            .Where(lasso => lasso.Lap.Weight < 1 && mayLap(lasso.Lap))
+            .Min(lasso => (Rational?)CostOfCircling(lasso.Stem, lasso.Lap));
+        Rational?[] endless = [.. problem.Vertices.Select(source => BestCircling(source, Counts))];
+        Rational?[] infima = [.. problem.Vertices.Select(source =>
+            new[] { paths[source], BestCircling(source, lap => (paths[lap.End] ?? endless[lap.End]) is not null) }.Min())];
         return [.. problem.Vertices.Select(source => infima[source] switch
         {
             null => new ExactAnswer(PathOutcome.Unreachable),
             _ when lassos[source].Any(lasso => lasso.Lap.Weight >= 1 && Gains(lasso.Lap.Edges)) =>
                 new(PathOutcome.Unbounded),
             Rational cost when cost == paths[source] => new(PathOutcome.Optimal, cost),
-            Rational cost => new(problem.MayBeEndless ? PathOutcome.Endless : PathOutcome.NoOptimalPath, cost),
+            Rational cost => new(cost == endless[source] ? PathOutcome.Endless : PathOutcome.NoOptimalPath, cost),
         })];
 
         bool Gains(int[] cycle) => Enumerable.Range(0, cycle.Length)

@@ -16,6 +16,9 @@ public sealed record SmallProblem(
     /// <summary>Whether a walk counts too if it goes round a fading cycle for ever.</summary>
     public bool MayBeEndless { get; init; }
 
+    /// <summary>The vertices at which such a walk does not count, since it has yet to meet some other.</summary>
+    public int[] Unfinished { get; init; } = [];
+
     public double Lambda => ExactLambda.ToDouble();
 
     public IEnumerable<int> Vertices => Enumerable.Range(0, VertexCount);

@@ -18,6 +18,16 @@ public sealed record SmallQuestion(SmallProblem Problem)
 
     public int[] Via { get; init; } = [];
 
+    /// <summary>A limit on time beside the problem's own, which is then on the count.</summary>
+    public Transitions TimeLimit { get; init; }
+
+    /// <summary>The numbers of the edges that are closed.</summary>
+    public int[] Avoided { get; init; } = [];
+
+    public int[] NotThrough { get; init; } = [];
+
+    public bool PaysOnArrival { get; init; }
+
     /// <summary>Whether the library is given the negated costs as rewards.</summary>
     public bool Maximizes { get; init; }
 
@@ -33,6 +43,22 @@ public sealed record SmallQuestion(SmallProblem Problem)
 
     public RateSchedule Rates => Changes.Aggregate(
         new RateSchedule(Problem.Lambda), (rates, change) => rates.From(change.Time, change.Lambda.ToDouble()));
+
+    /// <summary>The question's terms as one value, each given only if it is there.</summary>
+    public RatedProblem<int> Stated
+    {
+        get
+        {
+            RatedProblem<int> problem = RatedProblem.On(Shown.ToGraph()).At(Rates).To(Shown.Sinks)
+                .Limited(Problem.Transitions).Limited(TimeLimit).Via(Via).NotThrough(NotThrough).WithCutoff(Options.Cutoff);
+            problem = Horizon is int time ? problem.Until(time, v => (HorizonCosts[v] * Sign).ToDouble()) : problem;
+            problem = Avoided.Length > 0 ? problem.Avoiding(edge => Avoided.Contains(edge.Index)) : problem;
+            problem = PaysOnArrival ? problem.PaidOnArrival() : problem;
+            return Maximizes ? problem.Maximizing() : problem;
+        }
+    }
+
+    private Transitions Time => TimeLimit.IsFree ? Problem.Transitions : TimeLimit;
 
     public PathTree<int> FindTree(SolverOptions? options = null)
     {
@@ -62,7 +88,7 @@ public sealed record SmallQuestion(SmallProblem Problem)
             return states.IndexOf(state);
         }
 
-        int[] starts = [.. Problem.Vertices.Select(vertex => IndexOf(Arrive(vertex, new(vertex, 0, 0, 0))))];
+        int[] starts = [.. Problem.Vertices.Select(vertex => IndexOf(Arrive(vertex, new(vertex, 0, 0, 0, false))))];
         (List<SmallEdge> edges, List<int> originals, Dictionary<int, Rational> ends) = ([], [], []);
         for (int index = 0; index < states.Count; index++)
         {
@@ -75,33 +101,39 @@ public sealed record SmallQuestion(SmallProblem Problem)
 
             foreach ((int number, SmallEdge edge) in Problem.Edges.Index())
             {
-                if (edge.Source == state.Vertex && After(state, edge) is State next)
+                if (edge.Source == state.Vertex && !Avoided.Contains(number) && After(state, edge) is State next)
                 {
-                    Rational factor = Enumerable.Range(state.Time, edge.Duration)
-                        .Aggregate(edge.Factor, (product, time) => product * LambdaAt(time));
-                    edges.Add(new(index, IndexOf(next), edge.Cost) { Factor = factor });
+                    Rational delay = Enumerable.Range(state.Time, edge.Duration)
+                        .Aggregate((Rational)1, (product, time) => product * LambdaAt(time));
+                    Rational paid = PaysOnArrival ? edge.Cost * delay : edge.Cost;
+                    edges.Add(new(index, IndexOf(next), paid) { Factor = edge.Factor * delay });
                     originals.Add(number);
                 }
             }
         }
 
-        var unrolled = new SmallProblem(states.Count, [.. edges], ends, 1) { MayBeEndless = IsPlan && Horizon is null };
+        var unrolled = new SmallProblem(states.Count, [.. edges], ends, 1)
+        {
+            MayBeEndless = IsPlan && Horizon is null && Problem.Transitions.IsFree && TimeLimit.IsFree,
+            Unfinished = [.. Enumerable.Range(0, states.Count).Where(index => states[index].Met < Via.Length)],
+        };
         return new(unrolled, starts, [.. originals]);
     }
 
     public override string ToString() =>
         $"{Problem}, plan {IsPlan}, horizon {Horizon} [{string.Join(", ", HorizonCosts)}], " +
         $"changes [{string.Join(", ", Changes)}], via [{string.Join(", ", Via)}], " +
-        $"maximizes {Maximizes}, cutoff {Cutoff}";
+        $"{TimeLimit}, avoided [{string.Join(", ", Avoided)}], not through [{string.Join(", ", NotThrough)}], " +
+        $"on arrival {PaysOnArrival}, maximizes {Maximizes}, cutoff {Cutoff}";
 
     private Rational LambdaAt(int time) =>
         Changes.Where(change => change.Time <= time).Select(change => change.Lambda).LastOrDefault(Problem.ExactLambda);
 
     private Rational? TerminalCostAt(State state)
     {
-        Transitions limit = Problem.Transitions;
-        bool mayEnd = state.Met == Via.Length && state.Steps >= limit.Least && state.Time >= limit.LeastTime;
-        return mayEnd && Problem.TerminalCosts.TryGetValue(state.Vertex, out Rational cost) ? cost
+        bool mayEnd = state.Met == Via.Length && state.Steps >= Problem.Transitions.Least && state.Time >= Time.LeastTime;
+        return !mayEnd ? null
+            : Problem.TerminalCosts.TryGetValue(state.Vertex, out Rational cost) ? cost
             : state.Time == Horizon ? HorizonCosts[state.Vertex]
             : null;
     }
@@ -109,12 +141,13 @@ public sealed record SmallQuestion(SmallProblem Problem)
     private State? After(State state, SmallEdge edge)
     {
         (int steps, int time) = (Problem.Transitions.Most is null ? 0 : state.Steps + 1, state.Time + edge.Duration);
-        double? deadline = Problem.Transitions.MostTime ?? Horizon;
-        return steps > Problem.Transitions.Most || time > deadline
+        double? deadline = new[] { Time.MostTime, Horizon }.Min();
+        return state.IsStuck || steps > Problem.Transitions.Most || time > deadline
             ? null
             : Arrive(edge.Target, state with
             {
                 Steps = steps,
+                IsStuck = NotThrough.Contains(edge.Target),
                 Time = deadline is null ? Math.Min(time, Changes.LastOrDefault().Time) : time,
             });
     }
@@ -122,7 +155,7 @@ public sealed record SmallQuestion(SmallProblem Problem)
     private State Arrive(int vertex, State state) =>
         state with { Vertex = vertex, Met = state.Met + Via.Skip(state.Met).TakeWhile(stop => stop == vertex).Count() };
 
-    private sealed record State(int Vertex, int Steps, int Time, int Met);
+    private sealed record State(int Vertex, int Steps, int Time, int Met, bool IsStuck);
 }
 
 /// <summary>A free problem over states, with each vertex's first state and each edge's original.</summary>

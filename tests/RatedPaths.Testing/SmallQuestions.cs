@@ -55,6 +55,29 @@ public static class SmallQuestions
         from via in Gen.Int[0, question.Problem.VertexCount - 1].Array[1, 2]
         select question with { Via = via };
 
+    /// <summary>Questions with every term at once, from which a test leaves some out.</summary>
+    public static Gen<SmallQuestion> WithEveryTerm =>
+        from problem in WithFactors(4).Where(problem => problem.Edges.Length > problem.VertexCount).Bounded(4)
+        let vertex = Gen.Int[0, problem.VertexCount - 1]
+        from times in Gen.OneOf<int[]>([1], [2], [1, 2], [1, 3])
+        from lambdas in s_anyLambda.Array[times.Length]
+        from limits in Gen.Select(Gen.Int[0, 4], Gen.Int[0, 4], Gen.Int[0, 3], Gen.Int[-8, 20])
+        from costs in Gen.Int[-3, 3].Select(cost => (Rational)cost).Array[problem.VertexCount]
+        from places in Gen.Select(vertex.Array[1, 2], vertex.Array[1, 2], Gen.Int[0, problem.Edges.Length - 1])
+        select new SmallQuestion(problem)
+        {
+            Changes = [.. times.Zip(lambdas)],
+            TimeLimit = limits.Item3 == 0 ? Transitions.AtTime(limits.Item1) : Transitions.WithinTime(limits.Item1),
+            Horizon = limits.Item2,
+            HorizonCosts = costs,
+            Via = places.Item1,
+            NotThrough = places.Item2,
+            Avoided = [places.Item3],
+            PaysOnArrival = true,
+            Maximizes = true,
+            Cutoff = new Rational(limits.Item4, 2),
+        };
+
     public static Gen<SmallQuestion> Asked(this Gen<SmallProblem> problems) =>
         Gen.Select(problems, Gen.Bool, Gen.Int[-8, 60], (problem, maximizes, cutoff) =>
             new SmallQuestion(problem)

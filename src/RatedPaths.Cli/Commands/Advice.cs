@@ -1,4 +1,5 @@
 using RatedPaths.IO;
+using RatedPaths.Packages;
 
 namespace RatedPaths.Cli;
 
@@ -9,12 +10,13 @@ internal static class Advice
     private const double LeastGain = 1e-9;
 
     /// <summary>Tells of the states in which a plan can neither go on nor end.</summary>
-    public static void OnDeadEnds(Question question, Ends ends)
+    public static void OnDeadEnds(Job job)
     {
-        HashSet<string> meant = [.. ends.Sinks.Select(sink => sink.Vertex), .. question.Avoided];
-        RatedGraph<string> graph = question.Graph;
-        string[] stuck = [.. graph.Vertices.Where(state => !graph.OutEdges(state).Any() && !meant.Contains(state))];
-        if (stuck.Length == 0 || ends.Horizon == 0)
+        (RatedProblem<string> problem, Wording<string> wording) = (job.Problem, job.Wording);
+        HashSet<string> meant = [.. problem.Sinks.Select(sink => sink.Vertex), .. job.Avoided];
+        bool IsStuck(string state) => !wording.OpenEdgesFrom(state).Any() && !meant.Contains(state);
+        string[] stuck = [.. problem.Graph.Vertices.Where(IsStuck)];
+        if (stuck.Length == 0 || problem.Horizon == 0)
         {
             return;
         }
@@ -23,45 +25,54 @@ internal static class Advice
         string statesHave = stuck.Length == 1
             ? $"The state {names} has"
             : $"{Display.Count(stuck.Length, "state")} ({names}) have";
-        string when = ends.Horizon is null ? "" : " before the horizon";
-        question.Run.Messages.Note(
+        string when = problem.Horizon is null ? "" : " before the horizon";
+        job.Run.Messages.Note(
             $"{statesHave} no move, so no plan goes there{when}, and a state that must is unreachable. " +
             "To let a plan end in such a state, give it with --sink.");
     }
 
     /// <summary>Tells if states may be unreachable because their moves step over the horizon.</summary>
-    public static void OnMissedHorizon(Question question, Ends ends, IEnumerable<PathOutcome> outcomes)
+    public static void OnMissedHorizon(Job job, IEnumerable<PathOutcome> outcomes)
     {
-        if (ends.Horizon is int horizon && outcomes.Contains(PathOutcome.Unreachable)
-            && question.Graph.Any(edge => edge.Duration > 1))
+        if (job.Problem.Horizon is int horizon && outcomes.Contains(PathOutcome.Unreachable)
+            && job.Problem.Graph.Any(edge => edge.Duration > 1 && !job.Problem.IsAvoided(edge)))
         {
-            question.Run.Messages.Note(
+            job.Run.Messages.Note(
                 $"A plan must arrive somewhere at time {Display.Number(horizon)} exactly, so a state whose moves all " +
                 "step over that time is unreachable. Add a move that waits for one unit, or choose another --horizon.");
         }
     }
 
     /// <summary>Tells if the walks to a sink end where a plan would do better to go on.</summary>
-    public static void OnGoingOn(Question question, Sink<string>[] sinks, PathResult<string> result)
+    public static void OnGoingOn(Job job, PathResult<string>? result)
     {
-        if (!CommandAccess.MayGainByGoingOn(result))
+        Wording<string> wording = job.Wording;
+        if (result is null || !MayGainByGoingOn(result, wording))
         {
             return;
         }
 
-        SolverOptions options = question.Options with { Algorithm = SolverAlgorithm.Automatic, Cutoff = null };
-        var never = new Ends(Sinks: [], Horizon: null, TerminalCost: null);
-        PathTree<string> plan = (question with { Options = options }).FindPlan(never);
-        Terms<string> terms = question.Terms;
+        SolverOptions options = job.Options with { Algorithm = SolverAlgorithm.Automatic };
+        PathTree<string> plan = job.Problem.To([]).WithCutoff(null).FindPlan(options, job.Token);
         bool Gains(Sink<string> sink) =>
-            terms.Sign * (sink.TerminalCost - plan.CostOf(sink.Vertex)) > LeastGain * Math.Abs(sink.TerminalCost);
+            wording.Sign * (sink.TerminalCost - plan.CostOf(sink.Vertex)) > LeastGain * Math.Abs(sink.TerminalCost);
 
-        foreach (Sink<string> sink in sinks.Where(Gains).Take(1))
+        foreach (Sink<string> sink in job.Problem.Sinks.Where(Gains).Take(1))
         {
-            question.Run.Messages.Note(
+            job.Run.Messages.Note(
                 $"Walks end at the sink {ReadContext.Quote(sink.Vertex)}, although going on from it for ever " +
-                $"is {terms.Better}: that {terms.Verb} {Display.Number(plan.CostOf(sink.Vertex), 6)}, and ending " +
-                $"{terms.Verb} {Display.Number(sink.TerminalCost, 6)}. If walks need not end, use the command plan.");
+                $"is {wording.Better}: that {wording.Verb} {Display.Number(plan.CostOf(sink.Vertex), 6)}, and ending " +
+                $"{wording.Verb} {Display.Number(sink.TerminalCost, 6)}. If walks need not end, use the command plan.");
         }
+    }
+
+    // Whether going on from a sink for ever has a total, and the signs of the costs let it beat ending there.
+    private static bool MayGainByGoingOn(PathResult<string> result, Wording<string> wording)
+    {
+        RatedProblem<string> problem = wording.Problem;
+        return problem is { Transitions.IsFree: true, Schedule: null, Horizon: null, ViaVertices: [], Lambda: > 0 }
+            && CoreAccess.IsDiscounted(result)
+            && (CoreAccess.HasGains(result) || problem.Sinks.Any(sink => wording.Sign * sink.TerminalCost > 0))
+            && problem.Sinks.Any(sink => wording.OpenEdgesFrom(sink.Vertex).Any());
     }
 }

@@ -6,34 +6,41 @@ namespace RatedPaths.Cli;
 internal sealed class CycleCommand : Subcommand
 {
     private readonly Option<string> _source;
-    private readonly CommonOptions _common;
+    private readonly ProblemOptions _problem;
 
     public CycleCommand()
         : base(
             "cycle",
+            question: null,
             "The cycle with the best cost for each unit of time: the best plan with no discount.",
             "cycle replacement.csv --maximize")
     {
         _source = Value("--source", "U", "Look only at the cycles that this vertex reaches.");
-        _common = new(this, Takes.Solving, OutputOptions.AllFormats);
+        _problem = new(this, OutputOptions.AllFormats);
     }
 
     public override void Run(Invocation run)
     {
-        if (_common.Input.ReadsFactors(run))
+        if (_problem.Input.ReadsFactors(run))
         {
             throw new CommandException(
                 "cycle cannot be combined with --factor-column: it adds costs up with no weights. Use plan instead.");
         }
 
-        using Question question = _common.Open(run, wantsLoops: true);
-        string? source = question.FindIfGiven(_source);
+        using Job job = _problem.Open(run, isPlan: true);
+        string? source = job.FindIfGiven(_source);
 
+        // The best cycle is a question about a graph, so it is given the one that is left.
+        RatedProblem<string> stated = job.Problem;
+        RatedGraph<string> graph = _problem.AvoidsAny(run) ? stated.Graph.Without(stated.IsAvoided) : stated.Graph;
+        SolverOptions options = job.Options with { Objective = stated.Objective, Cutoff = stated.Cutoff };
         RatedCycle<string>? cycle = source is null
-            ? RatedPathSolver.FindBestCycle(question.Graph, question.Options, question.Token)
-            : RatedPathSolver.FindBestCycle(question.Graph, source, question.Options, question.Token);
-        question.Show(
-            new CycleAnswer<string>(question.Terms with { Lambda = null, IsPlan = true }, cycle),
-            (page, answer) => CycleTable.Write(page, cycle, source, answer.Terms));
+            ? RatedPathSolver.FindBestCycle(graph, options, job.Token)
+            : RatedPathSolver.FindBestCycle(graph, source, options, job.Token);
+        RatedProblem<string> told = RatedProblem.On(graph).WithCutoff(stated.Cutoff);
+        told = stated.Objective == Objective.Maximize ? told.Maximizing() : told;
+        job.Show(
+            new CycleAnswer<string>(new(told, IsPlan: true) { TellsRate = false }, cycle),
+            (page, answer) => CycleTable.Write(page, cycle, source, answer.Wording));
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RatedPaths.IO;
+using RatedPaths.Rules;
 
 namespace RatedPaths.Cli;
 
@@ -7,41 +8,38 @@ internal sealed class LpCommand : Subcommand
 {
     private readonly Option<string> _source;
     private readonly Option<bool> _dual;
-    private readonly SinkOptions _sinks;
-    private readonly CommonOptions _common;
+    private readonly ProblemOptions _problem;
 
     public LpCommand()
         : base(
             "lp",
+            Question.Program,
             "The problem as a linear program, in CPLEX LP format.",
             "lp roads.csv --source Depot --sink Harbour --lambda 1.1",
             "lp roads.csv --sink Harbour --lambda 1.1 --dual")
     {
         _source = Value("--source", "U", "The program for this source. Without it, the program for every vertex.");
-        _sinks = new(this);
         _dual = Flag("--dual", "The dual, whose variables are the costs of the vertices.");
-        _common = new(this, Takes.Rate | Takes.Limit);
+        _problem = new(this);
     }
 
     public override void Run(Invocation run)
     {
-        var findEnds = _sinks.Read(run);
-        using Question question = _common.Open(run);
-        string? source = question.FindIfGiven(_source);
-        Sink<string>[] sinks = [.. findEnds(question).Sinks.Where(sink => !question.Avoided.Contains(sink.Vertex))];
-        if (sinks.Length == 0)
+        using Job job = _problem.Open(run);
+        string? source = job.FindIfGiven(_source);
+        var problem = job.Problem.To(job.Problem.Sinks.Where(sink => !job.Avoided.Contains(sink.Vertex)));
+        if (problem is { Sinks: [], Horizon: null })
         {
             throw new CommandException("--avoid names every --sink, so there is no walk and no program.");
         }
 
-        var (graph, lambda, limit, options) = (question.Graph, question.Lambda, question.Transitions, question.Options);
         LinearProgram<string> program = source is null
-            ? LinearProgram.Tree(graph, sinks, lambda, limit, options, question.Token)
-            : LinearProgram.SinglePair(graph, source, sinks, lambda, limit, options, question.Token);
-        question.Output.Write(stream =>
+            ? LinearProgram.Tree(problem, job.Options, job.Token)
+            : LinearProgram.SinglePair(problem, source, job.Options, job.Token);
+        job.Output.Write(stream =>
         {
             using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
-            LinearProgramWriter.Write(run.IsSet(_dual) ? program.Dual() : program, writer, question.Token);
+            LinearProgramWriter.Write(run.IsSet(_dual) ? program.Dual() : program, writer, job.Token);
         });
     }
 }

@@ -1,41 +1,42 @@
 using System.CommandLine;
 using RatedPaths.IO;
+using RatedPaths.Rules;
 
 namespace RatedPaths.Cli;
 
 internal sealed class MatrixCommand : Subcommand
 {
     private readonly Option<string[]> _sources, _sinks;
-    private readonly CommonOptions _common;
+    private readonly ProblemOptions _problem;
 
     public MatrixCommand()
         : base(
             "matrix",
+            Question.Matrix,
             "The cost from each of some sources to each of some sinks.",
             "matrix roads.csv --source Depot --source Mill --sink Market --sink Harbour --lambda 1.1")
     {
         _sources = Values("--source", "U", "The vertex of a row. Repeat it for several.");
         _sinks = Values("--sink", "V", "The vertex of a column, taken as the only sink. Repeat it for several.");
-        _common = new(this, Takes.Rate | Takes.Limit | Takes.Solving, OutputOptions.TextFormats);
+        _problem = new(this, OutputOptions.TextFormats);
     }
 
     public override void Run(Invocation run)
     {
         var (typedSources, typedSinks) = (run.RequireAll(_sources), run.RequireAll(_sinks));
-        using Question question = _common.Open(run);
-        var (sources, sinks) = (question.FindAll(typedSources), question.FindAll(typedSinks));
-        SolverOptions options = question.Options;
+        using Job job = _problem.Open(run);
+        var (sources, sinks) = (job.FindAll(typedSources), job.FindAll(typedSinks));
+        SolverOptions options = job.Options;
 
-        var matrix = RatedPathSolver.FindCostMatrix(
-            question.Graph, sources, sinks, question.Lambda, question.Transitions, options, question.Token);
+        CostMatrix<string> matrix = job.Problem.FindCostMatrix(sources, sinks, options, job.Token);
         var pairs = new Listing<string>(
             ListingKind.Pairs,
-            question.Terms,
+            job.Wording,
             options.Algorithm == SolverAlgorithm.Automatic ? null : options.Algorithm,
-            EntriesOf(matrix, sink => question.FindTree([new(sink)])));
-        question.Show(pairs, (page, listing) =>
+            EntriesOf(matrix, sink => job.Problem.To(sink).FindTree(options, job.Token)));
+        job.Show(pairs, (page, listing) =>
         {
-            page.Line($"{listing.Terms.Title}s at {Sentences.Terms(listing)}");
+            page.Line($"{listing.Wording.Title}s{Sentences.Route(job.Problem)} at {Sentences.Rates(listing)}");
             MatrixTable.Write(page, matrix, listing);
         });
     }

@@ -3,27 +3,26 @@ using RatedPaths.IO;
 namespace RatedPaths.Cli;
 
 /// <summary>
-/// The ways to answer for a source and its sinks. Each gives the best of all walks, which advice and the verifier need,
+/// The ways to answer for a source. Each gives the best of all walks, which advice and the verifier need,
 /// and a listing that is never empty.
 /// </summary>
-internal sealed class PathQuestion(Question question, string source, Sink<string>[] sinks)
+internal sealed class PathQuestion(Job job, string source)
 {
-    public (PathResult<string> Best, Listing<string> Listing) BestWalk(params string[] via)
+    public (PathResult<string> Best, Listing<string> Listing) BestWalk()
     {
-        PathResult<string> best = question.FindPath(source, sinks, via);
+        PathResult<string> best = job.Problem.FindPath(source, job.Options, job.Token);
         return (best, Listing.Of(best));
     }
 
     public (PathResult<string> Best, Listing<string> Listing) BestWalks(int count)
     {
-        var walks = RatedPathSolver.FindBestWalks(
-            question.Graph, source, sinks, question.Lambda, question.Transitions, question.Options, question.Token);
+        RankedWalks<string> walks = job.Problem.FindBestWalks(source, job.Options, job.Token);
 
         IEnumerable<Entry<string>> Entries()
         {
             foreach (RatedWalk<string> walk in walks)
             {
-                yield return CommandAccess.EntryOf(walk, walks.Best);
+                yield return Entry<string>.Of(walk);
             }
 
             if (walks.Remainder is { } remainder)
@@ -40,8 +39,7 @@ internal sealed class PathQuestion(Question question, string source, Sink<string
 
     public (PathResult<string> Best, Listing<string> Listing) Ties()
     {
-        var (first, ties) = Peek(RatedPathSolver.FindTiedPaths(
-            question.Graph, source, sinks, question.Lambda, question.Transitions, question.Options, question.Token));
+        var (first, ties) = Peek(job.Problem.FindTiedPaths(source, job.Options, job.Token));
         return first is null
             ? BestWalk()
             : (first, Listing.Of(ListingKind.Walks, first, ties.Select(tie => Entry<string>.Of(tie))));
@@ -52,25 +50,21 @@ internal sealed class PathQuestion(Question question, string source, Sink<string
         var (first, paths) = Peek(FindSimplePaths(count ?? 1, budget));
 
         // With no simple path there may still be a walk: one that circles can be within a cutoff that no path is.
-        PathResult<string> best = first?.Unrestricted ?? question.FindPath(source, sinks);
+        PathResult<string> best = first?.Unrestricted ?? job.Problem.FindPath(source, job.Options, job.Token);
         IEnumerable<Entry<string>> entries = first is null
-            ? [question.Terms.Unreachable(source)]
-            : paths.Select(path => CommandAccess.EntryOf(path, best));
-        return (best, Listing.Of(ListingKind.SimplePaths, best, entries) with { Terms = question.Terms });
+            ? [job.Wording.Unreachable(source)]
+            : paths.Select(path => Entry<string>.Of(path));
+        return (best, Listing.Of(ListingKind.SimplePaths, best, entries) with { Wording = job.Wording });
     }
 
     private IEnumerable<SimplePath<string>> FindSimplePaths(int count, long? budget)
     {
-        var (graph, lambda, limit, options) = (question.Graph, question.Lambda, question.Transitions, question.Options);
-        CancellationToken token = question.Token;
-        if (count == 1)
+        if (count > 1)
         {
-            var path = RatedPathSolver.FindSimplePath(graph, source, sinks, lambda, limit, budget, options, token);
-            return path is null ? [] : [path];
+            return BestFirst(job.Problem.FindBestSimplePaths(source, budget, job.Options, job.Token).Take(count));
         }
 
-        var paths = RatedPathSolver.FindBestSimplePaths(graph, source, sinks, lambda, limit, budget, options, token);
-        return BestFirst(paths.Take(count));
+        return job.Problem.FindSimplePath(source, budget, job.Options, job.Token) is { } path ? [path] : [];
     }
 
     /// <summary>A better path may follow one that is not proven, so from there on they are held and sorted.</summary>
@@ -90,7 +84,7 @@ internal sealed class PathQuestion(Question question, string source, Sink<string
         }
 
         // The logarithm orders costs that are beyond a double's range.
-        int sign = question.Terms.Sign;
+        int sign = job.Wording.Sign;
         (double, double) Rank(SimplePath<string> path) =>
             (sign * path.Cost, double.CopySign(1, sign * path.Cost) * path.Log10Cost);
 

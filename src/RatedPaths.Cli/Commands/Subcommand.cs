@@ -1,11 +1,22 @@
 using System.CommandLine;
+using RatedPaths.Rules;
 
 namespace RatedPaths.Cli;
 
 /// <summary>A question that the command answers. The help lists its options in the order declared.</summary>
-internal abstract class Subcommand(string name, string description, params string[] examples)
+/// <param name="name">The command's name.</param>
+/// <param name="question">The row of the core's table that says which terms it takes, if it is asked of a problem.</param>
+/// <param name="description">A line for the help.</param>
+/// <param name="examples">See <see cref="Examples"/>.</param>
+internal abstract class Subcommand(string name, Question? question, string description, params string[] examples)
     : Command(name, description)
 {
+    /// <summary>Whether it is asked of a problem, and not of a bare graph.</summary>
+    public bool HasTerms => question is not null;
+
+    /// <summary>The options that it lacks because their terms have no meaning for its question, each with the reason.</summary>
+    public Dictionary<string, Refusal> Refused { get; } = [];
+
     /// <summary>Command lines for the help, without the tool's name.</summary>
     public IReadOnlyList<string> Examples => examples;
 
@@ -21,6 +32,24 @@ internal abstract class Subcommand(string name, string description, params strin
     // A flag takes no value, or it would swallow a file called "true".
     public Option<bool> Flag(string option, string help, params string[] aliases) =>
         Declare(new Option<bool>(option, aliases) { Description = help, Arity = ArgumentArity.Zero });
+
+    /// <summary>Declares the option for a term, if the question takes that term.</summary>
+    public TOption? For<TOption>(Term term, Func<string, TOption> declare)
+        where TOption : Option
+    {
+        if (question is not Question asked)
+        {
+            return null;
+        }
+
+        if (TermTable.Of(asked, term).Refusal is { } refusal)
+        {
+            Refused[TermOptions.NameOf(term)] = refusal;
+            return null;
+        }
+
+        return declare(TermOptions.NameOf(term));
+    }
 
     private Option<T> Declare<T>(Option<T> option)
     {

@@ -1,40 +1,38 @@
 using System.CommandLine;
 using RatedPaths.IO;
+using RatedPaths.Rules;
 
 namespace RatedPaths.Cli;
 
 internal sealed class TreeCommand : Subcommand
 {
-    private readonly SinkOptions _sinks;
     private readonly Option<bool> _paths;
     private readonly VerifyOption _verify;
-    private readonly CommonOptions _common;
+    private readonly ProblemOptions _problem;
 
     public TreeCommand()
         : base(
             "tree",
+            Question.Tree,
             "The best walk to a sink from every vertex.",
             "tree roads.csv --sink Harbour --lambda 1.05",
             "tree roads.csv --sink Market --sink Quarry --terminal-cost Market=12 --growth-rate 3% --format csv")
     {
-        _sinks = new(this);
         _paths = Flag("--paths", "Give each vertex's whole walk, and not only its first step.");
         _verify = new(this);
-        _common = new(this, Takes.Schedule | Takes.Limit | Takes.Solving, OutputOptions.AllFormats);
+        _problem = new(this, OutputOptions.AllFormats);
     }
 
     public override void Run(Invocation run)
     {
-        var findEnds = _sinks.Read(run);
-        using Question question = _common.Open(run);
-        Sink<string>[] sinks = findEnds(question).Sinks;
+        using Job job = _problem.Open(run);
 
-        PathTree<string> tree = question.FindTree(sinks);
-        Advice.OnGoingOn(question, sinks, tree[sinks[0].Vertex]);
+        PathTree<string> tree = job.Problem.FindTree(job.Options, job.Token);
+        Advice.OnGoingOn(job, tree.FirstOrDefault());
         _verify.Check(run, tree);
-        question.Show(Listing.Of(tree, run.IsSet(_paths)), (page, listing) =>
+        job.Show(Listing.Of(tree, run.IsSet(_paths)), (page, listing) =>
         {
-            page.Line($"To {Sentences.Sinks(tree.Sinks)} at {Sentences.Terms(listing)}");
+            page.Line($"To {Sentences.Goal(job.Problem)} at {Sentences.Rates(listing)}");
             VertexTable.Write(page, listing, "Next", tree.OutcomeOf);
         });
     }

@@ -8,9 +8,9 @@ internal sealed record Invocation(
 {
     public VertexFinder Vertices { get; } = new(Messages, CancellationToken);
 
-    public bool Has(Option option) => Parsed.GetResult(option) is { Implicit: false };
+    public bool Has(Option? option) => option is not null && Parsed.GetResult(option) is { Implicit: false };
 
-    public bool IsSet(Option<bool> flag) => Parsed.GetValue(flag);
+    public bool IsSet(Option<bool>? flag) => flag is not null && Parsed.GetValue(flag);
 
     /// <summary>What was typed for an option, or null if it was left out or the command has none.</summary>
     public Typed? Read(Option<string>? option) =>
@@ -25,10 +25,10 @@ internal sealed record Invocation(
         Has(option) ? [.. ReadAll(option)] : throw Missing(option);
 
     /// <summary>Refuses a pair of options, by name, if both were given.</summary>
-    public void RefuseBoth(Option one, Option other, string reason) => RefuseBoth([one], [other], reason);
+    public void RefuseBoth(Option? one, Option? other, string reason) => RefuseBoth([one], [other], reason);
 
     /// <summary>Refuses any of some options together with any of some others.</summary>
-    public void RefuseBoth(Option[] some, Option[] others, string reason)
+    public void RefuseBoth(Option?[] some, Option?[] others, string reason)
     {
         if (Array.Find(some, Has) is { } one && Array.Find(others, Has) is { } other)
         {

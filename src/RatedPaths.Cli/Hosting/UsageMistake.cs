@@ -50,8 +50,8 @@ internal static class UsageMistake
                     .Where(other => other.Options.Any(option => option.Name == name))
                     .Select(other => other.Name),
             ];
-            string hint = takers.Length > 0
-                ? $" It is an option of {string.Join(", ", takers)}."
+            string hint = command.Refused.TryGetValue(name, out var refusal) ? $" {TermOptions.Describe(refusal)}"
+                : takers.Length > 0 ? $" It is an option of {string.Join(", ", takers)}."
                 : NearestNames.Suggest(Synonyms.GetValueOrDefault(name, name), known);
             return $"{command.Name} does not take {unknown}.{hint}";
         }

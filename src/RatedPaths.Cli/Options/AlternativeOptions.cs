@@ -14,15 +14,11 @@ internal sealed class AlternativeOptions(Subcommand command)
     private readonly Option<string> _best = command.Value("--best", "N", "Up to N walks, best first.");
     private readonly Option<bool> _ties = command.Flag("--ties", "Every path that ties for best.");
 
-    public Option[] Kinds => [_simple, _best, _ties];
-
-    public Alternatives Read(Invocation run, CommonOptions common, VerifyOption verify)
+    public Alternatives Read(Invocation run, VerifyOption verify)
     {
-        run.RefuseBoth([_simple], common.Limit?.AllButAtMost ?? [], "the search for simple paths takes only --at-most");
-        run.RefuseBoth(common.Schedule, Kinds, "under a schedule only the one best walk is found");
         run.RefuseBoth(_ties, _best, "ask for the ties or for a number of walks");
         run.RefuseBoth(_ties, _simple, "use --simple --best N to see simple paths that tie");
-        run.RefuseBoth([verify.Flag], Kinds, "the verifier proves only the best of all walks");
+        run.RefuseBoth([verify.Flag], [_simple, _best, _ties], "the verifier proves only the best of all walks");
         if (run.Has(_budget) && !run.Has(_simple))
         {
             throw new CommandException("--budget needs --simple, whose work it limits.");

@@ -33,13 +33,16 @@ internal sealed class AvoidOptions(Subcommand command)
         return [.. split];
     }
 
+    public bool AreGiven(Invocation run) => run.Has(_vertices) || run.Has(_edges);
+
     /// <param name="run">The run.</param>
-    /// <param name="graph">The graph as it was read.</param>
+    /// <param name="problem">The problem on the graph as it was read.</param>
     /// <param name="isUndirected">Whether each edge of the file goes both ways, and so is closed both ways.</param>
-    /// <returns>The graph that is left, and the vertices that have lost all their edges.</returns>
-    public (RatedGraph<string> Open, HashSet<string> Avoided) Apply(
-        Invocation run, RatedGraph<string> graph, bool isUndirected)
+    /// <returns>The problem that avoids them, and the vertices whose edges are all closed.</returns>
+    public (RatedProblem<string> Problem, HashSet<string> Avoided) Apply(
+        Invocation run, RatedProblem<string> problem, bool isUndirected)
     {
+        RatedGraph<string> graph = problem.Graph;
         HashSet<string> vertices = [.. run.ReadAll(_vertices).Select(typed => typed.AsVertex(graph, run))];
         HashSet<(string From, string To)> edges = [];
         foreach (Typed[] ends in run.ReadAll(_edges).Chunk(2))
@@ -64,7 +67,7 @@ internal sealed class AvoidOptions(Subcommand command)
             || vertices.Contains(edge.Target)
             || edges.Contains((edge.Source, edge.Target));
 
-        return (vertices.Count + edges.Count == 0 ? graph : graph.Without(IsClosed), vertices);
+        return (vertices.Count + edges.Count == 0 ? problem : problem.Avoiding(IsClosed), vertices);
     }
 
     private static CommandException NoSuchEdge(RatedGraph<string> graph, string from, string to)

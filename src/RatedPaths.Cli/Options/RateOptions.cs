@@ -1,24 +1,24 @@
 using System.CommandLine;
+using RatedPaths.Rules;
 
 namespace RatedPaths.Cli;
 
 /// <summary>λ, given as itself or as a rate, and how it changes with time.</summary>
-internal sealed class RateOptions(Subcommand command, bool takesSchedule)
+/// <param name="command">The command.</param>
+/// <param name="takesOneRate">Whether it solves at one λ, as a sweep does not.</param>
+internal sealed class RateOptions(Subcommand command, bool takesOneRate)
 {
-    private readonly Option<string> _lambda = command.Value(
+    private readonly Option<string>? _lambda = !takesOneRate ? null : command.Value(
         "--lambda", "L", "A step that starts at time t costs L^t times as much. 1 gives the ordinary shortest path.");
 
-    private readonly Option<string> _discount = command.Value(
+    private readonly Option<string>? _discount = !takesOneRate ? null : command.Value(
         "--discount-rate", "R%", "In place of --lambda: later costs are discounted, so 8% is λ = 1/1.08.");
 
-    private readonly Option<string> _growth = command.Value(
+    private readonly Option<string>? _growth = !takesOneRate ? null : command.Value(
         "--growth-rate", "R%", "In place of --lambda: later costs grow, so 3% is λ = 1.03.");
 
-    private readonly Option<string[]>? _changes = !takesSchedule ? null : command.Values(
-        "--rate-from", "T=R", "From time T on, the λ or rate is R, of the same kind as the first. It may be repeated.");
-
-    /// <summary>The option that makes a schedule, if the command has it.</summary>
-    public Option[] ScheduleOptions => _changes is null ? [] : [_changes];
+    private readonly Option<string[]>? _changes = command.For(Term.Schedule, name => command.Values(
+        name, "T=R", "From time T on, the λ or rate is R, of the same kind as the first. It may be repeated."));
 
     /// <param name="run">The run.</param>
     /// <param name="hasFactors">Whether edges have factors of their own, so that λ may be left at 1.</param>
@@ -35,7 +35,7 @@ internal sealed class RateOptions(Subcommand command, bool takesSchedule)
             return (LambdaOf(run, first), changes.Length == 0 ? null : ScheduleOf(run, first, changes));
         }
 
-        if (hasFactors && changes.Length == 0)
+        if ((hasFactors || !takesOneRate) && changes.Length == 0)
         {
             return (1, null);
         }
@@ -48,8 +48,8 @@ internal sealed class RateOptions(Subcommand command, bool takesSchedule)
 
     private RateSchedule ScheduleOf(Invocation run, Typed first, Typed[] changes)
     {
-        double Positive(Typed rate) => LambdaOf(run, rate) is > 0 and double lambda
-            ? lambda
+        double Positive(Typed rate) => LambdaOf(run, rate) > 0
+            ? LambdaOf(run, rate)
             : throw new CommandException($"{rate.Option} makes λ = 0, but each λ of a schedule must be above 0.");
 
         var schedule = new RateSchedule(Positive(first));
@@ -72,22 +72,6 @@ internal sealed class RateOptions(Subcommand command, bool takesSchedule)
     }
 
     /// <summary>Reads a rate of the kind that the run gave first.</summary>
-    private double LambdaOf(Invocation run, Typed typed)
-    {
-        if (run.Has(_discount))
-        {
-            return typed.AsRate() is > -1 and double rate
-                ? Lambda.FromDiscountRate(rate)
-                : throw typed.Refuse("above -100%");
-        }
-
-        if (run.Has(_growth))
-        {
-            return typed.AsRate() is >= -1 and double rate
-                ? Lambda.FromGrowthRate(rate)
-                : throw typed.Refuse("at least -100%");
-        }
-
-        return typed.AsLambda();
-    }
+    private double LambdaOf(Invocation run, Typed typed) =>
+        run.Has(_discount) ? typed.AsDiscount() : run.Has(_growth) ? typed.AsGrowth() : typed.AsLambda();
 }

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using RatedPaths.IO;
+using RatedPaths.Packages;
 
 namespace RatedPaths.Cli;
 
-/// <summary>What counts as best, and how it is found. A command that solves nothing takes few of these.</summary>
+/// <summary>How the answer is found. A command that solves nothing takes few of these.</summary>
 internal sealed class SolvingOptions(Subcommand command, bool solves)
 {
     private const long Mebibyte = 1 << 20;
@@ -13,12 +14,6 @@ internal sealed class SolvingOptions(Subcommand command, bool solves)
     private static readonly Dictionary<string, SolverAlgorithm> Algorithms = Enum.GetValues<SolverAlgorithm>()
         .Except([SolverAlgorithm.Automatic, SolverAlgorithm.LinearProgramming])
         .ToDictionary(Names.Of);
-
-    private readonly Option<bool> _maximize = command.Flag(
-        "--maximize", "The numbers are rewards, and the greatest total is best.", "--maximise");
-
-    private readonly Option<string>? _cutoff = !solves ? null : command.Value(
-        "--cutoff", "C", "A result that is worse than C counts as unreachable.");
 
     private readonly Option<string>? _algorithm = !solves ? null : command.Value(
         "--algorithm", "NAME", $"One of {string.Join(", ", Algorithms.Keys)}. It is chosen from the input by default.");
@@ -32,15 +27,13 @@ internal sealed class SolvingOptions(Subcommand command, bool solves)
     private readonly Option<string> _memory = command.Value(
         "--memory-limit",
         "MiB",
-        "The most memory that a limit, a horizon or a schedule may take. " +
+        "The most memory that a limit, a horizon, a schedule or a route may take. " +
         $"The default is {Defaults.MemoryLimit / Mebibyte}.");
 
     public SolverOptions Read(Invocation run)
     {
         var options = new SolverOptions
         {
-            Objective = run.IsSet(_maximize) ? Objective.Maximize : Objective.Minimize,
-            Cutoff = run.Read(_cutoff)?.AsNumber(),
             Algorithm = run.Read(_algorithm)?.AsChoice(Algorithms) ?? Defaults.Algorithm,
             Tolerance = run.Read(_tolerance)?.AsNumber() ?? Defaults.Tolerance,
             Threads = run.Read(_threads)?.AsCount(least: 1) ?? Defaults.Threads,
@@ -49,6 +42,6 @@ internal sealed class SolvingOptions(Subcommand command, bool solves)
         };
 
         // The core's notices tell of slow work that is about to start, so they cannot wait for the answer.
-        return CommandAccess.WithNotice(options, run.Messages.Say);
+        return CoreAccess.WithNotice(options, run.Messages.Say);
     }
 }

@@ -9,14 +9,23 @@ internal sealed record Typed(string Option, string Text)
         ParseFinite(Text) ?? throw Refuse(expected);
 
     /// <summary>The two sides of the last equals sign, since a name may hold one and a number cannot.</summary>
-    public (string Left, string Right) AsPair(string expected) =>
-        Text.LastIndexOf('=') is >= 0 and int split ? (Text[..split], Text[(split + 1)..]) : throw Refuse(expected);
-
-    public double AsLambda()
+    public (string Left, string Right) AsPair(string expected)
     {
-        const string Expected = "a number of at least 0, such as 0.9 or 1.05";
-        return AsNumber(Expected) is >= 0 and double lambda ? lambda + 0.0 : throw Refuse(Expected);
+        int split = Text.LastIndexOf('=');
+        return split >= 0 ? (Text[..split], Text[(split + 1)..]) : throw Refuse(expected);
     }
+
+    /// <summary>A number that passes a test.</summary>
+    public double AsNumber(string expected, Func<double, bool> passes) =>
+        passes(AsNumber(expected)) ? AsNumber(expected) + 0.0 : throw Refuse(expected);
+
+    public double AsLambda() => AsNumber("a number of at least 0, such as 0.9 or 1.05", lambda => lambda >= 0);
+
+    /// <summary>The λ of a discount rate.</summary>
+    public double AsDiscount() => AsRate() > -1 ? Lambda.FromDiscountRate(AsRate()) : throw Refuse("above -100%");
+
+    /// <summary>The λ of a growth rate.</summary>
+    public double AsGrowth() => AsRate() >= -1 ? Lambda.FromGrowthRate(AsRate()) : throw Refuse("at least -100%");
 
     public int AsCount(int least = 0) => (int)AsWhole(least, int.MaxValue);
 
@@ -27,7 +36,7 @@ internal sealed record Typed(string Option, string Text)
             : throw Refuse(FormattableString.Invariant($"a whole number from {least} to {most}"));
 
     /// <summary>A percentage or a fraction, as a fraction.</summary>
-    public double AsRate()
+    private double AsRate()
     {
         string digits = Text.TrimEnd();
         bool isPercentage = digits.EndsWith('%');

@@ -29,19 +29,19 @@ internal static class SweepChart
 
     /// <param name="caption">What was swept.</param>
     /// <param name="intervals">The intervals, in rising order.</param>
-    /// <param name="terms">The question.</param>
+    /// <param name="wording">The problem, and the words for it.</param>
     /// <param name="costAt">Solves at one λ.</param>
     public static XElement Of(
-        string caption, IReadOnlyList<Entry<string>> intervals, Terms<string> terms, Func<double, double> costAt)
+        string caption, IReadOnlyList<Entry<string>> intervals, Wording<string> wording, Func<double, double> costAt)
     {
         double top = Svg.TopUnder([caption]);
-        Paint[] key = [.. Key(intervals, terms)];
+        Paint[] key = [.. Key(intervals, wording)];
         double keyWidth = key.Max(paint => Svg.SwatchLength + 6 + Layout.WidthOf(paint.Meaning, Layout.NoteSize));
         double KeyRow(int index) => top + Height + 14 + (index * Layout.LineHeight);
 
         using var stream = new MemoryStream();
         SvgExporter.Export(
-            Plot(intervals, terms, costAt), stream, Width, Height, false, useVerticalTextAlignmentWorkaround: true);
+            Plot(intervals, wording, costAt), stream, Width, Height, false, useVerticalTextAlignmentWorkaround: true);
         var plot = XElement.Load(new MemoryStream(stream.ToArray()));
         XElement frame = Svg.Element("g", ("transform", $"translate({Svg.Number(Svg.Margin)} {Svg.Number(top)})"));
         frame.Add(plot.Elements());
@@ -51,9 +51,9 @@ internal static class SweepChart
         return chart;
     }
 
-    private static IEnumerable<Paint> Key(IReadOnlyList<Entry<string>> intervals, Terms<string> terms)
+    private static IEnumerable<Paint> Key(IReadOnlyList<Entry<string>> intervals, Wording<string> wording)
     {
-        var routes = new Routes(terms);
+        var routes = new Routes(wording);
         foreach ((int index, Entry<string> interval) in intervals.Take(MostInKey).Index())
         {
             string walk = routes.Beside(interval, intervals.ElementAtOrDefault(index - 1));
@@ -77,7 +77,7 @@ internal static class SweepChart
             : new("", Colours[index % Colours.Length], "", Svg.Ink, 2.5, interval.Outcome == PathOutcome.NoOptimalPath);
 
     private static PlotModel Plot(
-        IReadOnlyList<Entry<string>> intervals, Terms<string> terms, Func<double, double> costAt)
+        IReadOnlyList<Entry<string>> intervals, Wording<string> wording, Func<double, double> costAt)
     {
         (double least, double most) = (intervals[0].Span.Min, intervals[^1].Span.Max);
         var plot = new PlotModel
@@ -99,7 +99,7 @@ internal static class SweepChart
         plot.Axes.Add(new LinearAxis
         {
             Position = AxisPosition.Left,
-            Title = $"Best {terms.Noun}",
+            Title = $"Best {wording.Noun}",
             AxisTitleDistance = 26,
             MinimumPadding = 0.05,
             MaximumPadding = 0.05,

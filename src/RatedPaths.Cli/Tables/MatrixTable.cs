@@ -20,6 +20,6 @@ internal static class MatrixTable
             [sources, .. matrix.Sinks.Take(columns).Select(ColumnOf)]);
         page.NoteCut(matrix.Sources.Count, "sources");
         page.NoteCut(matrix.Sinks.Count, "sinks", columns);
-        Sentences.Summarize(page, listing.Entries.Select(entry => entry.Outcome), "pair", "pairs", listing.Terms);
+        Sentences.Summarize(page, listing.Entries.Select(entry => entry.Outcome), "pair", "pairs", listing.Wording);
     }
 }

@@ -6,7 +6,7 @@ namespace RatedPaths.Cli;
 /// Walks as text that is short enough for a line: a route by its vertices, with any labels after them, and a plan by
 /// its labels alone.
 /// </summary>
-internal sealed class Routes(Terms<string> terms)
+internal sealed class Routes(Wording<string> wording)
 {
     private const int ItemsAtEachEnd = 5;
     private const int LongestRepeat = 3;
@@ -39,7 +39,7 @@ internal sealed class Routes(Terms<string> terms)
         }
 
         string labels = Join(", ", Runs(edges));
-        return terms.IsPlan ? labels : $"{vertices} ({labels})";
+        return wording.IsPlan ? labels : $"{vertices} ({labels})";
     }
 
     /// <summary>
@@ -69,7 +69,7 @@ internal sealed class Routes(Terms<string> terms)
         bool looksSame = Targets(walk).SequenceEqual(Targets(other)) && Of(walk.Stem) == Of(other.Stem);
         IEnumerable<string> numbers = walk.Steps.Zip(other.Steps)
             .Where(pair => !IsSame(pair))
-            .Select(pair => Display.Number(terms.NumberOf(pair.First.Edge)));
+            .Select(pair => Display.Number(wording.NumberOf(pair.First.Edge)));
         return looksSame && different.Length > 0 ? $"{route}, by edge {string.Join(" and ", numbers)}" : route;
     }
 

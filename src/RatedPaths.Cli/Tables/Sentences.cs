@@ -5,53 +5,59 @@ namespace RatedPaths.Cli;
 /// <summary>The wording that more than one table uses.</summary>
 internal static class Sentences
 {
-    public static string Sinks(IReadOnlyList<Sink<string>> sinks) => sinks.Count <= 3
-        ? string.Join(" or ", sinks.Select(sink => Display.Name(sink.Vertex)))
-        : $"any of {Display.Count(sinks.Count, "sink")}";
+    /// <summary>Where walks go, such as <c>Harbour via Mill</c>.</summary>
+    public static string Goal(RatedProblem<string> problem) =>
+        (problem.Sinks is [] ? "the horizon" : Sinks(problem)) + Route(problem);
 
-    /// <summary>Where a plan ends early, with a space before it, or nothing if it has no sinks.</summary>
-    public static string Stops(Ends ends) => ends.Sinks.Length == 0 ? "" : $" (ending at {Sinks(ends.Sinks)})";
+    /// <summary>Where a plan ends early and what it meets on the way, with a space before it, or nothing.</summary>
+    public static string Stops(RatedProblem<string> problem) =>
+        (problem.Sinks is [] ? "" : $" (ending at {Sinks(problem)})") + Route(problem);
 
-    public static string Terms(Listing<string> listing) =>
-        listing.Terms + (listing.Algorithm is { } known ? $" ({Names.Of(known)})" : "");
+    /// <summary>What walks must meet and may not pass, with a space before it, or nothing.</summary>
+    public static string Route(RatedProblem<string> problem) =>
+        (problem.ViaVertices is [] ? "" : $" via {string.Join(", ", problem.ViaVertices.Select(Display.Name))}") +
+        (problem.NotThroughVertices is [] ? "" : $" not through {AnyOf(problem.NotThroughVertices, "vertices")}");
+
+    public static string Rates(Listing<string> listing) =>
+        listing.Wording + (listing.Algorithm is { } known ? $" ({Names.Of(known)})" : "");
 
     public static string Cost(Entry<string> entry) =>
         entry.Outcome == PathOutcome.Unreachable ? "" : Display.Cost(entry);
 
     /// <summary>How many have each outcome, and what the puzzling ones mean.</summary>
     public static void Summarize(
-        Page page, IEnumerable<PathOutcome> outcomes, string one, string many, Terms<string> terms)
+        Page page, IEnumerable<PathOutcome> outcomes, string one, string many, Wording<string> wording)
     {
         var counts = outcomes.CountBy(outcome => outcome).OrderBy(pair => pair.Key).ToDictionary();
         IEnumerable<string> parts = counts.Select(pair => Count(pair.Value, Display.Outcome(pair.Key)));
         page.Line($"{Display.Count(counts.Values.Sum(count => (long)count), one, many)}: {string.Join(", ", parts)}.");
-        Explain(page, counts.Keys, terms);
+        Explain(page, counts.Keys, wording);
 
         static string Count(int count, string outcome) => Display.Count(count, one: outcome, many: outcome);
     }
 
-    public static void Explain(Page page, IEnumerable<PathOutcome> outcomes, Terms<string> terms)
+    public static void Explain(Page page, IEnumerable<PathOutcome> outcomes, Wording<string> wording)
     {
         var found = outcomes.ToHashSet();
         if (found.Contains(PathOutcome.NoOptimalPath))
         {
             page.Line(
-                $"No optimal path: each further lap of a cycle is {terms.Better}, " +
-                $"and the {terms.Noun} only tends to a limit.");
+                $"No optimal path: each further lap of a cycle is {wording.Better}, " +
+                $"and the {wording.Noun} only tends to a limit.");
         }
 
         if (found.Contains(PathOutcome.Unbounded))
         {
-            page.Line($"Unbounded: laps of a cycle {terms.Improve} without limit.");
+            page.Line($"Unbounded: laps of a cycle {wording.Improve} without limit.");
         }
 
-        Advise(page, found, terms, "repeat no vertex: path --simple");
+        Advise(page, found, wording, "repeat no vertex: path --simple");
     }
 
     /// <summary>Says why a path that misses the cutoff is shown all the same.</summary>
-    public static void NotePastCutoff(Page page, IEnumerable<Entry<string>> entries, Terms<string> terms)
+    public static void NotePastCutoff(Page page, IEnumerable<Entry<string>> entries, Wording<string> wording)
     {
-        bool Misses(double cost) => terms.Maximizes ? cost < terms.Cutoff : cost > terms.Cutoff;
+        bool Misses(double cost) => wording.Maximizes ? cost < wording.Problem.Cutoff : cost > wording.Problem.Cutoff;
         if (entries.Any(entry => entry.IsUnproven && Misses(entry.Cost)))
         {
             page.Line("A path that misses the cutoff is shown, since one that meets it has not been ruled out.");
@@ -62,7 +68,7 @@ internal static class Sentences
     public static void Advise(
         Page page,
         HashSet<PathOutcome> found,
-        Terms<string> terms,
+        Wording<string> wording,
         string simple = "use --simple to repeat no vertex")
     {
         if (!found.Overlaps([PathOutcome.NoOptimalPath, PathOutcome.Unbounded]))
@@ -71,18 +77,25 @@ internal static class Sentences
         }
 
         // Under a limit on time or a horizon only a cycle that takes no time can do this.
-        bool isTimed = terms.Horizon is not null || terms.Transitions.MostTime is not null;
-        page.Line(terms switch
+        bool isTimed = wording.Problem.Horizon is not null || wording.Problem.Transitions.MostTime is not null;
+        bool mayTakeTime = found.Contains(PathOutcome.NoOptimalPath) || wording.HasFactors || wording.Problem.Lambda >= 1;
+        page.Line(wording switch
         {
             _ when isTimed => "Such a cycle takes no time. Give one of its edges a duration, or use --avoid-edge.",
+            { IsPlan: true } when mayTakeTime => "To get a best plan, give --horizon T, if the cycle takes time.",
             { IsPlan: true } => "Nothing discounts that cycle. Give one of its edges a duration, or use --avoid-edge.",
-            { Schedule: not null } => "To get a walk, limit its time with --within-time T, if the cycle takes time.",
-            { Via: not [] } => "To get a walk, limit its transitions with --at-most K.",
             _ => $"To get a walk, limit its transitions with --at-most K, or {simple}.",
         });
-        if (found.Contains(PathOutcome.NoOptimalPath) && !isTimed)
+        if (found.Contains(PathOutcome.NoOptimalPath) && !isTimed && !wording.IsPlan)
         {
             page.Line("If walks need not end, use the command plan.");
         }
     }
+
+    private static string Sinks(RatedProblem<string> problem) =>
+        AnyOf([.. problem.Sinks.Select(sink => sink.Vertex)], "sinks");
+
+    private static string AnyOf(IReadOnlyList<string> vertices, string plural) => vertices.Count <= 3
+        ? string.Join(" or ", vertices.Select(Display.Name))
+        : $"any of {Display.Count(vertices.Count, plural, plural)}";
 }

@@ -7,15 +7,15 @@ internal static class StepTable
 {
     private static readonly Row Gap = new("…", null, "…", "…", null, null, null, null, null);
 
-    public static void Write(Page page, Entry<string> entry, Terms<string> terms)
+    public static void Write(Page page, Entry<string> entry, Wording<string> wording)
     {
-        WriteSteps(page, entry, terms);
-        page.Line(Explain(entry, terms));
-        Sentences.NotePastCutoff(page, [entry], terms);
-        Sentences.Advise(page, entry.Walk.HasCycle ? [entry.Outcome] : [], terms);
+        WriteSteps(page, entry, wording);
+        page.Line(Explain(entry, wording));
+        Sentences.NotePastCutoff(page, [entry], wording);
+        Sentences.Advise(page, entry.Walk.HasCycle ? [entry.Outcome] : [], wording);
     }
 
-    private static void WriteSteps(Page page, Entry<string> entry, Terms<string> terms)
+    private static void WriteSteps(Page page, Entry<string> entry, Wording<string> wording)
     {
         Walk<string> walk = entry.Walk;
         int edges = walk.Steps.Count + walk.Exit.Count;
@@ -29,7 +29,7 @@ internal static class StepTable
         if (walk.TerminalCost != 0)
         {
             (double cost, double weight) = (walk.TerminalCost, walk.WeightAtEnd);
-            string name = $"terminal {terms.Noun}";
+            string name = $"terminal {wording.Noun}";
             rows.Add(new("", null, name, "", walk.TimeAtEnd, cost, weight, weight * cost, entry.Cost));
         }
 
@@ -42,27 +42,27 @@ internal static class StepTable
                 new("Part", row => row.Part),
                 new("From", row => row.From),
                 new("To", row => row.To),
-                new(terms.LabelTitle, row => Display.Label(row.Edge)),
+                new(wording.LabelTitle, row => Display.Label(row.Edge)),
                 new("Time", row => hasDurations ? Cell(row.Time) : null, IsNumber: true),
-                new(terms.Title, row => Cell(row.Cost), IsNumber: true),
-                new("Factor", row => terms.HasFactors ? Cell(row.Edge?.Factor) : null, IsNumber: true),
-                new("Weight", row => Cell(row.Weight, digits: terms.HasFactors ? 10 : 6), IsNumber: true),
-                new($"Rated {terms.Noun}", row => Cell(row.RatedCost), IsNumber: true),
+                new(wording.Title, row => Cell(row.Cost), IsNumber: true),
+                new("Factor", row => wording.HasFactors ? Cell(row.Edge?.Factor) : null, IsNumber: true),
+                new("Weight", row => Cell(row.Weight, digits: wording.HasFactors ? 10 : 6), IsNumber: true),
+                new($"Rated {wording.Noun}", row => Cell(row.RatedCost), IsNumber: true),
                 new("Total", row => Cell(row.Total), IsNumber: true));
             page.NoteCut(edges, "steps");
         }
     }
 
-    private static string Explain(Entry<string> entry, Terms<string> terms)
+    private static string Explain(Entry<string> entry, Wording<string> wording)
     {
-        var routes = new Routes(terms);
-        (Walk<string> walk, string total) = (entry.Walk, $"{terms.Verb} {Display.Cost(entry)}");
+        var routes = new Routes(wording);
+        (Walk<string> walk, string total) = (entry.Walk, $"{wording.Verb} {Display.Cost(entry)}");
         return entry.Outcome switch
         {
             _ when entry.Proof is (false, double bound) =>
-                $"Not proven best: {routes.Of(entry)} {total}, and no path that repeats no vertex {terms.Verb} " +
-                $"{(terms.Maximizes ? "over" : "under")} {Display.Number(bound)}. A larger --budget may close the gap.",
-            PathOutcome.Optimal when walk.Steps.Count == 0 && terms.Horizon == 0 =>
+                $"Not proven best: {routes.Of(entry)} {total}, and no path that repeats no vertex {wording.Verb} " +
+                $"{(wording.Maximizes ? "over" : "under")} {Display.Number(bound)}. A larger --budget may close the gap.",
+            PathOutcome.Optimal when walk.Steps.Count == 0 && wording.Problem.Horizon == 0 =>
                 $"Optimal: the horizon is 0, so a walk of no steps {total}.",
             PathOutcome.Optimal when walk.Steps.Count == 0 =>
                 $"Optimal: {Display.Name(entry.Vertex)} is a sink, so a walk of no steps {total}.",
@@ -74,22 +74,24 @@ internal static class StepTable
             PathOutcome.Endless => $"Endless: {routes.Of(entry)}. That {total}.",
             PathOutcome.NoOptimalPath =>
                 $"No optimal path: each further lap of {routes.Of(walk.Cycle)} puts off the rest and is " +
-                $"{terms.Better}. The {terms.Noun} tends to {Display.Cost(entry)}.",
+                $"{wording.Better}. The {wording.Noun} tends to {Display.Cost(entry)}.",
             PathOutcome.Unbounded =>
-                $"Unbounded: laps of {routes.Of(walk.Cycle)} before the exit {terms.Improve} without limit.",
-            _ when terms.Avoided.Contains(entry.Vertex) => $"Unreachable: {Display.Name(entry.Vertex)} is avoided.",
-            _ => $"Unreachable: no walk from {Display.Name(entry.Vertex)} {Goal(terms)}.",
+                $"Unbounded: laps of {routes.Of(walk.Cycle)} before the exit {wording.Improve} without limit." +
+                (walk.IsExitLeftOut ? " The exit is too long to list, and is left out." : ""),
+            _ when wording.Avoided.Contains(entry.Vertex) => $"Unreachable: {Display.Name(entry.Vertex)} is avoided.",
+            _ => $"Unreachable: no walk from {Display.Name(entry.Vertex)} {Goal(wording)}.",
         };
     }
 
-    private static string Goal(Terms<string> terms) =>
+    private static string Goal(Wording<string> wording) =>
         "reaches a sink" +
-        (terms.Horizon is int horizon ? $" or arrives anywhere at time {Display.Number(horizon)}"
-            : terms.IsPlan ? " or goes on for ever round a discounted cycle"
+        (wording.Problem.Horizon is int horizon ? $" or arrives anywhere at time {Display.Number(horizon)}"
+            : wording is { IsPlan: true, Problem.Transitions.IsFree: true } ? " or goes on for ever round a discounted cycle"
             : "") +
-        (terms.Via is [] ? "" : $" by way of {string.Join(", ", terms.Via.Select(Display.Name))}") +
-        (terms.Transitions.IsFree ? "" : $" in {terms.Transitions}") +
-        (terms.Cutoff is double cutoff ? $" within the cutoff of {Display.Number(cutoff)}" : "");
+        (wording.Problem.ViaVertices is [] ? "" : $" by way of {string.Join(", ", wording.Problem.ViaVertices.Select(Display.Name))}") +
+        (wording.Problem.NotThroughVertices is [] ? "" : " without passing a vertex of --not-through") +
+        (wording.Problem.Transitions.IsFree ? "" : $" in {wording.Problem.Transitions}") +
+        (wording.Problem.Cutoff is double cutoff ? $" within the cutoff of {Display.Number(cutoff)}" : "");
 
     private static string? Cell(double? value, int digits = 10) =>
         value is double number ? Display.Number(number, digits) : null;

@@ -5,9 +5,9 @@ namespace RatedPaths.Cli;
 /// <summary>A row for each range of λ, with the same range as rates.</summary>
 internal static class SweepTable
 {
-    public static void Write(Page page, IReadOnlyList<Entry<string>> intervals, Terms<string> terms)
+    public static void Write(Page page, IReadOnlyList<Entry<string>> intervals, Wording<string> wording)
     {
-        var routes = new Routes(terms);
+        var routes = new Routes(wording);
         page.Table(
             intervals.Take(Page.MostRows).Index(),
             new("λ from", row => Display.Number(row.Item.Span.Min, digits: 9), IsNumber: true),
@@ -16,11 +16,11 @@ internal static class SweepTable
             new("Growth rate", row => GrowthRates(row.Item.Span.Min, row.Item.Span.Max)),
             new("Outcome", row => Display.Outcome(row.Item.Outcome)),
             new(
-                terms.IsPlan ? "Plan" : "Walk",
+                wording.IsPlan ? "Plan" : "Walk",
                 row => routes.Beside(row.Item, intervals.ElementAtOrDefault(row.Index - 1)),
                 Wraps: true));
         page.NoteCut(intervals.Count, "intervals");
-        Sentences.Explain(page, intervals.Select(interval => interval.Outcome), terms);
+        Sentences.Explain(page, intervals.Select(interval => interval.Outcome), wording);
     }
 
     // An interval that holds λ = 1 shows its lower part as discount rates, and its upper part as growth rates.

@@ -7,20 +7,20 @@ internal static class VertexTable
 {
     public static void Write(Page page, Listing<string> listing, string nextTitle, Func<string, PathOutcome> outcomeOf)
     {
-        (Terms<string> terms, bool hasWalks) = (listing.Terms, listing.HasWalks);
-        var routes = new Routes(terms);
+        (Wording<string> wording, bool hasWalks) = (listing.Wording, listing.HasWalks);
+        var routes = new Routes(wording);
         page.Table(
             listing.Entries.Take(Page.MostRows),
             new("Vertex", entry => Display.ShortName(entry.Vertex)),
             new("Outcome", entry => Display.Outcome(entry.Outcome)),
-            new(terms.Title, Sentences.Cost, IsNumber: true),
+            new(wording.Title, Sentences.Cost, IsNumber: true),
             new("Annuity", entry => entry.Annuity is double annuity ? Display.Number(annuity) : null, IsNumber: true),
-            new(terms.LabelTitle, entry => hasWalks ? null : Display.Label(entry.First)),
+            new(wording.LabelTitle, entry => hasWalks ? null : Display.Label(entry.First)),
             new(nextTitle, entry => !hasWalks && entry.First is { } first ? Display.ShortName(first.Target) : null),
-            new(terms.IsPlan ? "Plan" : "Walk", entry => hasWalks ? routes.Of(entry) : null, Wraps: true));
-        page.NoteCut(terms.Graph.VertexCount, "vertices");
-        IEnumerable<PathOutcome> outcomes = terms.Graph.Vertices
-            .Select(vertex => terms.Avoided.Contains(vertex) ? PathOutcome.Unreachable : outcomeOf(vertex));
-        Sentences.Summarize(page, outcomes, "vertex", "vertices", terms);
+            new(wording.IsPlan ? "Plan" : "Walk", entry => hasWalks ? routes.Of(entry) : null, Wraps: true));
+        page.NoteCut(wording.Problem.Graph.VertexCount, "vertices");
+        IEnumerable<PathOutcome> outcomes = wording.Problem.Graph.Vertices
+            .Select(vertex => wording.Avoided.Contains(vertex) ? PathOutcome.Unreachable : outcomeOf(vertex));
+        Sentences.Summarize(page, outcomes, "vertex", "vertices", wording);
     }
 }

@@ -1,13 +1,13 @@
 namespace RatedPaths.IO;
 
 /// <summary>The answer to one question, ready for any format.</summary>
-/// <param name="Terms">The question.</param>
+/// <param name="Wording">The problem, and the words for it.</param>
 /// <param name="Draw">Makes the picture of the answer, if it has one.</param>
-internal abstract record Answer<TVertex>(Terms<TVertex> Terms, Func<Terms<TVertex>, CancellationToken, Drawing>? Draw)
+internal abstract record Answer<TVertex>(Wording<TVertex> Wording, Func<Wording<TVertex>, CancellationToken, Drawing>? Draw)
     where TVertex : notnull
 {
     public Drawing Picture(CancellationToken cancellationToken) =>
-        Draw?.Invoke(Terms, cancellationToken) ?? throw new NotSupportedException("These results have no picture.");
+        Draw?.Invoke(Wording, cancellationToken) ?? throw new NotSupportedException("These results have no picture.");
 
     public abstract void WriteTo(JsonResultWriter json);
 
@@ -15,11 +15,11 @@ internal abstract record Answer<TVertex>(Terms<TVertex> Terms, Func<Terms<TVerte
 }
 
 /// <summary>The cycle with the best mean, or that there is none.</summary>
-internal sealed record CycleAnswer<TVertex>(Terms<TVertex> Terms, RatedCycle<TVertex>? Cycle)
-    : Answer<TVertex>(Terms, (terms, _) => WalkDrawing.Of(terms, Cycle))
+internal sealed record CycleAnswer<TVertex>(Wording<TVertex> Wording, RatedCycle<TVertex>? Cycle)
+    : Answer<TVertex>(Wording, (wording, _) => WalkDrawing.Of(wording, Cycle))
     where TVertex : notnull
 {
-    public override void WriteTo(JsonResultWriter json) => json.Write(Terms, Cycle);
+    public override void WriteTo(JsonResultWriter json) => json.Write(Wording, Cycle);
 
-    public override void WriteTo(RowWriter rows) => new RowResultWriter<TVertex>(rows, Terms).Write(Cycle);
+    public override void WriteTo(RowWriter rows) => new RowResultWriter<TVertex>(rows, Wording).Write(Cycle);
 }

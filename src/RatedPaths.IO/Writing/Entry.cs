@@ -53,13 +53,13 @@ internal sealed record Entry<TVertex>(
     }
 
     /// <summary>A walk of a ranking, which is optimal among those that are left, unless that is not proven.</summary>
-    public static Entry<TVertex> Of(RatedWalk<TVertex> walk, Setting<TVertex> setting) => new(
-        walk.Vertices[0],
+    public static Entry<TVertex> Of(RatedWalk<TVertex> walk) => new(
+        walk.Source,
         walk is SimplePath<TVertex> { IsProven: false } ? PathOutcome.NoOptimalPath : PathOutcome.Optimal,
         walk.Cost,
         SizeIfOutOfRange(walk.Cost, walk.Log10Cost),
         walk.Edges is [var first, ..] ? first : null,
-        new(walk.Steps, walk.Steps.Count, [], walk.TerminalCost, setting))
+        Walk<TVertex>.Of(walk))
     {
         Proof = walk is SimplePath<TVertex> path ? (path.IsProven, path.LowerBound) : null,
     };

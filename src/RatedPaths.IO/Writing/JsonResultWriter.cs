@@ -17,12 +17,12 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
     public void Write<TVertex>(Listing<TVertex> listing)
         where TVertex : notnull
     {
-        Terms<TVertex> terms = listing.Terms;
+        Wording<TVertex> wording = listing.Wording;
         using var json = new Utf8JsonWriter(_block, Options);
         json.WriteStartObject();
-        WriteNumber(json, "lambda"u8, terms.Lambda);
+        WriteNumber(json, "lambda"u8, wording.TellsRate ? wording.Problem.Lambda : null);
         json.WriteString("algorithm"u8, listing.Algorithm is { } algorithm ? Names.Of(algorithm) : null);
-        WriteTerms(json, terms);
+        WriteProblem(json, wording);
         json.WriteStartArray(listing.Kind == ListingKind.Intervals ? "intervals"u8 : "results"u8);
         json.Flush();
 
@@ -33,10 +33,10 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
             separator = ",\n"u8;
             json.Reset();
             json.WriteStartObject();
-            WriteEntry(json, entry, terms);
+            WriteEntry(json, entry, wording);
             if (listing.HasWalks)
             {
-                WriteWalk(json, entry.Walk, terms);
+                WriteWalk(json, entry.Walk, wording);
             }
 
             json.WriteEndObject();
@@ -46,12 +46,12 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         Finish("\n]}\n"u8);
     }
 
-    public void Write<TVertex>(Terms<TVertex> terms, RatedCycle<TVertex>? cycle)
+    public void Write<TVertex>(Wording<TVertex> wording, RatedCycle<TVertex>? cycle)
         where TVertex : notnull
     {
         using var json = new Utf8JsonWriter(_block, Options);
         json.WriteStartObject();
-        WriteTerms(json, terms);
+        WriteProblem(json, wording);
         if (cycle is null)
         {
             json.WriteNull("cycle"u8);
@@ -62,7 +62,7 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
             WriteNumber(json, "mean"u8, cycle.Mean);
             WriteNumber(json, "cost"u8, cycle.Cost);
             WriteNumber(json, "duration"u8, cycle.Duration);
-            WriteEdges(json, "steps"u8, cycle.Edges.Select(edge => (edge, (double?)null)), terms);
+            WriteEdges(json, "steps"u8, cycle.Edges.Select(edge => (edge, (double?)null)), wording);
             json.WriteEndObject();
         }
 
@@ -88,21 +88,26 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         }
     }
 
-    private static void WriteTerms<TVertex>(Utf8JsonWriter json, Terms<TVertex> terms)
+    private static void WriteProblem<TVertex>(Utf8JsonWriter json, Wording<TVertex> wording)
         where TVertex : notnull
     {
-        if (terms.Maximizes)
+        if (wording.Maximizes)
         {
-            json.WriteString("objective"u8, Names.Of(terms.Objective));
+            json.WriteString("objective"u8, Names.Of(wording.Problem.Objective));
         }
 
-        if (terms.Horizon is int horizon)
+        if (wording.Problem.Horizon is int horizon)
         {
             json.WriteNumber("horizon"u8, horizon);
         }
+
+        if (wording.Problem.IsPaidOnArrival)
+        {
+            json.WriteBoolean("paidOnArrival"u8, true);
+        }
     }
 
-    private static void WriteEntry<TVertex>(Utf8JsonWriter json, Entry<TVertex> entry, Terms<TVertex> terms)
+    private static void WriteEntry<TVertex>(Utf8JsonWriter json, Entry<TVertex> entry, Wording<TVertex> wording)
         where TVertex : notnull
     {
         if (entry.Interval is var (min, max, lambda))
@@ -140,22 +145,27 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         if (entry.Sink is null)
         {
             json.WriteString("next"u8, entry.First is { } first ? Text.Name(first.Target) : null);
-            WriteNumber(json, "edge"u8, entry.First is { } edge ? terms.NumberOf(edge) : null);
-            if (terms.HasLabels)
+            WriteNumber(json, "edge"u8, entry.First is { } edge ? wording.NumberOf(edge) : null);
+            if (wording.HasLabels)
             {
                 json.WriteString("label"u8, entry.First?.Label);
             }
         }
     }
 
-    private void WriteWalk<TVertex>(Utf8JsonWriter json, Walk<TVertex> walk, Terms<TVertex> terms)
+    private void WriteWalk<TVertex>(Utf8JsonWriter json, Walk<TVertex> walk, Wording<TVertex> wording)
         where TVertex : notnull
     {
-        WriteEdges(json, "steps"u8, walk.Stem.Select(step => (step.Edge, (double?)step.Weight)), terms);
-        WriteEdges(json, "cycle"u8, walk.Cycle.Select(step => (step.Edge, (double?)step.Weight)), terms);
+        WriteEdges(json, "steps"u8, walk.Stem.Select(step => (step.Edge, (double?)step.Weight)), wording);
+        WriteEdges(json, "cycle"u8, walk.Cycle.Select(step => (step.Edge, (double?)step.Weight)), wording);
         if (walk.Exit.Count > 0)
         {
-            WriteEdges(json, "exit"u8, walk.Exit.Select(edge => (edge, (double?)null)), terms);
+            WriteEdges(json, "exit"u8, walk.Exit.Select(edge => (edge, (double?)null)), wording);
+        }
+
+        if (walk.IsExitLeftOut)
+        {
+            json.WriteBoolean("exitLeftOut"u8, true);
         }
 
         if (walk.TerminalCost != 0)
@@ -168,17 +178,17 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         Utf8JsonWriter json,
         ReadOnlySpan<byte> name,
         IEnumerable<(RatedEdge<TVertex> Edge, double? Weight)> steps,
-        Terms<TVertex> terms)
+        Wording<TVertex> wording)
         where TVertex : notnull
     {
         json.WriteStartArray(name);
         foreach ((RatedEdge<TVertex> edge, double? weight) in steps)
         {
             json.WriteStartObject();
-            json.WriteNumber("edge"u8, terms.NumberOf(edge));
+            json.WriteNumber("edge"u8, wording.NumberOf(edge));
             json.WriteString("from"u8, Text.Name(edge.Source));
             json.WriteString("to"u8, Text.Name(edge.Target));
-            if (terms.HasLabels)
+            if (wording.HasLabels)
             {
                 json.WriteString("label"u8, edge.Label);
             }

@@ -12,26 +12,26 @@ internal enum ListingKind
 
 /// <summary>The results of one question, made one at a time for whichever format writes them.</summary>
 /// <param name="Kind">What the entries carry.</param>
-/// <param name="Terms">The question.</param>
+/// <param name="Wording">The problem, and the words for it.</param>
 /// <param name="Algorithm">The algorithm that ran, if one is known.</param>
 /// <param name="Found">The results as the solver gave them.</param>
 /// <param name="Draw">Makes the picture of the results, if they have one.</param>
 internal sealed record Listing<TVertex>(
     ListingKind Kind,
-    Terms<TVertex> Terms,
+    Wording<TVertex> Wording,
     SolverAlgorithm? Algorithm,
     IEnumerable<Entry<TVertex>> Found,
-    Func<Terms<TVertex>, CancellationToken, Drawing>? Draw = null) : Answer<TVertex>(Terms, Draw)
+    Func<Wording<TVertex>, CancellationToken, Drawing>? Draw = null) : Answer<TVertex>(Wording, Draw)
     where TVertex : notnull
 {
     /// <summary>The results. There may be too many to count.</summary>
-    public IEnumerable<Entry<TVertex>> Entries => Found.Select(Terms.Screen);
+    public IEnumerable<Entry<TVertex>> Entries => Found.Select(Wording.Screen);
 
     public bool HasWalks => Kind is not (ListingKind.FirstEdges or ListingKind.Pairs);
 
     public override void WriteTo(JsonResultWriter json) => json.Write(this);
 
-    public override void WriteTo(RowWriter rows) => new RowResultWriter<TVertex>(rows, Terms).Write(this);
+    public override void WriteTo(RowWriter rows) => new RowResultWriter<TVertex>(rows, Wording).Write(this);
 }
 
 /// <summary>Lists each kind of answer.</summary>
@@ -45,10 +45,10 @@ internal static class Listing
 
         return new(
             paths ? ListingKind.Walks : ListingKind.FirstEdges,
-            Terms<TVertex>.Of(SettingOf(tree)),
+            new(tree.Problem, IsPlan(tree)),
             tree.Algorithm,
             tree.Graph.Vertices.Select(EntryOf),
-            (terms, cancellationToken) => TreeDrawing.Of(terms, tree, cancellationToken));
+            (wording, cancellationToken) => TreeDrawing.Of(wording, tree, cancellationToken));
     }
 
     public static Listing<TVertex> Of<TVertex>(PathResult<TVertex> result)
@@ -57,26 +57,22 @@ internal static class Listing
     /// <summary>One or more results for the same question as <paramref name="best"/>, best first.</summary>
     public static Listing<TVertex> Of<TVertex>(
         ListingKind kind, PathResult<TVertex> best, IEnumerable<Entry<TVertex>> entries)
-        where TVertex : notnull
-    {
-        Setting<TVertex> setting = SettingOf(best);
-        return new(
+        where TVertex : notnull => new(
             kind,
-            Terms<TVertex>.Of(setting),
+            Wording<TVertex>.Of(best),
             best.Algorithm,
             entries,
-            (terms, _) => WalkDrawing.Of(terms, setting, entries.Select(terms.Screen)));
-    }
+            (wording, _) => WalkDrawing.Of(wording, entries.Select(wording.Screen)));
 
     public static Listing<TVertex> Of<TVertex>(DestinationPaths<TVertex> destinations, bool paths)
         where TVertex : notnull
     {
         return new(
             paths ? ListingKind.Walks : ListingKind.FirstEdges,
-            Terms<TVertex>.Of(SettingOf(destinations[destinations.Source])),
+            Wording<TVertex>.Of(destinations[destinations.Source]) with { Problem = destinations.Problem },
             Commonest(destinations.Select(pair => pair.Value)),
             destinations.Select(pair => Entry<TVertex>.Of(pair.Value, paths) with { Vertex = pair.Key }),
-            (terms, cancellationToken) => DestinationDrawing.Of(terms, destinations, cancellationToken));
+            (wording, cancellationToken) => DestinationDrawing.Of(wording, destinations, cancellationToken));
     }
 
     public static Listing<TVertex> Of<TVertex>(IReadOnlyList<LambdaInterval<TVertex>> intervals)
@@ -89,7 +85,7 @@ internal static class Listing
 
         return new(
             ListingKind.Intervals,
-            Terms<TVertex>.Of(SettingOf(intervals[0].Result)) with { Lambda = null },
+            Wording<TVertex>.Of(intervals[0].Result) with { TellsRate = false },
             Commonest(intervals.Select(interval => interval.Result)),
             intervals.Select(EntryOf));
     }

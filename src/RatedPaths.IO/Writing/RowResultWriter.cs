@@ -1,7 +1,7 @@
 namespace RatedPaths.IO;
 
 /// <summary>Writes a row for each result or, where there are walks, for each step, after its result's cells.</summary>
-internal sealed class RowResultWriter<TVertex>(RowWriter rows, Terms<TVertex> terms)
+internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> wording)
     where TVertex : notnull
 {
     private static readonly string[] Answer = ["outcome", "cost", "log10Cost"];
@@ -65,11 +65,11 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Terms<TVertex> te
             }
         }
 
-        bool hasAnnuities = listing is not null && terms is { IsPlan: true, Horizon: null };
-        Add(terms.HasLabels && listing?.Kind != ListingKind.Pairs, "label", (_, edge) => rows.Text(edge?.Label));
-        Add(terms.HasFactors && listing?.HasWalks == true, "factor", (_, edge) => rows.Number(edge?.Factor));
+        bool hasAnnuities = listing is not null && wording is { IsPlan: true, Problem.Horizon: null };
+        Add(wording.HasLabels && listing?.Kind != ListingKind.Pairs, "label", (_, edge) => rows.Text(edge?.Label));
+        Add(wording.HasFactors && listing?.HasWalks == true, "factor", (_, edge) => rows.Number(edge?.Factor));
         Add(hasAnnuities, "annuity", (entry, _) => rows.Number(entry?.Annuity));
-        Add(terms.Maximizes, "objective", (_, _) => rows.Text(Names.Of(terms.Objective)));
+        Add(wording.Maximizes, "objective", (_, _) => rows.Text(Names.Of(wording.Problem.Objective)));
         rows.Header([.. names]);
     }
 
@@ -99,7 +99,7 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Terms<TVertex> te
         rows.Text(Names.Of(entry.Outcome)).Number(entry.Cost).Number(entry.Log10Cost);
         return (kind, entry.First) switch
         {
-            (ListingKind.FirstEdges, { } first) => rows.Text(Text.Name(first.Target)).Number(terms.NumberOf(first)),
+            (ListingKind.FirstEdges, { } first) => rows.Text(Text.Name(first.Target)).Number(wording.NumberOf(first)),
             (ListingKind.FirstEdges, null) => rows.Blanks(2),
             (ListingKind.SimplePaths, _) when entry.Proof is var (isProven, bound) =>
                 rows.Text(isProven ? "true" : "false").Number(bound),
@@ -109,7 +109,7 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Terms<TVertex> te
     }
 
     private RowWriter WriteEdge(RatedEdge<TVertex> edge) =>
-        rows.Number(terms.NumberOf(edge)).Text(Text.Name(edge.Source)).Text(Text.Name(edge.Target)).Number(edge.Cost);
+        rows.Number(wording.NumberOf(edge)).Text(Text.Name(edge.Source)).Text(Text.Name(edge.Target)).Number(edge.Cost);
 
     private void WriteWalk(Entry<TVertex> entry, long result, ListingKind kind)
     {

@@ -58,6 +58,10 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
     /// Whether to leave an edge out. To avoid a vertex, leave out the edges that enter it.
     /// </param>
     /// <returns>A graph that also gives the edge of this one for each of its own.</returns>
+    /// <remarks>
+    /// The <c>Index</c> of an edge of the new graph is not its row in your data. To close edges and keep their numbers,
+    /// use <see cref="RatedProblem{TVertex}.Avoiding"/>.
+    /// </remarks>
     /// <example><code>var open = graph.Without(edge => edge.Target == "bridge");</code></example>
     public RatedGraph<TVertex, RatedEdge<TVertex>> Without(Func<RatedEdge<TVertex>, bool> isClosed) =>
         Derive(Keep(isClosed), EdgeAt);
@@ -107,11 +111,6 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
     /// <summary>The number that an edge had before any were left out, which is the one that the user knows.</summary>
     internal int NumberOf(int index) => _numberOf?.Invoke(index) ?? index;
 
-    internal RatedEdge<TVertex>? EdgeOrNull(int index) => (uint)index < (uint)EdgeCount ? EdgeAt(index) : null;
-
-    internal IReadOnlyList<RatedEdge<TVertex>> EdgesAt(int[] indices) =>
-        new ComputedList<RatedEdge<TVertex>>(indices.Length, i => EdgeAt(indices[i]));
-
     /// <summary>The index of a vertex that a caller named.</summary>
     /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
     internal int IndexOf(TVertex vertex, [CallerArgumentExpression(nameof(vertex))] string? parameter = null) =>
@@ -124,6 +123,10 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
     internal int IndexOf(RatedEdge<TVertex> edge) => Owns(edge)
         ? edge.Index
         : throw new ArgumentException($"The edge {edge} does not belong to this graph.", nameof(edge));
+
+    /// <summary>The same graph, with the thing that each edge was made from.</summary>
+    internal RatedGraph<TVertex, TEdge> MadeFrom<TEdge>(TEdge[] originals) =>
+        new(_vertices, Network, edge => originals[edge], _labelOf);
 
     private protected RatedGraph<TVertex, TEdge> Derive<TEdge>(DerivedNetwork derived, Func<int, TEdge> originalAt) =>
         new(
@@ -142,19 +145,16 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
     private protected DerivedNetwork Reprice(Func<RatedEdge<TVertex>, double> cost)
     {
         ArgumentNullException.ThrowIfNull(cost);
-        double[] costs = LargeArray.Unfilled<double>(EdgeCount);
-        for (int edge = 0; edge < costs.Length; edge++)
-        {
-            if (!double.IsFinite(costs[edge] = cost(EdgeAt(edge)) + 0.0))
-            {
-                throw new ArgumentException(
-                    $"Edge {Text.Number(NumberOf(edge))}, {EdgeAt(edge)}, is given cost {Text.Number(costs[edge])}. " +
-                    "A cost must be a finite number.",
-                    nameof(cost));
-            }
-        }
+        return new(Network.WithCosts(CostOf, ProgressTracker.None));
 
-        return new(Network.WithCosts(costs));
+        double CostOf(int edge)
+        {
+            double given = cost(EdgeAt(edge));
+            return double.IsFinite(given) ? given : throw new ArgumentException(
+                $"Edge {Text.Number(NumberOf(edge))}, {EdgeAt(edge)}, is given cost {Text.Number(given)}. " +
+                "A cost must be a finite number.",
+                nameof(cost));
+        }
     }
 
     private protected DerivedNetwork Mark(CancellationToken cancellationToken) =>

@@ -16,10 +16,13 @@ internal sealed class DerivedNetwork
     /// <summary>A network whose vertices and edges keep the indices of their originals.</summary>
     public DerivedNetwork(Network network) => Network = network;
 
-    private DerivedNetwork(Network network, List<int> edges, Func<int, int>? originalVertex) =>
+    private DerivedNetwork(Network network, List<int>? edges, Func<int, int>? originalVertex) =>
         (Network, _edges, _originalVertex) = (network, edges, originalVertex);
 
     public Network Network { get; }
+
+    /// <summary>Whether every vertex and edge has the index of its original.</summary>
+    public bool KeepsIndices => _edges is null;
 
     /// <summary>The same vertices, with only some of the edges, in their order.</summary>
     public static DerivedNetwork Keeping(Network original, Func<int, bool> keeps, ProgressTracker progress)
@@ -52,10 +55,22 @@ internal sealed class DerivedNetwork
         return new(kept.With(original.Landmarks), edges, null);
     }
 
+    /// <summary>A network that is derived from this one, with the way back to the originals of this one.</summary>
+    public DerivedNetwork Then(DerivedNetwork next) =>
+        KeepsIndices ? next
+        : next._edges is null ? new(next.Network, _edges, _originalVertex)
+        : new(
+            next.Network,
+            next._edges.ConvertAll(edge => edge == Added ? Added : OriginalEdge(edge)),
+            vertex => OriginalVertex(next.OriginalVertex(vertex)));
+
     public int OriginalVertex(int vertex) => _originalVertex?.Invoke(vertex) ?? vertex;
 
     /// <summary>The edge of which this is a copy, or a negative number if it was added.</summary>
     public int OriginalEdge(int edge) => _edges?[edge] ?? edge;
+
+    /// <summary>Where edges were only left out, the copy of an original, or a negative number if it has none.</summary>
+    public int KeptEdge(int edge) => _edges?.BinarySearch(edge) ?? edge;
 
     /// <summary>The originals of a walk's edges, without any that were added.</summary>
     public int[] OriginalEdges(int[] walk) =>
@@ -75,13 +90,31 @@ internal sealed class DerivedNetwork
         return -1;
     }
 
+    /// <summary>The copies of a walk of original edges from a vertex, or null if one has no copy where it is taken.</summary>
+    public int[]? CopiesOf(int[] walk, int vertex, ProgressTracker progress)
+    {
+        int[] copies = new int[walk.Length];
+        for (int i = 0; i < walk.Length; i++)
+        {
+            copies[i] = CopyOf(walk[i], vertex, progress);
+            if (copies[i] < 0)
+            {
+                return null;
+            }
+
+            vertex = Network.Targets[copies[i]];
+        }
+
+        return copies;
+    }
+
     private static Network Copy(
         Network original, List<int> edges, int vertexCount, int[] sources, int[] targets, EdgeNumbers? factors) => new(
         vertexCount,
         sources,
         targets,
         original.Costs.With(Gather(original.Costs.Stored, edges)),
-        original.Durations.Of(edges, otherwise: 1),
+        original.Durations.Of(edges, otherwise: 0),
         factors ?? original.Factors.Of(edges, otherwise: 1));
 
     private static T[] Gather<T>(T[] all, List<int> edges)
@@ -115,7 +148,7 @@ internal sealed class DerivedNetwork
             _targets.Add(target);
         }
 
-        /// <summary>Adds an edge that costs nothing.</summary>
+        /// <summary>Adds an edge that costs nothing and takes no time.</summary>
         public void AddFree(int source, int target) => Copy(Added, source, target);
 
         /// <param name="vertexCount">The number of vertices.</param>

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using RatedPaths.Numerics;
 using RatedPaths.Support;
 
@@ -59,12 +58,6 @@ internal sealed class Network
     /// <summary>Bounds on the distances in absolute cost and in time, if the caller has asked for them.</summary>
     public Landmarks? Landmarks { get; private set; }
 
-    /// <summary>
-    /// The scratch space of searches that have ended. A weak table beside the networks would make each collection of
-    /// garbage slow for a program that solves many small graphs.
-    /// </summary>
-    public ConcurrentStack<object> Spares { get; } = new();
-
     /// <summary>The same edges the other way round. It shares this network's rows.</summary>
     public Network Reversed =>
         _reversed ??= new(VertexCount, Targets, Sources, Costs, Durations, Factors, opposite: this);
@@ -76,16 +69,35 @@ internal sealed class Network
     /// <summary>The same edges with other landmarks. It shares this network's indexes.</summary>
     public Network With(Landmarks? landmarks)
     {
+        if (landmarks == Landmarks)
+        {
+            return this;
+        }
+
         var copy = (Network)MemberwiseClone();
         (copy.Landmarks, copy._negated) = (landmarks, null);
         return copy;
     }
 
     /// <summary>The same edges with other costs.</summary>
-    public Network WithCosts(double[] costs) => new(VertexCount, Sources, Targets, new(costs), Durations, Factors);
+    public Network WithCosts(Func<int, double> costOf, ProgressTracker progress)
+    {
+        double[] costs = LargeArray.Unfilled<double>(EdgeCount);
+        for (int edge = 0; edge < costs.Length; edge++)
+        {
+            progress.Check(edge);
+            costs[edge] = costOf(edge) + 0.0;
+        }
+
+        return new(VertexCount, Sources, Targets, new(costs), Durations, Factors);
+    }
 
     /// <summary>The same edges with their durations for costs.</summary>
-    public Network Timed() => WithCosts([.. Enumerable.Range(0, EdgeCount).Select(edge => Durations[edge] + 0.0)]);
+    public Network Timed() => WithCosts(edge => Durations[edge], ProgressTracker.None);
+
+    /// <summary>The first edge that passes a test, or null.</summary>
+    public int? FirstEdge(Func<int, bool> passes) =>
+        Enumerable.Range(0, EdgeCount).Where(passes).Cast<int?>().FirstOrDefault();
 
     /// <summary>For each vertex, the edges that enter it, each with its source.</summary>
     public Rows Incoming(ProgressTracker progress) => _incoming.Get(progress);
@@ -105,6 +117,13 @@ internal sealed class Network
     /// <summary>The vertex at which a walk from a start ends.</summary>
     public int EndOf(int start, ReadOnlySpan<int> walk) => walk.IsEmpty ? start : Targets[walk[^1]];
 
+    /// <summary>Whether a walk from a start repeats no vertex.</summary>
+    public bool IsSimple(int start, int[] walk)
+    {
+        HashSet<int> met = [start];
+        return Array.TrueForAll(walk, edge => met.Add(Targets[edge]));
+    }
+
     /// <summary>The walk that takes each vertex's first edge, up to a vertex for which that is negative.</summary>
     public int[] Follow(int vertex, Func<int, int> firstEdgeOf)
     {
@@ -123,9 +142,16 @@ internal sealed class Network
     {
         List<int> edges = [];
         Dictionary<int, int> places = [];
-        for (; places.TryAdd(vertex, edges.Count) && firstEdgeOf(vertex) is int edge and >= 0; vertex = Targets[edge])
+        while (places.TryAdd(vertex, edges.Count))
         {
+            int edge = firstEdgeOf(vertex);
+            if (edge < 0)
+            {
+                return ([.. edges], []);
+            }
+
             edges.Add(edge);
+            vertex = Targets[edge];
         }
 
         return ([.. edges.Take(places[vertex])], [.. edges.Skip(places[vertex])]);

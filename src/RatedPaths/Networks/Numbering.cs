@@ -79,8 +79,16 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
     }
 
     /// <summary>The index of the item, or −1.</summary>
-    protected virtual int Find(T item) =>
-        !IsRun ? Find(item, Hash(item)) : PlaceInRun(item) is uint place && place < _count ? (int)place : -1;
+    protected virtual int Find(T item)
+    {
+        if (!IsRun)
+        {
+            return Find(item, Hash(item));
+        }
+
+        uint place = PlaceInRun(item);
+        return place < _count ? (int)place : -1;
+    }
 
     private uint PlaceInRun(T item) =>
         _count == 0 ? 0 : (uint)(Unsafe.As<T, int>(ref item) - Unsafe.As<T, int>(ref _items[0]));
@@ -111,7 +119,8 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
 
     private int Add(T item, int hash)
     {
-        if (Find(item, hash) is >= 0 and int index)
+        int index = Find(item, hash);
+        if (index >= 0)
         {
             return index;
         }
@@ -133,7 +142,9 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
             indices[i] = _hashes[i] = Hash(items[i]);
         }
 
-        foreach (int index in Slots.Candidates(indices))
+        // Asking for the candidates loads their slots, which is all that the lookup of an integer reads.
+        ReadOnlySpan<int> candidates = Slots.Candidates(indices);
+        foreach (int index in AreIntegers ? [] : candidates)
         {
             Prefetch.Item(_items, index);
         }

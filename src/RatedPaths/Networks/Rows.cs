@@ -51,9 +51,6 @@ internal sealed class Rows
 
     public Arc[] Arcs { get; }
 
-    /// <summary>A number for each arc that was last worked out, with what it was worked out from.</summary>
-    public Tuple<double, double[]>? Remembered { get; set; }
-
     /// <summary>Whether many arcs join indices that are far apart, as they do not on a map or a grid.</summary>
     public bool IsScattered { get; }
 

@@ -29,9 +29,9 @@ internal static class StrongComponents
                 progress.Check(steps++);
                 (int vertex, int slot, int place) = top;
                 int end = outgoing.Starts[vertex + 1];
-                for (; slot < end && lows[outgoing.Arcs[slot].Vertex] is int low and > 0; slot++)
+                for (; slot < end && lows[outgoing.Arcs[slot].Vertex] > 0; slot++)
                 {
-                    lows[vertex] = Math.Min(lows[vertex], low);
+                    lows[vertex] = Math.Min(lows[vertex], lows[outgoing.Arcs[slot].Vertex]);
                 }
 
                 if (slot < end)

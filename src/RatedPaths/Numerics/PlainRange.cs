@@ -37,9 +37,13 @@ internal readonly struct PlainRange(NumberRange costs, double shrinking, double 
 
     /// <summary>Whether a weight, and every cost at that weight, is safe.</summary>
     public bool HoldsCostsTimes<T>(Wide weight)
-        where T : struct, IReal<T> => typeof(T) != typeof(Plain)
-        || (weight.ToDouble() is >= Floor and <= Ceiling and double plain
-            && plain * costs.SmallestMagnitude >= Floor && plain * costs.LargestMagnitude <= CostCeiling);
+        where T : struct, IReal<T>
+    {
+        double plain = weight.ToDouble();
+        bool isSafe = plain is >= Floor and <= Ceiling
+            && plain * costs.SmallestMagnitude >= Floor && plain * costs.LargestMagnitude <= CostCeiling;
+        return isSafe || typeof(T) != typeof(Plain);
+    }
 
     /// <summary>The greatest safe absolute value.</summary>
     public T Largest<T>()

@@ -8,22 +8,37 @@ using RatedPaths.Support;
 namespace RatedPaths.Packages;
 
 /// <summary>
-/// All that the project's other packages may use beyond the public API. They are released with the core under one
-/// version, so this may change in any release.
+/// All that the project's other packages may use beyond the public API and <c>Rules</c>: what a user could not do, or
+/// not as quickly. They are released with the core under one version, so this may change in any release.
 /// </summary>
 internal static class CoreAccess
 {
-    /// <summary>The graph, sinks and terms of the problem that a result answers.</summary>
-    public static Setting<TVertex> SettingOf<TVertex>(PathResult<TVertex> result)
-        where TVertex : notnull => new(result.Posed);
+    /// <summary>Whether the question was one of plans, which need not reach a sink.</summary>
+    public static bool IsPlan<TVertex>(PathResult<TVertex> result)
+        where TVertex : notnull => result.Posed.IsPlan;
 
-    public static Setting<TVertex> SettingOf<TVertex>(PathTree<TVertex> tree)
-        where TVertex : notnull => new(tree.Posed);
+    public static bool IsPlan<TVertex>(PathTree<TVertex> tree)
+        where TVertex : notnull => tree.Posed.IsPlan;
+
+    /// <summary>Whether some step factor is under 1 and none is above it, in O(1).</summary>
+    public static bool IsDiscounted<TVertex>(PathResult<TVertex> result)
+        where TVertex : notnull => result.Posed.Problem.Factors is { NoneAboveOne: true, AreAllOne: false };
+
+    /// <summary>Whether some open edge is a negative cost or, when maximizing, a positive reward, in O(1).</summary>
+    public static bool HasGains<TVertex>(PathResult<TVertex> result)
+        where TVertex : notnull => result.Posed.Problem.Network.CostRange.Least < 0;
+
+    /// <summary>The weight of what follows a result's steps, such as its terminal cost.</summary>
+    public static double WeightAtEnd<TVertex>(PathResult<TVertex> result)
+        where TVertex : notnull => result.Posed.Problem.SegmentOf(result.Witness.Stem).Factor.ToDouble();
+
+    public static double WeightAtEnd<TVertex>(RatedWalk<TVertex> walk)
+        where TVertex : notnull => walk.Posed.Problem.SegmentOf([.. walk.Indices]).Factor.ToDouble();
 
     /// <summary>The first edge of a result's witness. Where it can, it does not make the witness.</summary>
     public static RatedEdge<TVertex>? FirstEdgeOf<TVertex>(PathResult<TVertex> result)
         where TVertex : notnull =>
-        result.Posed.Graph.EdgeOrNull(
+        result.Posed.EdgeOrNull(
             result.SourceSolution.FindFirstEdge?.Invoke(result.Posed.Progress.Later) ?? result.Witness.FirstEdge);
 
     /// <summary>The same tree, with another token to stop the making of its walks.</summary>
@@ -65,44 +80,6 @@ internal static class CoreAccess
         public static string Count(long count, string one, string? many = null) => Support.Text.Count(count, one, many);
     }
 
-    internal class Setting<TVertex>(GraphProblem<TVertex> posed)
-        where TVertex : notnull
-    {
-        public RatedGraph<TVertex> Graph => posed.Graph;
-
-        public IReadOnlyList<Sink<TVertex>> Sinks => posed.Sinks;
-
-        public double Lambda => posed.Problem.Factors.Lambda;
-
-        public Transitions Transitions => posed.Problem.Transitions;
-
-        public Objective Objective => posed.Problem.Options.Objective;
-
-        public double? Cutoff => posed.Problem.Options.Cutoff;
-
-        public int? Horizon => posed.Problem.Horizon;
-
-        public RateSchedule? Schedule => posed.Problem.Schedule;
-
-        public bool IsPlan => posed.Problem.MayBeEndless || Horizon is not null;
-
-        public IReadOnlyList<TVertex> Via => Array.ConvertAll(posed.Problem.Via, Graph.VertexAt);
-
-        /// <summary>Whether some step factor is under 1 and none is above it.</summary>
-        public bool IsDiscounted => posed.Problem.Factors is { NoneAboveOne: true, AreAllOne: false };
-
-        /// <summary>Whether some edge is a gain: a negative cost or, when maximizing, a positive reward.</summary>
-        public bool HasGains => posed.Problem.Network.CostRange.Least < 0;
-
-        /// <summary>The vertex's terminal cost if it is a sink, and otherwise null.</summary>
-        public double? TerminalCostOf(TVertex vertex) =>
-            Graph.IndexOf(vertex) is int index && posed.Problem.IsSink(index) ? posed.TerminalCostAt(index) : null;
-
-        /// <summary>The weight of what follows a walk from time 0, such as its terminal cost.</summary>
-        public double WeightAfter(IEnumerable<RatedEdge<TVertex>> walk) =>
-            posed.Problem.SegmentOf([.. walk.Select(edge => edge.Index)]).Factor.ToDouble();
-    }
-
     /// <summary>Builds a graph from a reader's characters, with no string or lookup for each edge.</summary>
     /// <param name="keepsStrings">See <see cref="PackedNames"/>.</param>
     internal sealed class GraphParts(bool keepsStrings)
@@ -140,35 +117,52 @@ internal static class CoreAccess
 
     /// <summary>Makes results of a linear program from what its solver chose. None of them is verified.</summary>
     internal sealed class ProgramResults<TVertex>(LinearProgram<TVertex> program, CancellationToken cancellationToken)
-        : Setting<TVertex>(program.Posed)
         where TVertex : notnull
     {
         private const SolverAlgorithm Credited = SolverAlgorithm.LinearProgramming;
 
+        private readonly Posed<TVertex> _posed = program.Posed;
         private readonly BalanceProgram _primal = program.Primal;
         private readonly ProgressTracker _progress = new(null, cancellationToken);
 
         /// <summary>The source, unless the program is a tree.</summary>
-        public TVertex Source => Graph.VertexAt(_primal.Source);
+        public TVertex Source => _posed.Graph.VertexAt(_primal.Source);
+
+        /// <summary>The row of the source, or a negative number if a walk ends there at once.</summary>
+        public int FirstRow => _primal.RowOf[_primal.Source];
+
+        /// <summary>Whether the rows are copies of the vertices, for each step or leg.</summary>
+        public bool IsOverCopies => !_primal.Expansion.Copies.KeepsIndices;
+
+        /// <summary>The rows that a column leaves and enters, with its step factor. A sink's row is negative.</summary>
+        public (int From, int To, double Factor) EndsOf(int column) => (
+            _primal.RowOf[_primal.Network.Sources[_primal.Edges[column]]],
+            _primal.RowOf[_primal.Network.Targets[_primal.Edges[column]]],
+            _primal.FactorOf(column));
 
         public PathResult<TVertex> Unreachable() =>
-            PathResult<TVertex>.Of(program.Posed, SourceSolution.Unreachable(Credited, _primal.Source));
+            PathResult<TVertex>.Of(_posed, SourceSolution.Unreachable(Credited, _primal.Source));
 
         /// <summary>A walk from the source to a sink, by the numbers of its edges, as the optimal one.</summary>
         public PathResult<TVertex> Optimal(int[] walk) =>
-            PathResult<TVertex>.Of(program.Posed, SourceSolution.Optimal(Credited, _primal.Source, CostOf(walk), walk));
+            PathResult<TVertex>.Of(_posed, SourceSolution.Optimal(Credited, _primal.Source, CostOf(walk), walk));
 
-        public RatedWalk<TVertex> Walk(int[] walk) => new(program.Posed, Source, Graph.EdgesAt(walk), CostOf(walk));
+        /// <summary>The walk from the source that takes the edges of some columns.</summary>
+        public RatedWalk<TVertex> Walk(int[] columns)
+        {
+            int[] walk = _primal.Expansion.Copies.OriginalEdges(Array.ConvertAll(columns, i => _primal.Edges[i]));
+            return new(_posed, Source, walk, CostOf(walk));
+        }
 
-        /// <summary>See <see cref="ProgramWalks"/>.</summary>
+        /// <summary>See <see cref="ProgramWalks"/>. A slack edge is given by the number that the user knows.</summary>
         public (PathTree<TVertex> Tree, Func<int?> FindSlackEdge) Along(IEnumerable<int> columns, bool addsExits)
         {
             Solution walks = ProgramWalks.Along(_primal, columns, addsExits, _progress);
-            return (
-                new(program.Posed, walks.InOriginal(_primal.Expansion.Copies, Credited)),
-                () => ProgramWalks.FindSlackEdge(_primal, walks, _progress));
+            int? FindSlackEdge() =>
+                ProgramWalks.FindSlackEdge(_primal, walks, _progress) is int edge ? _posed.Problem.NameOf(edge).Number : null;
+            return (new(_posed, walks.InOriginal(_primal.Expansion.Copies, Credited)), FindSlackEdge);
         }
 
-        private Wide CostOf(int[] walk) => program.Posed.Problem.CostOf(_primal.Source, walk);
+        private Wide CostOf(int[] walk) => _posed.Problem.CostOf(_primal.Source, walk);
     }
 }

@@ -1,49 +1,53 @@
-using RatedPaths.Networks;
+using RatedPaths.Rules;
 using RatedPaths.Support;
 
 namespace RatedPaths.Problems;
 
 /// <summary>
-/// Turns a walk by way of some vertices into an ordinary one, over a copy of the network for each leg. Joining the best
-/// legs would be wrong, since a leg that takes longer changes the weight of the next.
+/// The stages of a route: a leg for each vertex that it must meet and one after them, and a last stage for the walks
+/// that have come to a vertex that they may not pass. Joining the best legs would be wrong, since a leg that takes
+/// longer changes the weight of the next.
 /// </summary>
-internal static class Legs
+/// <remarks>
+/// A walk that starts at the first vertex to meet is in a later leg at once. So at each vertex, stage 0 stands for the
+/// leg in which a walk from there starts.
+/// </remarks>
+internal sealed class Legs(Problem problem) : Stages(problem)
 {
-    private const int BytesPerEdge = 84;
+    private readonly int _lastLeg = problem.Via.Length;
 
-    /// <summary>The problem over the copies, where only the last has sinks, and the source's place in it.</summary>
-    public static (DerivedProblem Derived, int Source) Of(Problem problem, int source, ProgressTracker progress)
+    protected override double Moving => _lastLeg + 1;
+
+    protected override double Count => Moving + (Problem.NotThrough.Count > 0 ? 1 : 0);
+
+    protected override string Name => Text.Count(Moving, "leg");
+
+    protected override Remedy WayToFewer => _lastLeg > 0 ? Remedy.MeetFewerVertices : new("avoid edges instead");
+
+    protected override Problem Rest => Problem with { Via = [], NotThrough = Problem.NoVertices };
+
+    protected override bool Restricts => _lastLeg > 0;
+
+    private int Stopped => _lastLeg + 1;
+
+    /// <summary>The copy at which a walk ends, if it has some edge and ends at this vertex.</summary>
+    public int EndOf(int vertex) => (StageOf(_lastLeg, vertex) * Network.VertexCount) + vertex;
+
+    protected override int After(int stage, int source, int target) =>
+        StageOf(Problem.LegAfterMeeting(target, LegOf(stage, source)), target);
+
+    protected override bool MayEnd(int stage, int vertex) => LegOf(stage, vertex) >= _lastLeg;
+
+    private int LegOf(int stage, int vertex) => stage == 0 ? Problem.LegAfterMeeting(vertex, 0) : stage;
+
+    // The stage of a walk that has come to a vertex by an edge, and is then in some leg.
+    private int StageOf(int leg, int vertex)
     {
-        (Network network, int[] via) = (problem.Network, problem.Via);
-        int count = network.VertexCount;
-        double size = (via.Length + 1.0) * Math.Max(network.EdgeCount, count);
-        string Name() => $"A copy of the graph for each of {Text.Count(via.Length + 1, "leg")}";
-        MemoryCheck.Require(problem, size * BytesPerEdge, Name, "or go by way of fewer vertices");
-        MemoryCheck.RequireArray(size, Name);
-
-        var builder = new DerivedNetwork.Builder(network, (via.Length + 1) * network.EdgeCount);
-        for (int leg = 0; leg <= via.Length; leg++)
+        if (Problem.NotThrough.Count > 0 && Problem.NotThrough.Contains(vertex))
         {
-            for (int edge = 0; edge < network.EdgeCount; edge++)
-            {
-                progress.Check(edge);
-                builder.Copy(edge, (leg * count) + network.Sources[edge], Arrive(network.Targets[edge], leg));
-            }
+            return leg == _lastLeg ? Stopped : Barred;
         }
 
-        DerivedNetwork copies = builder.Build((via.Length + 1) * count, vertex => vertex % count);
-        Sinks sinks = new(problem.Sinks.ToDictionary(sink => (via.Length * count) + sink, problem.TerminalCostOf));
-        Problem onCopies = problem with { Factors = problem.Factors.Over(copies.Network), Ends = sinks, Via = [] };
-        return (new(onCopies, copies), Arrive(source, 0));
-
-        int Arrive(int vertex, int leg)
-        {
-            while (leg < via.Length && via[leg] == vertex)
-            {
-                leg++;
-            }
-
-            return (leg * count) + vertex;
-        }
+        return leg == LegOf(0, vertex) ? 0 : leg;
     }
 }

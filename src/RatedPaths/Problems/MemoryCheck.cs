@@ -1,3 +1,4 @@
+using RatedPaths.Rules;
 using RatedPaths.Support;
 
 namespace RatedPaths.Problems;
@@ -9,13 +10,15 @@ internal static class MemoryCheck
     /// <param name="bytes">What the work needs.</param>
     /// <param name="work">Names the work and its size, to start a sentence.</param>
     /// <param name="remedy">A last way out, after the two that always exist.</param>
-    public static void Require(Problem problem, double bytes, Func<string> work, string remedy)
+    public static void Require(Problem problem, double bytes, Func<string> work, Remedy remedy)
     {
         if (bytes > problem.Options.MemoryLimit)
         {
-            throw new ArgumentException(
-                $"{work()} needs about {Bytes(bytes)}, and the memory limit is {Bytes(problem.Options.MemoryLimit)}. " +
-                $"Allow {(problem.IsTimed ? "less time" : "fewer transitions")}, raise the memory limit, {remedy}.");
+            throw Refusal.Because(
+                $"{work()} needs about {Bytes(bytes)}, and the memory limit is {Bytes(problem.Options.MemoryLimit)}",
+                new($"allow {(problem.IsTimed ? "less time" : "fewer transitions")}"),
+                Remedy.RaiseMemoryLimit,
+                remedy);
         }
     }
 
@@ -24,7 +27,8 @@ internal static class MemoryCheck
     {
         if (length >= LargeArray.MaxLength)
         {
-            throw new ArgumentException($"{work()} is more than an array holds. Allow fewer transitions or less time.");
+            throw Refusal.Because(
+                $"{work()} is more than an array holds", new Remedy("allow fewer transitions or less time"));
         }
     }
 

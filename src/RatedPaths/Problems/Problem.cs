@@ -5,14 +5,18 @@ using RatedPaths.Support;
 namespace RatedPaths.Problems;
 
 /// <summary>A checked problem over vertex indices. Making one costs nothing for the size of the network.</summary>
-/// <param name="Factors">The network, with the step factor of each edge.</param>
+/// <param name="Factors">The network of the open edges, with the step factor of each.</param>
 /// <param name="Ends">Where walks end.</param>
-/// <param name="Transitions">The limit on the number of edges, or on time.</param>
+/// <param name="Transitions">The limits on the number of edges and on time.</param>
 /// <param name="Options">How to solve it.</param>
 internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Transitions, SolverOptions Options)
 {
-    /// <summary>Whether a walk counts too if it never ends and its weight tends to 0.</summary>
-    public bool MayBeEndless { get; init; }
+    public static HashSet<int> NoVertices { get; } = [];
+
+    /// <summary>
+    /// Whether a walk counts too if it never ends and its weight tends to 0. With no factor under 1 there is none.
+    /// </summary>
+    public bool MayBeEndless { get => field && !Factors.NoneUnderOne; init; }
 
     /// <summary>The time at which a walk that has met no sink ends, if there is one.</summary>
     public int? Horizon { get; init; }
@@ -26,11 +30,16 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
     /// <summary>The vertices that a walk must meet, in this order, before a sink can end it.</summary>
     public int[] Via { get; init; } = [];
 
+    /// <summary>The vertices at which a walk may start or end, but which it may not pass.</summary>
+    public HashSet<int> NotThrough { get; init; } = NoVertices;
+
+    /// <summary>Whether a step's cost has the weight of the time at which the step ends.</summary>
+    public bool PaysOnArrival { get; init; }
+
     /// <summary>A value above this counts as unreachable.</summary>
     public double Cutoff { get; init; } = double.PositiveInfinity;
 
-    /// <summary>The number by which the user knows an edge, for messages.</summary>
-    public Func<int, int> NumberOf { get; init; } = edge => edge;
+    public Func<int, EdgeName> NameOf { get; init; } = edge => new(edge, "?", "?");
 
     public Network Network => Factors.Network;
 
@@ -38,7 +47,14 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
     public bool IsTimed => Transitions.MostTime is not null || Horizon is not null || Schedule is not null;
 
     /// <summary>Whether the best step from a vertex depends on nothing that came before.</summary>
-    public bool IsFree => Transitions.IsFree && !IsTimed && Via.Length == 0;
+    public bool IsFree => Transitions.IsFree && !IsTimed && !HasRoute;
+
+    /// <summary>Whether there are vertices that a walk must meet, or may not pass.</summary>
+    public bool HasRoute => Via.Length > 0 || NotThrough.Count > 0;
+
+    /// <summary>Whether time matters only through a deadline, so that it never hurts to be early.</summary>
+    public bool HasOnlyADeadline =>
+        Transitions is { LeastTime: 0, MostTime: not null } && Horizon is null && Schedule is null;
 
     public bool Maximizes => Options.Objective == Objective.Maximize;
 
@@ -46,9 +62,6 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
     public PathOutcome Circling => MayBeEndless ? PathOutcome.Endless : PathOutcome.NoOptimalPath;
 
     public bool HasCutoff => !double.IsPositiveInfinity(Cutoff);
-
-    /// <summary>The greatest value that is within the cutoff, allowing for rounding.</summary>
-    public double Reach => HasCutoff ? Cutoff + (Precision.PathSlack * Math.Abs(Cutoff)) : Cutoff;
 
     public int[] Sinks => Ends.Vertices;
 
@@ -80,30 +93,81 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
     public Problem Tail => Schedule is null ? this : Inner with { Schedule = null };
 
     /// <summary>The same problem, with a limit on time as one on transitions if all edges take equally long.</summary>
-    public Problem Counted =>
-        this is { Transitions.MostTime: double time, Schedule: null, Network.Durations.AreSame: true }
-        && Network.Durations[0] is > 0 and double duration && double.IsInteger(duration)
-        && Math.Floor(time / duration) is <= int.MaxValue and double count
-        && (Transitions.LeastTime == 0 || count * duration == time)
-            ? this with { Transitions = Transitions.Between(Transitions.LeastTime == 0 ? 0 : (int)count, (int)count) }
-            : this;
+    public Problem Counted
+    {
+        get
+        {
+            double duration = Network.Durations.Range.Least;
+            bool stepsAreAlike = Network.Durations.AreSame && duration > 0 && double.IsInteger(duration);
+            if (Transitions.MostTime is not double time || !stepsAreAlike || Schedule is not null || Horizon is not null)
+            {
+                return this;
+            }
+
+            double least = Math.Max(Transitions.Least, Math.Ceiling(Transitions.LeastTime / duration));
+            double most = Math.Min(Transitions.Most ?? double.PositiveInfinity, Math.Floor(time / duration));
+            bool fits = least <= most && most <= int.MaxValue;
+            return fits ? this with { Transitions = Transitions.Between((int)least, (int)most) } : this;
+        }
+    }
 
     /// <summary>The same problem at another rate.</summary>
     public Problem At(double lambda) => this with { Factors = new(Network, lambda) };
 
-    /// <summary>An inner problem over a derived network. By default it has the same sinks.</summary>
-    public Problem Over(DerivedNetwork derived, Transitions transitions, Sinks? ends = null) =>
-        new(Factors.Over(derived.Network), ends ?? Ends, transitions, Inner.Options)
+    /// <summary>The same problem with one other sink in place of its own.</summary>
+    public Problem To(int sink) => this with { Ends = Ends.WithOnly(sink) };
+
+    /// <summary>The same terms over a derived network. By default it has the same sinks.</summary>
+    public Problem On(DerivedNetwork derived, Sinks? ends = null)
+    {
+        Func<int, EdgeName> nameOf = NameOf;
+        return this with
         {
-            MayBeEndless = MayBeEndless,
+            Factors = Factors.Over(derived.Network),
+            Ends = ends ?? Ends,
+            NameOf = edge => nameOf(derived.OriginalEdge(edge)),
+        };
+    }
+
+    /// <summary>An inner problem over a derived network, which has taken in all that depends on time.</summary>
+    public Problem Over(DerivedNetwork derived, Transitions transitions, Sinks? ends = null) =>
+        Inner.On(derived, ends) with
+        {
+            Transitions = transitions,
+            Horizon = null,
+            Schedule = null,
+            PaysOnArrival = false,
             HasRoundedFactors = HasRoundedFactors || Schedule is not null,
         };
 
+    /// <summary>What is left of the problem for a walk that has taken some edges and must go on.</summary>
+    public Problem After(int[] walk)
+    {
+        double time = DurationOf(walk);
+        int leg = walk.Aggregate(0, (before, edge) => LegAfterMeeting(Network.Sources[edge], before));
+        return this with
+        {
+            Transitions = Transitions.After(walk.Length, time),
+            Horizon = Horizon - (int)Math.Min(time, int.MaxValue),
+            Schedule = Schedule?.After(time),
+            Via = [.. Via.Skip(leg)],
+        };
+    }
+
+    /// <summary>How many of the <see cref="Via"/> vertices a walk has met at a vertex, given how many before it.</summary>
+    public int LegAfterMeeting(int vertex, int leg)
+    {
+        while (leg < Via.Length && Via[leg] == vertex)
+        {
+            leg++;
+        }
+
+        return leg;
+    }
+
     /// <summary>The copies of the sinks among the vertices of a derived network.</summary>
-    public Sinks SinksIn(DerivedNetwork derived, int first = 0) => new(
-        Enumerable.Range(first, derived.Network.VertexCount - first)
-            .Where(vertex => IsSink(derived.OriginalVertex(vertex)))
-            .ToDictionary(vertex => vertex, vertex => Ends[derived.OriginalVertex(vertex)]));
+    public Sinks SinksIn(DerivedNetwork derived) => Ends.In(
+        derived, Enumerable.Range(0, derived.Network.VertexCount).Where(copy => IsSink(derived.OriginalVertex(copy))));
 
     public bool IsSink(int vertex) => Ends.Contains(vertex);
 
@@ -117,12 +181,19 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
     /// <inheritdoc cref="Shown(Wide)"/>
     public double Shown(double value) => Maximizes ? 0 - value : value;
 
-    public bool IsCutOff(Wide value) => HasCutoff && value > Reach;
+    public double DurationOf(IEnumerable<int> walk) => walk.Sum(edge => Network.Durations[edge]);
+
+    /// <summary>What the cost of an edge that is started at some time is weighted by, beyond the weight then.</summary>
+    public Wide DelayAt(double time, int edge) => PaysOnArrival ? TimeWeightAt(time, edge) : 1;
+
+    /// <summary>What an edge that is started at some time costs, valued at that time.</summary>
+    public Wide CostAt(double time, int edge) =>
+        PaysOnArrival ? Network.Costs[edge] * TimeWeightAt(time, edge) : Network.Costs[edge];
 
     /// <summary>An edge that is started at some time.</summary>
-    public Segment SegmentAt(double time, int edge) => Schedule is null
-        ? Factors.SegmentOf(edge)
-        : new(Network.Costs[edge], Network.Factors[edge] * Schedule.WeightOver(time, Network.Durations[edge]));
+    public Segment SegmentAt(double time, int edge) => new(
+        CostAt(time, edge),
+        Schedule is null ? Factors.Of<Wide>(edge) : Network.Factors[edge] * TimeWeightAt(time, edge));
 
     /// <summary>A walk that is started at some time.</summary>
     public Segment SegmentOf(ReadOnlySpan<int> walk, double time = 0)
@@ -139,6 +210,14 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
     /// <summary>The rated cost of a walk from a source to its end, with the terminal cost.</summary>
     public Wide CostOf(int source, ReadOnlySpan<int> walk, double time = 0) =>
         SegmentOf(walk, time).Then(TerminalCostOf(Network.EndOf(source, walk)));
+
+    /// <summary>The rated cost of a stem and then of laps of a cycle for ever. With no cycle, the stem ends.</summary>
+    public Wide CostOf(int source, int[] stem, int[] cycle)
+    {
+        // Under a schedule the cycle takes no time or comes after the last change, so every lap is alike.
+        Segment lap = SegmentOf(cycle, DurationOf(stem));
+        return cycle.Length == 0 ? CostOf(source, stem) : SegmentOf(stem).Then(lap.Cost / (1 - lap.Factor));
+    }
 
     /// <summary>For each vertex, whether it is a sink: faster than <see cref="IsSink"/> in a loop over all.</summary>
     public bool[] MarkSinks()
@@ -165,4 +244,8 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
             values[sink] = Real<T>.Of(Ends[sink]);
         }
     }
+
+    // What the time that an edge takes does to the weight, without the edge's own factor.
+    private Wide TimeWeightAt(double time, int edge) =>
+        Schedule?.WeightOver(time, Network.Durations[edge]) ?? Wide.Power(Factors.Lambda, Network.Durations[edge]);
 }

@@ -23,6 +23,9 @@ public sealed class RateSchedule
 
     internal double LastLambda => _periods[^1].Lambda;
 
+    /// <summary>Whether the weight stands still for a while.</summary>
+    internal bool Pauses => Array.Exists(_periods, period => period.Lambda == 1);
+
     /// <summary>A new schedule, with another λ for each unit of time from this time to the next change.</summary>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The time is negative or has a λ already, as time 0 has; or λ is not finite, or is not above 0.
@@ -51,6 +54,19 @@ public sealed class RateSchedule
         }
 
         return weight;
+    }
+
+    /// <summary>A weight that no stretch of up to this duration is above.</summary>
+    internal Wide GreatestWeightOver(double duration) =>
+        Wide.Power(Math.Max(1, _periods.Max(period => period.Lambda)), duration);
+
+    /// <summary>The schedule as it is seen from a later time, or null if λ changes no more.</summary>
+    internal RateSchedule? After(double time)
+    {
+        int current = Array.FindLastIndex(_periods, period => period.Start <= time);
+        return time >= LastChange
+            ? null
+            : new([.. _periods.Skip(current).Select(period => ((int)Math.Max(0, period.Start - time), period.Lambda))]);
     }
 
     private static string Describe((int Start, double Lambda) period) =>

@@ -10,12 +10,6 @@ namespace RatedPaths.Problems;
 /// </summary>
 internal sealed class StepFactors
 {
-    // Below this, a double leaves a cycle's value C / (1 − F) fewer than ten sure digits.
-    private const double SmallestPlainRate = 1e-5;
-
-    // What rounding can leave of a product that is 1 on paper, such as 0.1 × 10, even round a long cycle.
-    private const double Flatness = 1.0 / (1L << 40);
-
     private const int KeptPowers = 64;
 
     private readonly bool _hasOwn;
@@ -91,7 +85,7 @@ internal sealed class StepFactors
         : Lambda != 1 && IsNearOne(Math.Pow(Lambda, Network.Durations.Range.SmallestMagnitude));
 
     /// <summary>The distance from 1 within which a cycle's factor counts as 1, neither fading nor growing.</summary>
-    public double FlatSlack => AreMixed ? Flatness : 0;
+    public double FlatSlack => AreMixed ? Precision.Flatness : 0;
 
     /// <summary>The factors, if they are just the edges' own and differ.</summary>
     public double[]? AsGiven => _hasOwn && Lambda == 1 ? Network.Factors.Each : null;
@@ -102,7 +96,7 @@ internal sealed class StepFactors
     /// <summary>The factors that weight nothing, as in an ordinary shortest path.</summary>
     public static StepFactors Ones(Network network) => new(network, 1, hasOwn: false);
 
-    public static bool IsNearOne(double factor) => Math.Abs(1 - factor) < SmallestPlainRate;
+    public static bool IsNearOne(double factor) => Math.Abs(1 - factor) < Precision.SmallestPlainRate;
 
     /// <summary>The factors of a derived network's edges, by the same rule.</summary>
     public StepFactors Over(Network network) =>
@@ -129,38 +123,14 @@ internal sealed class StepFactors
         : PlainOf(edge) == 1 ? Real<T>.One
         : OwnOf(edge) * default(T).Raise(Lambda, Network.Durations[edge]);
 
-    /// <summary>
-    /// The factors of the arcs of some rows, slot by slot, or null if all are the same. A search reads these in the
-    /// order of memory. The last such table is kept with the rows.
-    /// </summary>
-    public double[]? InSlotsOf(Rows rows, ProgressTracker progress)
-    {
-        if (AreSame)
-        {
-            return null;
-        }
-
-        double[]? slots = KeptInSlotsOf(rows);
-        if (slots is null)
-        {
-            slots = LargeArray.Unfilled<double>(rows.Arcs.Length);
-            for (int slot = 0; slot < slots.Length; slot++)
-            {
-                progress.Check(slot);
-                slots[slot] = Of<Plain>(rows.Arcs[slot].Edge).ToDouble();
-            }
-
-            rows.Remembered = new(Lambda, slots);
-        }
-
-        return slots;
-    }
-
-    /// <summary><see cref="InSlotsOf"/>, if that has been worked out already.</summary>
-    public double[]? KeptInSlotsOf(Rows rows) =>
-        !AreSame && rows.Remembered is { } kept && kept.Item1 == Lambda ? kept.Item2 : null;
-
     public Segment SegmentOf(int edge) => new(Network.Costs[edge], Of<Wide>(edge));
+
+    /// <summary>The magnitude of taking an edge, and then a walk of some magnitude.</summary>
+    public Wide MagnitudeThrough(int edge, Wide rest) => Math.Abs(Network.Costs[edge]) + (Of<Wide>(edge) * rest);
+
+    /// <summary>The magnitude of taking a run of edges, and then a walk of some magnitude.</summary>
+    public Wide MagnitudeThrough(int[] edges, Wide rest) =>
+        Enumerable.Reverse(edges).Aggregate(rest, (later, edge) => MagnitudeThrough(edge, later));
 
     /// <summary>The rule in a message, such as <c>λ is 0.5</c>.</summary>
     public override string ToString() => _hasOwn
@@ -177,8 +147,8 @@ internal sealed class StepFactors
         double power = duration == Network.Durations.Range.Least ? _commonPower : PowerOf(duration);
         double product =
             double.IsNormal(power) || own == 1 ? own * power : (own * Wide.Power(Lambda, duration)).ToDouble();
-        bool cancels =
-            own != 1 && power != 1 && Math.Abs(product - 1) <= Math.Min(Flatness, (1 + duration) * Plain.Roundoff / 2);
+        double rounding = Math.Min(Precision.Flatness, (1 + duration) * Plain.Roundoff / 2);
+        bool cancels = own != 1 && power != 1 && Math.Abs(product - 1) <= rounding;
         return cancels ? 1 : product;
     }
 
@@ -199,7 +169,7 @@ internal sealed class StepFactors
     private bool HasCycleNearOne()
     {
         bool IsNear(int edge) => IsNearOne(PlainOf(edge));
-        return Least < 1 + SmallestPlainRate && Greatest > 1 - SmallestPlainRate
+        return Least < 1 + Precision.SmallestPlainRate && Greatest > 1 - Precision.SmallestPlainRate
             && Enumerable.Range(0, Network.EdgeCount).Any(edge => IsNear(edge) && !IsOne(edge))
             && DerivedNetwork.Keeping(Network, IsNear, ProgressTracker.None).Network
                 .ReverseTopologicalOrder(ProgressTracker.None) is null;

@@ -1,11 +1,12 @@
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
+using RatedPaths.Rules;
 using RatedPaths.Support;
 
 namespace RatedPaths.Problems;
 
 /// <summary>
-/// Unrolls a problem along its <see cref="Timeline"/> into a free one. Vertex v at step t has the index
+/// Unrolls a reduced problem along its <see cref="Timeline"/> into a free one. Vertex v at step t has the index
 /// <c>t·n + v</c>, so the walks from a vertex start at its own index. It takes O(K·m) time and memory.
 /// </summary>
 internal static class TimeExpansion
@@ -21,7 +22,7 @@ internal static class TimeExpansion
         Network network = problem.Network;
         if (problem.IsFree)
         {
-            return new(problem, new(network));
+            return DerivedProblem.InPlace(problem);
         }
 
         var timeline = new Timeline(problem);
@@ -29,17 +30,15 @@ internal static class TimeExpansion
         int last = (int)timeline.Last;
         var builder = new DerivedNetwork.Builder(network, capacity);
         var factors = new EdgeNumbers.Builder();
-        Dictionary<int, double> terminalCosts = [];
+        List<int> sinks = [];
         bool[] ends = new bool[count];
         for (int step = 0; step <= last; step++)
         {
             progress.Report(step / (last + 1.0));
-            foreach (int vertex in step == problem.Horizon ? Enumerable.Range(0, count) : problem.Sinks)
+            foreach (int vertex in timeline.EndsAt(step))
             {
-                if (ends[vertex] = timeline.Ends(vertex, step))
-                {
-                    terminalCosts[(step * count) + vertex] = problem.TerminalCostOf(vertex);
-                }
+                ends[vertex] = true;
+                sinks.Add((step * count) + vertex);
             }
 
             for (int edge = 0; edge < network.EdgeCount; edge++)
@@ -55,7 +54,15 @@ internal static class TimeExpansion
         }
 
         DerivedNetwork copies = builder.Build((last + 1) * count, vertex => vertex % count, factors.Build());
-        return new(problem.Over(copies, Transitions.Free, new(terminalCosts)), copies);
+        if (problem.PaysOnArrival)
+        {
+            int[] sources = copies.Network.Sources;
+            DerivedNetwork unpriced = copies;
+            double CostOf(int copy) => Reduction.CostAtStart(problem, sources[copy] / count, unpriced.OriginalEdge(copy));
+            copies = unpriced.Then(new(unpriced.Network.WithCosts(CostOf, progress)));
+        }
+
+        return new(problem.Over(copies, Transitions.Free, problem.Ends.In(copies, sinks)), copies) { StepWidth = count };
     }
 
     private static int RequireRoom(Problem problem, Timeline timeline)
@@ -64,9 +71,8 @@ internal static class TimeExpansion
         double edgeCount = (timeline.Last + (problem.IsTimed ? 1 : 0)) * problem.Network.EdgeCount;
         string Name() => $"The time-expanded network, with {Text.Count(vertexCount, "vertex", "vertices")} and up to " +
             $"{Text.Count(edgeCount, "edge")},";
-        string remedy = problem.IsTimed
-            ? "or count time in a larger unit"
-            : "or use dynamic programming for the one best walk";
+        Remedy remedy = new(
+            problem.IsTimed ? "count time in a larger unit" : "use dynamic programming for the one best walk");
         MemoryCheck.Require(problem, (vertexCount * BytesPerVertex) + (edgeCount * BytesPerEdge), Name, remedy);
         MemoryCheck.RequireArray(Math.Max(vertexCount, edgeCount), Name);
         return (int)edgeCount;
@@ -82,10 +88,9 @@ internal static class TimeExpansion
 
         double early = Math.Min(problem.Network.Durations[edge], schedule.LastChange - time);
         Wide ratio = schedule.WeightOver(time, early) / Wide.Power(schedule.LastLambda, early);
-        return (problem.Network.Factors[edge] * ratio).ToDouble() is double factor && double.IsNormal(factor)
-            ? factor
-            : throw new ArgumentException(
-                $"Over edge {Text.Number(problem.NumberOf(edge))} the rates of the schedule differ by more than a " +
-                "double's range.");
+        double factor = (problem.Network.Factors[edge] * ratio).ToDouble();
+        return double.IsNormal(factor) ? factor : throw Refusal.Because(
+            $"Over edge {Text.Number(problem.NameOf(edge).Number)} the rates of the schedule differ by more than a " +
+            "double's range");
     }
 }

@@ -6,6 +6,7 @@ namespace RatedPaths;
 /// A limit on the number of edges in a walk, or on its total duration. A walk ends at its first arrival at a sink that
 /// the limit allows, so before that it may pass through a sink. The default is <see cref="Free"/>.
 /// </summary>
+/// <remarks>For a limit of each kind, give both to <see cref="RatedProblem{TVertex}.Limited"/>.</remarks>
 public readonly record struct Transitions
 {
     private Transitions(int least, int most) => (Least, Most) = (least, most);
@@ -28,6 +29,8 @@ public readonly record struct Transitions
     /// <summary>Whether there is no limit.</summary>
     public bool IsFree => Most is null && MostTime is null;
 
+    internal Transitions WithoutCount => new() { LeastTime = LeastTime, MostTime = MostTime };
+
     /// <summary>This many transitions and no other number.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
     public static Transitions Exactly(int count) => new(Require.Transitions(count), count);
@@ -47,7 +50,7 @@ public readonly record struct Transitions
     }
 
     /// <summary>
-    /// A total duration of this or less. Durations must be whole, except for <c>FindPath</c> and <c>FindPathVia</c>
+    /// A total duration of this or less. Durations must be whole, except for the one best walk from a source
     /// with no step factor under 1, nothing negative, no schedule and no forced algorithm.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The time is negative or not finite.</exception>
@@ -66,13 +69,34 @@ public readonly record struct Transitions
     }
 
     /// <summary>The limit as text, such as <c>at most 3 transitions</c>.</summary>
-    public override string ToString() => Most switch
+    public override string ToString() => (Most, MostTime) switch
     {
-        null when MostTime is double time =>
-            $"a time of {(time == LeastTime ? "exactly" : "at most")} {Text.Number(time)}",
-        null => "free transitions",
-        int most when most == Least => $"exactly {Text.Count(most, "transition")}",
-        int most when Least == 0 => $"at most {Text.Count(most, "transition")}",
-        int most => FormattableString.Invariant($"{Least:N0} to {most:N0} transitions"),
+        (int most, double time) => $"{CountText(most)} and {TimeText(time)}",
+        (int most, null) => CountText(most),
+        (null, double time) => TimeText(time),
+        _ => "free transitions",
     };
+
+    /// <summary>These limits and some later ones, each of which replaces the one of its own kind.</summary>
+    internal Transitions And(Transitions later)
+    {
+        (Transitions count, Transitions time) = (later.Most is null ? this : later, later.MostTime is null ? this : later);
+        return count with { LeastTime = time.LeastTime, MostTime = time.MostTime };
+    }
+
+    /// <summary>What is left of these limits after some transitions, which took some time.</summary>
+    internal Transitions After(int count, double time) =>
+        (Most is int most ? new Transitions(Math.Max(0, Least - count), most - count) : this) with
+        {
+            LeastTime = Math.Max(0, LeastTime - time),
+            MostTime = MostTime - time,
+        };
+
+    private string CountText(int most) =>
+        most == Least ? $"exactly {Text.Count(most, "transition")}"
+        : Least == 0 ? $"at most {Text.Count(most, "transition")}"
+        : FormattableString.Invariant($"{Least:N0} to {most:N0} transitions");
+
+    private string TimeText(double time) =>
+        $"a time of {(time == LeastTime ? "exactly" : "at most")} {Text.Number(time)}";
 }

@@ -9,16 +9,16 @@ namespace RatedPaths;
 public sealed class EndlessPath<TVertex> : PathResult<TVertex>
     where TVertex : notnull
 {
-    internal EndlessPath(GraphProblem<TVertex> posed, SourceSolution answer)
+    internal EndlessPath(Posed<TVertex> posed, SourceSolution answer)
         : base(posed, answer)
     {
     }
 
     /// <summary>The edges from the source to the cycle. There are none if the source is on it.</summary>
-    public IReadOnlyList<RatedEdge<TVertex>> Stem => Posed.Graph.EdgesAt(Witness.Stem);
+    public IReadOnlyList<RatedEdge<TVertex>> Stem => Posed.EdgesAt(Witness.Stem);
 
     /// <summary>One lap, from the end of the stem.</summary>
-    public IReadOnlyList<RatedEdge<TVertex>> Cycle => Posed.Graph.EdgesAt(Witness.Cycle);
+    public IReadOnlyList<RatedEdge<TVertex>> Cycle => Posed.EdgesAt(Witness.Cycle);
 
     /// <summary>
     /// The level amount, due at the end of each unit of time, that has the same present value:
@@ -29,8 +29,9 @@ public sealed class EndlessPath<TVertex> : PathResult<TVertex>
         ? (ShownCost * (1 - (Wide)Lambda) / Lambda).ToDouble()
         : null;
 
-    internal string WalkText => (Stem.Count > 0 ? $"{RouteText(Stem)}, then " : "") + $"{RouteText(Cycle)} for ever";
+    internal string WalkText =>
+        (Stem.Count > 0 ? $"{RouteText(Stem)}, then " : "") + $"repeat ({RouteText(Cycle)}) for ever";
 
-    /// <summary>The plan in a sentence, such as <c>a → b, then b → c → b for ever costs 4.5</c>.</summary>
-    public override string ToString() => $"{WalkText} {Verb} {ShownCost}";
+    /// <summary>The plan in a sentence, such as <c>a → b, then repeat (b → c → b) for ever: costs 4.5</c>.</summary>
+    public override string ToString() => $"{WalkText}: {Verb} {ShownCost}";
 }

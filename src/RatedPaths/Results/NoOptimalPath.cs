@@ -15,16 +15,16 @@ namespace RatedPaths;
 public sealed class NoOptimalPath<TVertex> : PathResult<TVertex>
     where TVertex : notnull
 {
-    internal NoOptimalPath(GraphProblem<TVertex> posed, SourceSolution answer)
+    internal NoOptimalPath(Posed<TVertex> posed, SourceSolution answer)
         : base(posed, answer)
     {
     }
 
     /// <summary>The edges from the source to the cycle. There are none if the source is on it.</summary>
-    public IReadOnlyList<RatedEdge<TVertex>> Stem => Posed.Graph.EdgesAt(Witness.Stem);
+    public IReadOnlyList<RatedEdge<TVertex>> Stem => Posed.EdgesAt(Witness.Stem);
 
     /// <summary>One lap, from the end of the stem.</summary>
-    public IReadOnlyList<RatedEdge<TVertex>> Cycle => Posed.Graph.EdgesAt(Witness.Cycle);
+    public IReadOnlyList<RatedEdge<TVertex>> Cycle => Posed.EdgesAt(Witness.Cycle);
 
     /// <summary>
     /// A real walk to a sink that costs at most <paramref name="epsilon"/> more than the infimum: the stem, as few
@@ -33,14 +33,19 @@ public sealed class NoOptimalPath<TVertex> : PathResult<TVertex>
     /// <exception cref="ArgumentOutOfRangeException">
     /// Epsilon is not above 0, or is so small that the walk would have 2^31 edges.
     /// </exception>
+    /// <exception cref="InvalidOperationException">This is a plan that can never end.</exception>
     public RatedWalk<TVertex> WalkWithin(double epsilon)
     {
         Require.Range(epsilon > 0, epsilon, "ε must be above 0", nameof(epsilon));
         (int[] stemEdges, int[] cycleEdges, int[] exitEdges) = Witness;
         Problem problem = Posed.Problem;
+        if (problem.MayBeEndless && !problem.IsSink(problem.Network.Targets[exitEdges[^1]]))
+        {
+            throw new InvalidOperationException("Every plan from here goes on for ever. For a walk, give a horizon.");
+        }
 
         // Under a schedule the cycle takes no time or comes after the last change, so every lap is alike.
-        double time = stemEdges.Sum(edge => problem.Network.Durations[edge]);
+        double time = problem.DurationOf(stemEdges);
         (Segment stem, Segment lap) = (problem.SegmentOf(stemEdges), problem.SegmentOf(cycleEdges, time));
         Wide circling = lap.Cost / (1 - lap.Factor);
         Wide leaving = problem.CostOf(problem.Network.Sources[cycleEdges[0]], exitEdges, time);
@@ -58,10 +63,10 @@ public sealed class NoOptimalPath<TVertex> : PathResult<TVertex>
         }
 
         int exitStart = stemEdges.Length + (fewest * cycleEdges.Length);
-        var edges = new ComputedList<RatedEdge<TVertex>>(exitStart + exitEdges.Length, i => Posed.Graph.EdgeAt(
+        var edges = new ComputedList<int>(exitStart + exitEdges.Length, i =>
             i < stemEdges.Length ? stemEdges[i]
             : i < exitStart ? cycleEdges[(i - stemEdges.Length) % cycleEdges.Length]
-            : exitEdges[i - exitStart]));
+            : exitEdges[i - exitStart]);
         return new(Posed, Source, edges, stem.Then(circling) + GapAfter(fewest));
     }
 

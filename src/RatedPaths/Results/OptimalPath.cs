@@ -9,25 +9,28 @@ namespace RatedPaths;
 /// vertices of a via route.
 /// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
-public sealed class OptimalPath<TVertex> : PathResult<TVertex>
+public sealed class OptimalPath<TVertex> : PathResult<TVertex>, IRatedWalk<TVertex>
     where TVertex : notnull
 {
-    internal OptimalPath(GraphProblem<TVertex> posed, SourceSolution answer)
+    internal OptimalPath(Posed<TVertex> posed, SourceSolution answer)
         : base(posed, answer)
     {
     }
 
-    /// <summary>The edges in the order taken. There are none if the walk ends where it starts, at once.</summary>
-    public IReadOnlyList<RatedEdge<TVertex>> Edges => field ??= Posed.Graph.EdgesAt(Witness.Stem);
+    /// <inheritdoc/>
+    public IReadOnlyList<RatedEdge<TVertex>> Edges => field ??= Posed.EdgesAt(Witness.Stem);
 
-    /// <summary>The vertices from the source to the sink, both included.</summary>
+    /// <inheritdoc/>
     public IReadOnlyList<TVertex> Vertices => field ??= VerticesAlong(Source, Edges);
 
-    /// <summary>The sink at which the walk ends, or the vertex at which a plan meets its horizon.</summary>
+    /// <inheritdoc/>
     public TVertex Sink => Vertices[^1];
 
-    /// <summary>That vertex's terminal cost, before it is weighted.</summary>
-    public double TerminalCost => Posed.TerminalCostAt(Posed.Graph.IndexOf(Sink));
+    /// <inheritdoc/>
+    public double Duration => Posed.Problem.DurationOf(Witness.Stem);
+
+    /// <inheritdoc/>
+    public double TerminalCost => Posed.TerminalCostAt(Sink);
 
     /// <summary>The walk and its cost, such as <c>a → b → c costs 4.5</c>.</summary>
     public override string ToString() =>

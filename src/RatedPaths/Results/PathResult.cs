@@ -17,12 +17,15 @@ public abstract class PathResult<TVertex>
 {
     private readonly Once<Witness> _witness;
 
-    private protected PathResult(GraphProblem<TVertex> posed, SourceSolution answer)
+    private protected PathResult(Posed<TVertex> posed, SourceSolution answer)
     {
         Posed = posed;
         SourceSolution = answer;
         _witness = new(answer.MakeWitness);
     }
+
+    /// <summary>The problem that this answers, with any objective and cutoff of the options.</summary>
+    public RatedProblem<TVertex> Problem => Posed.Stated;
 
     /// <summary>The vertex at which the walks start.</summary>
     public TVertex Source => Posed.Graph.VertexAt(SourceSolution.Source);
@@ -50,10 +53,10 @@ public abstract class PathResult<TVertex>
     /// The optimal walk, or the stem and then one lap of the cycle, with the weight and running total of each step.
     /// The totals leave out the terminal cost.
     /// </summary>
-    public IReadOnlyList<PathStep<TVertex>> Steps => field ??= RatedWalk<TVertex>.StepsAlong(
-        Posed.Graph.EdgesAt([.. Witness.Stem, .. Witness.Cycle]), Posed.Problem);
+    public IReadOnlyList<PathStep<TVertex>> Steps =>
+        field ??= PathStep<TVertex>.Along([.. Witness.Stem, .. Witness.Cycle], Posed);
 
-    internal GraphProblem<TVertex> Posed { get; }
+    internal Posed<TVertex> Posed { get; }
 
     internal SourceSolution SourceSolution { get; }
 
@@ -75,24 +78,29 @@ public abstract class PathResult<TVertex>
 
     private string Remedy => Outcome switch
     {
+        PathOutcome.NoOptimalPath when Posed.Problem.MayBeEndless =>
+            "The plan gains by putting off a vertex that it must meet, so give it a horizon.",
         PathOutcome.NoOptimalPath => $"{WayToAWalk} If walks need not end, call FindPlan.",
         PathOutcome.Unbounded => WayToAWalk,
         PathOutcome.Endless => "Read the Stem and Cycle of this EndlessPath, or give the plan a horizon.",
+        _ when Posed.Problem.Horizon is not null =>
+            "Give each state a move that does not overshoot the horizon, check any limit or cutoff, or call TryGetPath.",
+        _ when Posed.IsPlan => "Every plan from here comes to a state with no way on, or is past a limit or cutoff. " +
+            "Give such states a move or name them as sinks, or call TryGetPath.",
         _ => "Check the directions of the edges and any limit or cutoff, or call TryGetPath.",
     };
 
     private string WayToAWalk => Posed.Problem switch
     {
+        { MayBeEndless: true, Factors.AreMixed: true } => "To get a walk, give the plan a horizon.",
         { MayBeEndless: true } or { Horizon: not null } or { Transitions.MostTime: not null } =>
             "The cycle takes no time, so give one of its edges a duration.",
-        { Schedule: not null } => "To get a walk, use Transitions.WithinTime, if the cycle takes time.",
-        { Via: not [] } => "To get a walk, limit the transitions.",
         _ => "To get a walk, limit the transitions, or call FindSimplePath.",
     };
 
     internal Witness MakeWitness(ProgressTracker progress) => _witness.Get(progress);
 
-    internal static PathResult<TVertex> Of(GraphProblem<TVertex> posed, SourceSolution answer) => answer.Outcome switch
+    internal static PathResult<TVertex> Of(Posed<TVertex> posed, SourceSolution answer) => answer.Outcome switch
     {
         PathOutcome.Optimal => new OptimalPath<TVertex>(posed, answer),
         PathOutcome.NoOptimalPath => new NoOptimalPath<TVertex>(posed, answer),

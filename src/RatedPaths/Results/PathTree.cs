@@ -15,13 +15,16 @@ namespace RatedPaths;
 public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
     where TVertex : notnull
 {
-    internal PathTree(GraphProblem<TVertex> posed, Solution solution) => (Posed, Solution) = (posed, solution);
+    internal PathTree(Posed<TVertex> posed, Solution solution) => (Posed, Solution) = (posed, solution);
+
+    /// <summary>The problem that this answers, with any objective and cutoff of the options.</summary>
+    public RatedProblem<TVertex> Problem => Posed.Stated;
 
     /// <summary>The graph that was solved.</summary>
     public RatedGraph<TVertex> Graph => Posed.Graph;
 
     /// <summary>The sinks, in the order of the graph's vertices.</summary>
-    public IReadOnlyList<Sink<TVertex>> Sinks => Posed.Sinks;
+    public IReadOnlyList<Sink<TVertex>> Sinks => Problem.Sinks;
 
     /// <summary>The λ for which these are the answers. Under a schedule it is the last, which holds for ever.</summary>
     public double Lambda => Posed.Problem.Factors.Lambda;
@@ -35,7 +38,7 @@ public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
     /// <summary>The number of vertices.</summary>
     public int Count => Graph.VertexCount;
 
-    internal GraphProblem<TVertex> Posed { get; }
+    internal Posed<TVertex> Posed { get; }
 
     internal Solution Solution { get; }
 
@@ -55,11 +58,11 @@ public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
 
     /// <summary>
     /// The edge to take first from a vertex, or null if it has no walk or its walk has no edges. Following these edges
-    /// gives the best walks, except under a limit, a horizon or a schedule, where the best next edge changes with time.
+    /// gives the best walks, unless a limit, a horizon, a schedule or a via route makes the next edge hang on the past.
     /// </summary>
     /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
     public RatedEdge<TVertex>? FirstEdgeOf(TVertex vertex) =>
-        Graph.EdgeOrNull(Solution.FirstEdgeOf(Graph.IndexOf(vertex), Posed.Progress.Later));
+        Posed.EdgeOrNull(Solution.FirstEdgeOf(Graph.IndexOf(vertex), Posed.Progress.Later));
 
     /// <summary>Goes through the answers, in the order of the graph's vertices.</summary>
     public IEnumerator<PathResult<TVertex>> GetEnumerator() =>

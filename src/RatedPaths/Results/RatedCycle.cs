@@ -8,10 +8,8 @@ namespace RatedPaths;
 public sealed class RatedCycle<TVertex>
     where TVertex : notnull
 {
-    internal RatedCycle(IReadOnlyList<RatedEdge<TVertex>> edges)
+    internal RatedCycle(IReadOnlyList<RatedEdge<TVertex>> edges, Wide cost, Wide duration)
     {
-        Wide cost = edges.Aggregate(Wide.Zero, (sum, edge) => sum + edge.Cost);
-        Wide duration = edges.Aggregate(Wide.Zero, (sum, edge) => sum + edge.Duration);
         (Edges, Cost, Duration) = (edges, cost.ToDouble(), duration.ToDouble());
         Mean = Duration > 0 ? (cost / duration).ToDouble() : Cost * double.PositiveInfinity;
     }

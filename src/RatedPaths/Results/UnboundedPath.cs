@@ -12,26 +12,33 @@ namespace RatedPaths;
 public sealed class UnboundedPath<TVertex> : PathResult<TVertex>
     where TVertex : notnull
 {
-    internal UnboundedPath(GraphProblem<TVertex> posed, SourceSolution answer)
+    internal UnboundedPath(Posed<TVertex> posed, SourceSolution answer)
         : base(posed, answer)
     {
     }
 
     /// <summary>The edges from the source to the cycle. There are none if the source is on it.</summary>
-    public IReadOnlyList<RatedEdge<TVertex>> Stem => Posed.Graph.EdgesAt(Witness.Stem);
+    public IReadOnlyList<RatedEdge<TVertex>> Stem => Posed.EdgesAt(Witness.Stem);
 
     /// <summary>One lap, from the end of the stem.</summary>
-    public IReadOnlyList<RatedEdge<TVertex>> Cycle => Posed.Graph.EdgesAt(Witness.Cycle);
+    public IReadOnlyList<RatedEdge<TVertex>> Cycle => Posed.EdgesAt(Witness.Cycle);
 
     /// <summary>
     /// The edges from the start of the cycle to a sink. They may be the cause: if the weight grows with each lap, so
     /// does the gain from a negative exit. In a plan that cannot end, they are a way on to a cycle that is discounted,
-    /// and one lap of it.
+    /// and one lap of it. There are none if <see cref="IsExitLeftOut"/>.
     /// </summary>
-    public IReadOnlyList<RatedEdge<TVertex>> Exit => Posed.Graph.EdgesAt(Witness.Exit);
+    public IReadOnlyList<RatedEdge<TVertex>> Exit => Posed.EdgesAt(Witness.Exit);
+
+    /// <summary>
+    /// Whether the exit is too long to list: past the memory limit, or past 2^24 edges. It can be where some factors
+    /// are above 1 and some only just under it, so that the exit must lap another cycle very often.
+    /// </summary>
+    public bool IsExitLeftOut => Witness.OmitsExit;
 
     /// <summary>The outcome in a sentence.</summary>
     public override string ToString() =>
         $"Unbounded from {Text.Name(Source)}: laps of {RouteText(Cycle)} " +
-        $"{(Posed.Problem.Maximizes ? "raise the reward" : "lower the cost")} without limit";
+        $"{(Posed.Problem.Maximizes ? "raise the reward" : "lower the cost")} without limit" +
+        (IsExitLeftOut ? " (the exit is too long to list, and is left out)" : "");
 }

@@ -10,7 +10,7 @@ namespace RatedPaths;
 public sealed class UnreachablePath<TVertex> : PathResult<TVertex>
     where TVertex : notnull
 {
-    internal UnreachablePath(GraphProblem<TVertex> posed, SourceSolution answer)
+    internal UnreachablePath(Posed<TVertex> posed, SourceSolution answer)
         : base(posed, answer)
     {
     }
@@ -19,12 +19,13 @@ public sealed class UnreachablePath<TVertex> : PathResult<TVertex>
     public override string ToString()
     {
         Problem problem = Posed.Problem;
-        TVertex[] via = Array.ConvertAll(problem.Via, Posed.Graph.VertexAt);
         string otherEnd = problem.MayBeEndless ? " or goes on for ever"
             : problem.Horizon is int horizon ? $" or arrives anywhere at time {Text.Number(horizon)}"
             : "";
         return $"No walk from {Text.Name(Source)} reaches a sink{otherEnd}" +
-            (problem.Via.Length == 0 ? "" : $" by way of {Text.Route(via, ", ")}") +
+            (problem.Via.Length == 0 ? "" : $" by way of {Text.Route(Problem.ViaVertices, ", ")}") +
+            (problem.NotThrough.Count == 0 ? "" : $" without passing {Text.Route(Problem.NotThroughVertices, ", ")}") +
+            (Posed.Open is null ? "" : " by the open edges") +
             (problem.Transitions.IsFree ? "" : $" in {problem.Transitions}") +
             (problem.HasCutoff ? $" within the cutoff of {Text.Number(problem.Shown(problem.Cutoff))}" : "");
     }

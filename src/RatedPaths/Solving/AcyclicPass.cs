@@ -1,6 +1,7 @@
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
+using RatedPaths.Solving.Dual;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
@@ -15,7 +16,7 @@ internal static class AcyclicPass
     /// <summary>An order for the pass, or null. Cycles among dead ends and through sinks do not count.</summary>
     public static int[]? OrderFor(Problem problem, ProgressTracker progress) =>
         problem.Network.ReverseTopologicalOrder(progress) ?? TopologicalOrder.Of(
-            problem.Network, progress, Array.ConvertAll(Upstream.Exits(problem, progress), edge => edge < 0));
+            problem.Network, progress, Array.ConvertAll(Exits.Of(problem, progress), edge => edge < 0));
 
     public static Solution Solve(Problem problem, int[] order, ProgressTracker progress) =>
         problem.Range.Run<Solution>(

@@ -1,51 +1,117 @@
 using RatedPaths.Problems;
+using RatedPaths.Rules;
+using RatedPaths.Solving.LabelSetting;
+using RatedPaths.Solving.Policies;
 using RatedPaths.Support;
 
 namespace RatedPaths.Solving;
 
-/// <summary>Which algorithm solves which input, and why a forced one cannot.</summary>
+/// <summary>Which method solves which reduced problem, and why a forced algorithm cannot.</summary>
 internal static class AlgorithmChoice
 {
-    /// <summary>
-    /// The algorithm for a problem. Whether the acyclic pass can run is known only once it has its order.
-    /// </summary>
+    // With more values than this, labels from one source are quicker than layers over all vertices.
+    private const double FewLayeredValues = 1 << 22;
+
+    /// <summary>The method for a problem. Whether the acyclic pass can run is known only once it has its order.</summary>
     /// <exception cref="ArgumentException">A forced algorithm cannot solve the problem.</exception>
-    public static SolverAlgorithm For(Problem problem, bool oneSource, ProgressTracker progress)
+    public static Method For(Problem problem, bool oneSource, ProgressTracker progress)
     {
-        SolverAlgorithm forced = problem.Options.Algorithm;
-        if (forced != SolverAlgorithm.Automatic)
+        SolverAlgorithm algorithm = problem.Options.Algorithm;
+        if (algorithm == SolverAlgorithm.Automatic && oneSource && PrefersLabels(problem))
         {
-            return Objection(problem, forced) is string objection ? throw Refusal(objection) : forced;
+            return Method.DeadlineSearch;
         }
 
+        if (algorithm == SolverAlgorithm.Automatic)
+        {
+            algorithm = Best(problem, oneSource, progress);
+        }
+        else if (Objection(problem, algorithm, Refusal.NameOf) is not null)
+        {
+            throw new Refusal(name => $"{Objection(problem, algorithm, name)}", [Remedy.ChooseAutomatically]).ToException();
+        }
+
+        return algorithm switch
+        {
+            SolverAlgorithm.Acyclic => Method.AcyclicPass,
+            SolverAlgorithm.Dijkstra => Method.Dijkstra,
+            SolverAlgorithm.DualIteration => Method.DualIteration,
+            SolverAlgorithm.PolicyIteration when problem.Factors.AreMixed => Method.MixedPolicyIteration,
+            SolverAlgorithm.PolicyIteration => Screening.Suits(problem) ? Method.Screening : Method.PolicyIteration,
+            SolverAlgorithm.DynamicProgramming => problem.IsTimed ? Method.TimeLayers : Method.TransitionLayers,
+            _ => Method.TimeExpansion,
+        };
+    }
+
+    /// <summary>The method for one source and every destination.</summary>
+    public static ForwardMethod ForDestinations(Problem problem)
+    {
+        bool isAutomatic = problem.Options.Algorithm == SolverAlgorithm.Automatic;
+        bool allowsDijkstra = isAutomatic || problem.Options.Algorithm == SolverAlgorithm.Dijkstra;
         return problem switch
         {
-            { IsTimed: true, Network.Durations.Range.Least: 0 } => SolverAlgorithm.TimeExpanded,
-            { IsFree: false } => SolverAlgorithm.DynamicProgramming,
-
-            // Even on an acyclic graph, since it alone can stop early.
-            { IsMonotone: true } when oneSource || problem.HasCutoff => SolverAlgorithm.Dijkstra,
-            _ when CannotCircle(problem) || problem.Network.ReverseTopologicalOrder(progress) is not null =>
-                SolverAlgorithm.Acyclic,
-            { Factors.NoneUnderOne: false } => SolverAlgorithm.PolicyIteration,
-            _ => problem.IsMonotone ? SolverAlgorithm.Dijkstra : SolverAlgorithm.DualIteration,
+            { IsFree: true, IsMonotone: true } when allowsDijkstra =>
+                problem.Factors.AreAllOne ? ForwardMethod.ReversedTree : ForwardMethod.LabelSearch,
+            { IsFree: true, Factors.AreAllOne: true } when isAutomatic => ForwardMethod.ReversedTree,
+            { IsTimed: false, Transitions.Most: not null, Factors.AreSame: true } when isAutomatic =>
+                ForwardMethod.ForwardLayers,
+            _ => ForwardMethod.EachDestination,
         };
+    }
+
+    /// <summary>Whether the destinations within the cutoff are worth finding first. A reversed tree stops there itself.</summary>
+    public static bool NarrowsToCutoff(Problem problem) =>
+        problem is { HasCutoff: true, IsMonotone: true, Horizon: null } && !(problem.IsFree && problem.Factors.AreAllOne);
+
+    /// <summary>Refuses a forced algorithm where walks can only be listed from the time-expanded network.</summary>
+    public static void RequireExpansion(Problem problem)
+    {
+        if (problem.Options.Algorithm is not (SolverAlgorithm.Automatic or SolverAlgorithm.TimeExpanded))
+        {
+            throw Forced("Under a limit on transitions, walks are listed only by the time-expanded algorithm");
+        }
     }
 
     public static ArgumentException CycleRefusal(Problem problem) =>
         problem.Options.Algorithm == SolverAlgorithm.Acyclic
-            ? Refusal("The acyclic algorithm needs a graph with no cycle on the way to a sink, and this has a cycle")
-            : new("λ = 0 needs an acyclic graph or a limit on transitions, and this graph has a cycle on the way to " +
-                "a sink. Give a limit on transitions, or a λ above 0.");
+            ? Forced("The acyclic algorithm needs a graph with no cycle on the way to a sink, and this has a cycle")
+            : Refusal.Because(
+                "λ = 0 needs an acyclic graph or a limit on transitions, and this graph has a cycle on the way to a sink",
+                Remedy.LimitTransitions,
+                new("a λ above 0"));
 
-    // After a factor of 0 every way on ties, so a cycle has a meaning only if no walk could end instead.
+    public static ArgumentException Forced(string objection) => Refusal.Because(objection, Remedy.ChooseAutomatically);
+
+    private static SolverAlgorithm Best(Problem problem, bool oneSource, ProgressTracker progress) => problem switch
+    {
+        { IsTimed: true } when ObjectionToTimeLayers(problem) is not null => SolverAlgorithm.TimeExpanded,
+        { IsFree: false } => SolverAlgorithm.DynamicProgramming,
+
+        // Even on an acyclic graph, since it alone can stop early.
+        { IsMonotone: true } when oneSource || problem.HasCutoff => SolverAlgorithm.Dijkstra,
+        _ when CannotCircle(problem) || problem.Network.ReverseTopologicalOrder(progress) is not null =>
+            SolverAlgorithm.Acyclic,
+        { Factors.NoneUnderOne: false } => SolverAlgorithm.PolicyIteration,
+        _ => problem.IsMonotone ? SolverAlgorithm.Dijkstra : SolverAlgorithm.DualIteration,
+    };
+
+    private static bool PrefersLabels(Problem problem) => DeadlineSearch.Suits(problem)
+        && (!problem.Network.Durations.Range.AreWhole
+            || problem.Transitions.MostTime * problem.Network.VertexCount > FewLayeredValues);
+
+    // After a factor of 0 every way on ties, so a cycle has a meaning only if no walk could or must do something else.
     private static bool CannotCircle(Problem problem) => problem.Factors.Vanish
-        && !(problem is { MayBeEndless: true, Sinks: [] } && problem.Network.Durations.Range.Least > 0);
+        && problem is not { MayBeEndless: true, Sinks: [], Ends.AreRestricted: false, Network.Durations.Range.Least: > 0 };
 
-    private static ArgumentException Refusal(string objection) =>
-        new($"{objection}. Leave the algorithm to be chosen automatically.");
+    private static string? ObjectionToTimeLayers(Problem problem) => problem switch
+    {
+        { Network.Durations.Range.Least: 0 } => "needs every edge to take some, and one takes none",
+        { PaysOnArrival: true } => "gives each cost the weight of its start, but under this schedule it is paid later",
+        { MayBeEndless: true, Ends.AreRestricted: true } => "cannot tell a plan that has yet to meet a vertex",
+        _ => null,
+    };
 
-    private static string? Objection(Problem problem, SolverAlgorithm algorithm)
+    private static string? Objection(Problem problem, SolverAlgorithm algorithm, Func<Term, string> nameOf)
     {
         string name = algorithm switch
         {
@@ -62,8 +128,8 @@ internal static class AlgorithmChoice
         {
             SolverAlgorithm.LinearProgramming =>
                 $"{name} is done by the package RatedPaths.OrTools, not by this solver",
-            SolverAlgorithm.DynamicProgramming when problem is { IsTimed: true, Network.Durations.Range.Least: 0 } =>
-                $"{name} over time needs every edge to take some, and one takes none",
+            SolverAlgorithm.DynamicProgramming when problem.IsTimed && ObjectionToTimeLayers(problem) is { } reason =>
+                $"{name} over time {reason}",
             SolverAlgorithm.DynamicProgramming or SolverAlgorithm.TimeExpanded =>
                 problem.IsFree
                     ? $"{name} needs {(problem.MayBeEndless ? "a horizon" : "a limit on transitions")}, " +
@@ -71,7 +137,7 @@ internal static class AlgorithmChoice
                     : null,
             _ when !problem.Transitions.IsFree =>
                 $"{name} needs free transitions, but the limit is {problem.Transitions}",
-            _ when !problem.IsFree => $"{name} takes neither a horizon nor a schedule",
+            _ when !problem.IsFree => $"{name} takes neither {nameOf(Term.Horizon)} nor {nameOf(Term.Schedule)}",
             SolverAlgorithm.Dijkstra or SolverAlgorithm.DualIteration when !factors.NoneUnderOne =>
                 $"{name} needs λ of at least 1, but {factors}",
             SolverAlgorithm.Dijkstra when problem.HasNegatives =>
@@ -84,8 +150,8 @@ internal static class AlgorithmChoice
     }
 
     private static string FirstNegative(Problem problem) =>
-        Array.FindIndex(problem.Network.Costs.Stored, cost => problem.Shown(cost) < 0) is int edge and >= 0
-            ? $"edge {Text.Number(problem.NumberOf(edge))} costs " +
-                Text.Number(problem.Shown(problem.Network.Costs[edge]))
+        problem.Network.FirstEdge(edge => problem.Network.Costs[edge] < 0) is int negative
+            ? $"edge {Text.Number(problem.NameOf(negative).Number)} costs " +
+                Text.Number(problem.Shown(problem.Network.Costs[negative]))
             : $"a terminal cost is {Text.Number(problem.Shown(problem.CostRange.Least))}";
 }

@@ -24,9 +24,14 @@ internal static class Batch
         // Indices are taken in order, so every job before one that fails has been started.
         void Work()
         {
-            while (Volatile.Read(ref failure.Error) is null
-                && Interlocked.Increment(ref taken) is int index && index < count)
+            while (Volatile.Read(ref failure.Error) is null)
             {
+                int index = Interlocked.Increment(ref taken);
+                if (index >= count)
+                {
+                    return;
+                }
+
                 try
                 {
                     job(index, alone, silent);

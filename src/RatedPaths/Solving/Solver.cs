@@ -11,76 +11,75 @@ using RatedPaths.Support;
 namespace RatedPaths.Solving;
 
 /// <summary>
-/// Runs the algorithm that <see cref="AlgorithmChoice"/> names for a problem, and applies the cutoff.
+/// Reduces a problem, runs the method that <see cref="AlgorithmChoice"/> names for it, and applies the cutoff.
 /// </summary>
 internal static class Solver
 {
-    // With more values than this, labels from one source are quicker than layers over all vertices.
-    private const double FewLayeredValues = 1 << 22;
-
     /// <summary>Solves for every vertex.</summary>
-    public static Solution Solve(Problem problem, ProgressTracker progress) =>
-        Run(problem.Counted, needsWalk: false, progress).CutOff(problem);
+    public static Solution Solve(Problem problem, ProgressTracker progress)
+    {
+        (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
+        Method method = AlgorithmChoice.For(reduced, oneSource: false, progress);
+        Solution solution = NeedsCharge(method, reduced, progress)
+            ? IdleLaps.Revalued(problem, RunCharged(method, reduced, progress).InOriginal(copies), progress)
+            : Run(method, reduced, needsWalk: false, progress).InOriginal(copies);
+        return Cutoff.Apply(problem, solution);
+    }
 
     /// <summary>Solves for one source. The result holds on to no memory but its witness.</summary>
     public static SourceSolution Solve(Problem problem, int source, ProgressTracker progress)
     {
-        progress.Check();
-        if (problem.Via.Length > 0)
+        (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
+        Method method = AlgorithmChoice.For(reduced, oneSource: true, progress);
+        SourceSolution answer = method switch
         {
-            ((Problem onCopies, DerivedNetwork copies), int start) = Legs.Of(problem, source, progress);
-            SourceSolution found = Solve(onCopies, start, progress);
-            return found.InOriginal(copies, found.Algorithm).Detached(progress);
-        }
-
-        problem = problem.Counted;
-        SourceSolution solution = TakesLabels(problem)
-            ? DeadlineSearch.Solve(problem, source, progress)
-            : AlgorithmChoice.For(problem, oneSource: true, progress) switch
-            {
-                SolverAlgorithm.Dijkstra => Dijkstra.Solve(problem, source, progress),
-                SolverAlgorithm.DynamicProgramming when !problem.IsTimed =>
-                    DynamicProgramming.Solve(problem, source, progress),
-                _ => Run(problem, needsWalk: true, progress).ForSource(source),
-            };
-        return solution.CutOff(problem).Detached(progress);
+            Method.Dijkstra => Dijkstra.Solve(reduced, source, progress),
+            Method.DeadlineSearch => DeadlineSearch.Solve(reduced, source, progress),
+            Method.TransitionLayers => DynamicProgramming.Solve(reduced, source, progress),
+            _ when NeedsCharge(method, reduced, progress) =>
+                IdleLaps.Revalued(reduced, RunCharged(method, reduced, progress).ForSource(source), progress.Silent),
+            _ => Run(method, reduced, needsWalk: true, progress).ForSource(source),
+        };
+        return Cutoff.Apply(problem, answer.InOriginal(copies)).Detached(progress);
     }
 
     /// <summary>Solves for every vertex, and keeps only what is read from the solution.</summary>
     public static TResult Read<TResult>(Problem problem, Func<Solution, TResult> read, ProgressTracker progress)
-        where TResult : class =>
-        AlgorithmChoice.For(problem, oneSource: false, progress) == SolverAlgorithm.Dijkstra
-            ? Dijkstra.Read(problem, solution => read(solution.CutOff(problem)), progress)
-            : read(Solve(problem, progress));
+        where TResult : class
+    {
+        (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
+        return AlgorithmChoice.For(reduced, oneSource: false, progress) == Method.Dijkstra
+            ? Dijkstra.Read(reduced, null, found => read(Cutoff.Apply(problem, found.InOriginal(copies))), progress)
+            : read(Solve(reduced, progress).InOriginal(copies));
+    }
 
-    /// <summary>Whether one source's walk within a time can be found whatever the durations are.</summary>
-    public static bool TakesAnyDurations(Problem problem) =>
-        DeadlineSearch.Suits(problem) && problem.Options.Algorithm == SolverAlgorithm.Automatic;
-
-    private static bool TakesLabels(Problem problem) => TakesAnyDurations(problem)
-        && (!problem.Network.Durations.Range.AreWhole
-            || problem.Transitions.MostTime * problem.Network.VertexCount > FewLayeredValues);
-
-    private static Solution Run(Problem problem, bool needsWalk, ProgressTracker progress)
+    private static DerivedProblem Reduce(Problem problem, ProgressTracker progress)
     {
         progress.Check();
-        return AlgorithmChoice.For(problem, oneSource: false, progress) switch
-        {
-            SolverAlgorithm.Acyclic => AcyclicPass.Solve(
-                problem,
-                AcyclicPass.OrderFor(problem, progress) ?? throw AlgorithmChoice.CycleRefusal(problem),
-                progress),
-            SolverAlgorithm.Dijkstra => Dijkstra.Solve(problem, progress),
-            SolverAlgorithm.DualIteration => DualIteration.Solve(problem, progress),
-            SolverAlgorithm.PolicyIteration when problem.Factors.AreMixed =>
-                new GainfulExits(problem, PolicyIteration.Solve(problem, progress)),
-            SolverAlgorithm.PolicyIteration =>
-                Screening.TrySolve(problem, progress) ?? PolicyIteration.Solve(problem, progress),
-            SolverAlgorithm.TimeExpanded => SolveExpanded(problem, progress),
-            _ when problem.IsTimed => SolveOverTime(problem, needsWalk, progress),
-            _ => DynamicProgramming.Solve(problem, progress),
-        };
+        return Reduction.ForSolver(problem.Counted, progress);
     }
+
+    private static Solution Run(Method method, Problem problem, bool needsWalk, ProgressTracker progress) => method switch
+    {
+        Method.AcyclicPass => AcyclicPass.Solve(
+            problem, AcyclicPass.OrderFor(problem, progress) ?? throw AlgorithmChoice.CycleRefusal(problem), progress),
+        Method.Dijkstra => Dijkstra.Solve(problem, progress),
+        Method.DualIteration => DualIteration.Solve(problem, progress),
+        Method.PolicyIteration => PolicyIteration.Solve(problem, progress),
+        Method.Screening => Screening.TrySolve(problem, progress) ?? PolicyIteration.Solve(problem, progress),
+        Method.MixedPolicyIteration => GainfulExits.Solve(problem, progress),
+        Method.TransitionLayers => DynamicProgramming.Solve(problem, progress),
+        Method.TimeLayers => SolveOverTime(problem, needsWalk, progress),
+        _ => SolveExpanded(problem, progress),
+    };
+
+    // Layers under a mere deadline drop the gains of rounding themselves.
+    private static bool NeedsCharge(Method method, Problem problem, ProgressTracker progress) =>
+        (method == Method.TimeExpansion || (method == Method.TimeLayers && !problem.HasOnlyADeadline))
+        && IdleLaps.CanGain(problem, progress);
+
+    private static Solution RunCharged(Method method, Problem problem, ProgressTracker progress) =>
+        Run(method, IdleLaps.Charged(problem, progress), needsWalk: true, progress);
 
     private static Solution SolveExpanded(Problem problem, ProgressTracker progress)
     {

@@ -24,6 +24,11 @@ internal static class Require
         return count;
     }
 
+    public static double TerminalCost<TVertex>(double cost, string role, TVertex vertex, string parameter) =>
+        double.IsFinite(cost) ? cost + 0.0 : throw new ArgumentException(
+            $"The {role} {Text.Quote(vertex)} has terminal cost {Text.Number(cost)}. It must be a finite number.",
+            parameter);
+
     /// <summary>Throws with the rule and the value, unless the rule holds.</summary>
     public static void Range(bool holds, double value, string rule, string? parameter)
     {

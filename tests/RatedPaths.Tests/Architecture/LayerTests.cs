@@ -10,13 +10,13 @@ public partial class LayerTests
 {
     private static readonly string[] s_layers =
     [
-        "Support", "Numerics", "Networks", "Problems",
+        "Support", "Rules", "Numerics", "Networks", "Problems",
         "Solving/Solutions", "Solving/LabelSetting", "Solving/Dual", "Solving/Policies", "Solving/Layers", "Solving",
         "Graphs", "Results",
         "Questions/Certificates", "Questions/LinearPrograms", "Questions/Alternatives/Ranked",
         "Questions/Alternatives/Simple", "Questions/Alternatives", "Questions/Destinations",
-        "Questions/Sensitivity", "Questions/Cycles", "Questions/Plans", "Questions/Paths",
-        "Packages",
+        "Questions/Sensitivity", "Questions/Cycles", "Questions/Paths",
+        "Shorthands", "Packages",
     ];
 
     private static readonly string s_core = Path.Combine(ManualTests.Root, "src", "RatedPaths");
@@ -32,9 +32,10 @@ public partial class LayerTests
     [Fact]
     public void A_folder_uses_only_the_folders_above_it()
     {
-        // Each question adds its entry points to RatedPathSolver, which therefore comes after them all.
+        // Results hold a RatedProblem, and each question adds its method to that type, from the question's own folder.
+        // So the type counts as being in its first folder, and what its methods use is judged by their files' imports.
         Dictionary<string, int> layerOf = [];
-        foreach ((string folder, _, string code) in s_files.OrderBy(file => file.Name == "RatedPathSolver.cs"))
+        foreach ((string folder, _, string code) in s_files.OrderBy(file => file.Name == "RatedProblem.cs"))
         {
             s_layers.Should().Contain(folder);
             Declaration().Matches(code).ToList()
@@ -51,7 +52,13 @@ public partial class LayerTests
 
         uses.Should().HaveCountGreaterThan(1000);
         uses.Where(use => LayerOf(use.To) > LayerOf(use.From))
+            .Where(use => !use.From.FullName.StartsWith("RatedPaths.RatedProblem`1", StringComparison.Ordinal))
             .Select(use => $"{use.From.FullName} uses {use.To.FullName}").Distinct().Should().BeEmpty();
+        foreach ((string folder, string name, string code) in s_files)
+        {
+            s_layers.Skip(Array.IndexOf(s_layers, folder) + 1)
+                .Should().NotContain(later => code.Contains($"using RatedPaths.{later.Replace('/', '.')};"), name);
+        }
     }
 
     [Fact]

@@ -22,10 +22,8 @@ public class PlainCheckTests
 
             tree = tree.With(vertex, outcome, cost, edge < -1 ? null : edge);
 
-            var definition = new Definition(tree.Posed.Problem, CancellationToken.None);
-            Assert.True(
-                !new PlainCheck(definition, tree.Solution).Proves()
-                    || new TreeCheck(new(definition, tree.Solution)).Run() is null);
+            var claims = new Claims(new(tree.Posed.Problem, CancellationToken.None), tree.Solution);
+            Assert.True(!PlainCheck.Proves(claims) || new TreeCheck(claims).Run() is null);
         });
 
     [Theory]
@@ -35,6 +33,6 @@ public class PlainCheckTests
     {
         PathTree<int> tree = RatedPathSolver.FindTree(SeededGraphs.Grid(100), 0, lambda);
 
-        new PlainCheck(new(tree.Posed.Problem, CancellationToken.None), tree.Solution).Proves().Should().BeTrue();
+        PlainCheck.Proves(new(new(tree.Posed.Problem, CancellationToken.None), tree.Solution)).Should().BeTrue();
     }
 }

@@ -106,9 +106,9 @@ public class PlanAndRouteExampleTests
         string route = $"{RatedPathSolver.FindPath(roads, "a", "d", lambda: 2)}";  // a → c → d costs 8
 
         RatedGraph<int> ages = [new(1, 2, 1, "keep"), new(2, 2, 9, "keep"), new(2, 1, 4, "replace")];
-        string plan = $"{RatedPathSolver.FindPlan(ages, lambda: 0.5)[1]}";  // keep, replace for ever costs 4
+        string plan = $"{RatedPathSolver.FindPlan(ages, lambda: 0.5)[1]}";  // repeat (keep, replace) for ever: costs 4
 
         route.Should().Be("a → c → d costs 8");
-        plan.Should().Be("keep, replace for ever costs 4");
+        plan.Should().Be("repeat (keep, replace) for ever: costs 4");
     }
 }

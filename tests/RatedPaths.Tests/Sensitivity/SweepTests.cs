@@ -1,5 +1,5 @@
-using RatedPaths.Graphs;
 using RatedPaths.Questions.Sensitivity;
+using RatedPaths.Rules;
 using RatedPaths.Support;
 using RatedPaths.Testing;
 using RatedPaths.Tests.Alternatives;
@@ -115,8 +115,8 @@ public class SweepTests
     private static void Check(SmallProblem problem)
     {
         int source = problem.VertexCount - 1;
-        var query =
-            GraphProblem<int>.ToSinks(problem.ToGraph(), problem.Sinks, 0.1, problem.Transitions, null, default);
+        var query = RatedProblem.On(problem.ToGraph()).At(0.1).To(problem.Sinks).Limited(problem.Transitions)
+            .Pose(Question.Sweep, null, default);
 
         // A coarser grid than the entry point's keeps this quick.
         var winners = new LambdaSweep(query.Problem, source, 2.5, ProgressTracker.None).Run(cells: 128);

@@ -44,13 +44,11 @@ internal sealed class Judge
                 break;
             case NoOptimalPath<int> none:
                 CheckCircling(start, none.Stem, none.Cycle, expected.Cost.Value, none.Cost);
-                RatedWalk<int> near = none.WalkWithin(5);
-                Near(CostOf(start, near.Edges), _question.Sign * near.Cost);
-                Assert.InRange((_question.Sign * near.Cost) - expected.Cost.Value.ToDouble(), -1e-9, 5 + 1e-9);
+                CheckWalkWithin(start, none, expected.Cost.Value);
                 break;
             case UnboundedPath<int> unbounded:
                 ExactWalk lap = LapOf(_states.Follow(start, unbounded.Stem.Numbers()), unbounded.Cycle);
-                Rational exit = _states.Problem.MayBeEndless ? 0 : CostOf(lap.End, unbounded.Exit);
+                Rational exit = CostOfExit(lap.End, unbounded.Exit);
                 Assert.True(lap.Weight >= 1 && lap.Cost + (lap.Weight * exit) < exit);
                 Assert.Equal(double.NegativeInfinity, _question.Sign * result.Cost);
                 break;
@@ -76,6 +74,22 @@ internal sealed class Judge
         }
     }
 
+    /// <summary>The answer for a vertex, as the cutoff leaves it, or null if rounding may decide that.</summary>
+    public ExactAnswer? AnswerFor(int source)
+    {
+        ExactAnswer answer = _answers[_states.Starts[source]];
+        return answer.Cost > _question.Cutoff ? new(PathOutcome.Unreachable)
+            : answer.Cost is not null && answer.Cost == _question.Cutoff ? null
+            : answer;
+    }
+
+    /// <summary>The walks from a vertex that repeat no state, cheapest first, by the numbers of their edges.</summary>
+    public (int[] Edges, Rational Cost)[] PathsFrom(int source) =>
+    [
+        .. _states.Problem.SimplePaths(_states.Starts[source]).OrderBy(walk => walk.Cost)
+            .Select(walk => (Array.ConvertAll(walk.Edges, edge => _states.Originals[edge]), walk.Cost)),
+    ];
+
     /// <summary>The exact cost of a walk from a vertex, which must end where and when the question says.</summary>
     public Rational CostFrom(int source, IEnumerable<RatedEdge<int>> walk) => CostOf(_states.Starts[source], walk);
 
@@ -88,6 +102,34 @@ internal sealed class Judge
 
     private Rational CostOf(int state, IEnumerable<RatedEdge<int>> walk) =>
         _states.Problem.Arrive(_states.Follow(state, walk.Numbers())).Cost;
+
+    // An exit that reaches no sink ends with a lap of a cycle that fades.
+    private Rational CostOfExit(int state, IEnumerable<RatedEdge<int>> edges)
+    {
+        (SmallProblem states, ExactWalk exit) = (_states.Problem, _states.Follow(state, edges.Numbers()));
+        if (states.TerminalCosts.ContainsKey(exit.End))
+        {
+            return states.Arrive(exit).Cost;
+        }
+
+        int lastLap = Array.FindLastIndex(exit.Edges, edge => states.Edges[edge].Source == exit.End);
+        ExactWalk lap = states.Follow(exit.End, exit.Edges[lastLap..]);
+        Assert.True(states.MayBeEndless && lap.Weight < 1 && !states.Unfinished.Contains(exit.End));
+        return BruteForce.CostOfCircling(states.Follow(state, exit.Edges[..lastLap]), lap);
+    }
+
+    private void CheckWalkWithin(int start, NoOptimalPath<int> none, Rational infimum)
+    {
+        if (!_states.Problem.SimplePaths(_states.Follow(start, none.Stem.Numbers()).End).Any())
+        {
+            Assert.Throws<InvalidOperationException>(() => none.WalkWithin(5));
+            return;
+        }
+
+        RatedWalk<int> near = none.WalkWithin(5);
+        Near(CostOf(start, near.Edges), _question.Sign * near.Cost);
+        Assert.InRange((_question.Sign * near.Cost) - infimum.ToDouble(), -1e-9, 5 + 1e-9);
+    }
 
     private ExactWalk LapOf(ExactWalk stem, IEnumerable<RatedEdge<int>> cycle)
     {

@@ -26,7 +26,7 @@ public class QuestionExampleTests
         FindPath(s_loop, "a", "z", 0.5).Invoking(result => result.GetPathOrThrow())
             .Should().Throw<InvalidOperationException>().WithMessage("*NoOptimalPath*FindPlan*");
         FindPath(s_loop, "a", "z", new RateSchedule(0.9).From(2, 0.5)).Invoking(result => result.GetPathOrThrow())
-            .Should().Throw<InvalidOperationException>().WithMessage("*Transitions.WithinTime*");
+            .Should().Throw<InvalidOperationException>().WithMessage("*limit the transitions*");
     }
 
     [Theory]
@@ -61,10 +61,10 @@ public class QuestionExampleTests
         RatedGraph<string> halves = [new("a", "z", 1, 0.5), new("a", "z", 1, 2, factor: 2)];
 
         Refusal(() => FindPlan(s_loop, 1)).Should().Contain("Give a horizon, or find the best cycle");
-        Refusal(() => FindPlan(halves, 1)).Should().Contain("edge 1").And.EndWith("Give a horizon.");
+        Refusal(() => FindPlan(halves, 1)).Should().Contain("from 1 to 2").And.EndWith("or name a sink.");
         Refusal(() => FindPlan(s_loop, 0.9, terminalCost: _ => 1)).Should().Contain("horizon");
         Refusal(() => FindPlan(halves, 0.9, horizon: 3)).Should().Contain("edge 0").And.Contain("whole durations");
-        Refusal(() => FindTree(s_loop, "z", rates, Transitions.AtMost(3))).Should().Contain("cannot be combined");
+        Refusal(() => RatedProblem.On(s_loop).At(rates).To("z").Sweep("a", 0.5, 1)).Should().Contain("no schedule");
         Refusal(() => FindBestCycle(halves)).Should().Contain("factor");
     }
 

@@ -1,7 +1,7 @@
 using CsCheck;
-using RatedPaths.Graphs;
 using RatedPaths.Packages;
 using RatedPaths.Questions.Sensitivity;
+using RatedPaths.Rules;
 using RatedPaths.Support;
 using RatedPaths.Testing;
 
@@ -222,8 +222,8 @@ public class QuestionProperties
         {
             question = question with { Cutoff = null };
             SmallProblem shown = question.Shown;
-            var posed = GraphProblem<int>.Of(shown.ToGraph(), shown.Sinks, 0.1, default, question.Options, default)
-                .AsPlan(null, null);
+            var posed = RatedProblem.On(shown.ToGraph()).At(0.1).To(shown.Sinks)
+                .Pose(Question.PlanSweep, question.Options, default);
 
             // A coarser grid than the entry point's keeps this quick.
             List<WinningInterval> intervals =

@@ -149,6 +149,6 @@ public class WorstCaseTests
         return path;
     }
 
-    private static void ShouldHaveScanned<T>(GraphProblem<T> posed, long timesTheGraph) =>
+    private static void ShouldHaveScanned<T>(Posed<T> posed, long timesTheGraph) =>
         posed.Progress.Work.Should().BeInRange(1, timesTheGraph * (posed.Graph.VertexCount + posed.Graph.EdgeCount));
 }

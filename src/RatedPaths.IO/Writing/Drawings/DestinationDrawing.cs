@@ -4,10 +4,10 @@ namespace RatedPaths.IO;
 internal static class DestinationDrawing
 {
     public static Drawing Of<TVertex>(
-        Terms<TVertex> terms, DestinationPaths<TVertex> destinations, CancellationToken cancellationToken)
+        Wording<TVertex> wording, DestinationPaths<TVertex> destinations, CancellationToken cancellationToken)
         where TVertex : notnull
     {
-        var sketch = new Sketch<TVertex>(terms);
+        var sketch = new Sketch<TVertex>(wording);
         List<Entry<TVertex>> shown = [];
 
         void Show(IEnumerable<TVertex> vertices)
@@ -20,10 +20,10 @@ internal static class DestinationDrawing
             }
         }
 
-        Show(sketch.IsWhole ? terms.Graph.Vertices : [destinations.Source]);
+        Show(sketch.IsWhole ? wording.Problem.Graph.Vertices : [destinations.Source]);
         for (int next = 0; next < shown.Count; next++)
         {
-            Show(terms.Graph.OutEdges(shown[next].Vertex).Select(edge => edge.Target));
+            Show(wording.OpenEdgesFrom(shown[next].Vertex).Select(edge => edge.Target));
         }
 
         foreach (Entry<TVertex> entry in shown)

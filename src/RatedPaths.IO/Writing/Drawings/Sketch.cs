@@ -1,9 +1,8 @@
 namespace RatedPaths.IO;
 
 /// <summary>Gathers the marked parts of a picture, then adds as much around them as stays readable.</summary>
-/// <param name="terms">The question.</param>
-/// <param name="ends">The problem whose sinks are marked, if any are.</param>
-internal sealed class Sketch<TVertex>(Terms<TVertex> terms, Setting<TVertex>? ends = null)
+/// <param name="wording">The problem, and the words for it.</param>
+internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
     where TVertex : notnull
 {
     /// <summary>A graph with at most this many vertices, and <see cref="MostEdges"/> edges, is drawn whole.</summary>
@@ -13,8 +12,11 @@ internal sealed class Sketch<TVertex>(Terms<TVertex> terms, Setting<TVertex>? en
 
     private const int Digits = 6;
 
-    private readonly RatedGraph<TVertex> _graph = terms.Graph;
-    private readonly OrderedDictionary<TVertex, (Paint Paint, string? Note)> _vertices = new(terms.Graph.Comparer);
+    private readonly RatedGraph<TVertex> _graph = wording.Problem.Graph;
+    private readonly OrderedDictionary<TVertex, (Paint Paint, string? Note)> _vertices = new(wording.Problem.Graph.Comparer);
+    private readonly HashSet<TVertex> _sinks =
+        new(wording.Problem.Sinks.Select(sink => sink.Vertex), wording.Problem.Graph.Comparer);
+
     private readonly OrderedDictionary<int, Paint> _edges = [];
     private readonly List<(TVertex From, TVertex To, int Length, Paint Paint)> _gaps = [];
 
@@ -54,8 +56,8 @@ internal sealed class Sketch<TVertex>(Terms<TVertex> terms, Setting<TVertex>? en
     public Drawing Finish(string title, bool runsDown)
     {
         AddSurroundings();
-        List<string> caption = [title + terms.After("; ")];
-        if (_vertices.Count < _graph.VertexCount || _edges.Count < _graph.EdgeCount)
+        List<string> caption = [title + wording.After("; ")];
+        if (!IsWhole && (_vertices.Count < _graph.VertexCount || _edges.Count < _graph.EdgeCount))
         {
             caption.Add(
                 $"Shown: {Text.Number(_vertices.Count)} of {Text.Count(_graph.VertexCount, "vertex", "vertices")}, " +
@@ -70,7 +72,7 @@ internal sealed class Sketch<TVertex>(Terms<TVertex> terms, Setting<TVertex>? en
         TVertex[] marked = [.. _vertices.Keys];
         int neighboursEach = marked.Length <= MostVertices / 5 ? 3 : 1;
         IEnumerable<TVertex> NewNeighbours(TVertex vertex) =>
-            _graph.OutEdges(vertex).Select(edge => edge.Target).Where(target => !Has(target)).Take(neighboursEach);
+            wording.OpenEdgesFrom(vertex).Select(edge => edge.Target).Where(target => !Has(target)).Take(neighboursEach);
 
         IEnumerable<TVertex> others = IsWhole ? _graph.Vertices : marked.SelectMany(NewNeighbours);
         foreach (TVertex vertex in others.TakeWhile(_ => !IsFull))
@@ -87,7 +89,7 @@ internal sealed class Sketch<TVertex>(Terms<TVertex> terms, Setting<TVertex>? en
         // The vertices take turns to add their cheapest edges, so that a hub cannot use up the room.
         int room = IsWhole ? MostEdges : Math.Min(MostEdges, 2 * _vertices.Count);
         IEnumerable<RatedEdge<TVertex>> inTurns = _vertices.Keys
-            .SelectMany(vertex => _graph.OutEdges(vertex).Where(IsWanted).Take(room).Index())
+            .SelectMany(vertex => wording.OpenEdgesFrom(vertex).Where(IsWanted).Take(room).Index())
             .OrderBy(ranked => ranked.Index)
             .Select(ranked => ranked.Item);
         foreach (RatedEdge<TVertex> edge in inTurns.TakeWhile(_ => _edges.Count < room))
@@ -98,19 +100,18 @@ internal sealed class Sketch<TVertex>(Terms<TVertex> terms, Setting<TVertex>? en
 
     private Box BoxOf(TVertex vertex, (Paint Paint, string? Note) mark)
     {
-        if (terms.Avoided.Contains(vertex))
+        if (wording.Avoided.Contains(vertex))
         {
             return new([Display.ShortName(vertex), "avoided"], Paint.Unreachable, IsSink: false);
         }
 
-        bool isSink = ends?.TerminalCostOf(vertex) is not null;
-        string? terminal = ends?.TerminalCostOf(vertex) is not 0 and double cost
-            ? $"terminal {terms.Noun} {Display.Number(cost, Digits)}"
-            : null;
+        bool isSink = _sinks.Contains(vertex);
+        double cost = isSink ? wording.Problem.TerminalCostOf(vertex) : 0;
+        string? terminal = cost == 0 ? null : $"terminal {wording.Noun} {Display.Number(cost, Digits)}";
 
         // With free transitions a sink's own cost is its terminal cost, so once is enough.
-        bool endsAtOnce = isSink && terms is { Transitions: { Least: 0, LeastTime: 0 }, Via: [] };
-        string? note = (endsAtOnce ? null : mark.Note) ?? (terms.Via.Contains(vertex) ? "via" : null);
+        bool endsAtOnce = isSink && wording.Problem is { Transitions: { Least: 0, LeastTime: 0 }, ViaVertices: [] };
+        string? note = (endsAtOnce ? null : mark.Note) ?? (wording.Problem.ViaVertices.Contains(vertex) ? "via" : null);
         return new([.. new[] { Display.ShortName(vertex), note, terminal }.OfType<string>()], mark.Paint, isSink);
     }
 

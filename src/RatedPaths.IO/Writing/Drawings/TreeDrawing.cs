@@ -5,10 +5,10 @@ internal static class TreeDrawing
 {
     private const int LongestChain = 12;
 
-    public static Drawing Of<TVertex>(Terms<TVertex> terms, PathTree<TVertex> tree, CancellationToken cancellationToken)
+    public static Drawing Of<TVertex>(Wording<TVertex> wording, PathTree<TVertex> tree, CancellationToken cancellationToken)
         where TVertex : notnull
     {
-        var sketch = new Sketch<TVertex>(terms, SettingOf(tree));
+        var sketch = new Sketch<TVertex>(wording);
         List<Entry<TVertex>> shown = [];
 
         // A vertex is shown with those that follow it, so that its first edge leads somewhere in the picture.
@@ -29,7 +29,8 @@ internal static class TreeDrawing
         Show(sketch.IsWhole ? tree.Graph.Vertices : tree.Sinks.Select(sink => sink.Vertex));
         for (int next = 0; next < shown.Count; next++)
         {
-            Show(tree.Graph.InEdges(shown[next].Vertex).Select(edge => edge.Source));
+            IEnumerable<RatedEdge<TVertex>> entering = tree.Graph.InEdges(shown[next].Vertex);
+            Show(entering.Where(edge => !tree.Problem.IsAvoided(edge)).Select(edge => edge.Source));
         }
 
         Show(tree.Graph.Vertices);
@@ -45,8 +46,8 @@ internal static class TreeDrawing
         }
 
         string sinks = tree.Sinks is [var only] ? Display.ShortName(only.Vertex) : Text.Count(tree.Sinks.Count, "sink");
-        string title = !terms.IsPlan ? $"From every vertex to {sinks}"
-            : terms.Horizon is null ? "The best move in each state"
+        string title = !wording.IsPlan ? $"From every vertex to {sinks}"
+            : wording.Problem.Horizon is null ? "The best move in each state"
             : "The best first move in each state";
         return sketch.Finish(title, runsDown: false);
     }

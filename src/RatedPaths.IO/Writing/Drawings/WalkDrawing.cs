@@ -8,11 +8,10 @@ internal static class WalkDrawing
     private const int MostWalks = 20;
     private const int LongestAcross = 7;
 
-    public static Drawing Of<TVertex>(
-        Terms<TVertex> terms, Setting<TVertex> setting, IEnumerable<Entry<TVertex>> results)
+    public static Drawing Of<TVertex>(Wording<TVertex> wording, IEnumerable<Entry<TVertex>> results)
         where TVertex : notnull
     {
-        var sketch = new Sketch<TVertex>(terms, setting);
+        var sketch = new Sketch<TVertex>(wording);
         Entry<TVertex>[] entries = [.. results.Take(MostWalks)];
         Entry<TVertex> best = entries[0];
         sketch.Mark(best);
@@ -24,17 +23,17 @@ internal static class WalkDrawing
             Trace(sketch, entry.Walk.Exit, Paint.Plain, Paint.Exit);
         }
 
-        foreach (Sink<TVertex> sink in setting.Sinks.Take(sketch.IsWhole ? int.MaxValue : 3))
+        foreach (Sink<TVertex> sink in wording.Problem.Sinks.Take(sketch.IsWhole ? int.MaxValue : 3))
         {
             sketch.Add(sink.Vertex, Paint.Plain);
         }
 
         string answer = best.Outcome switch
         {
-            PathOutcome.Optimal => $"{terms.Noun} {Display.Cost(best)}",
-            PathOutcome.Endless => $"an endless plan, {terms.Noun} {Display.Cost(best)}",
-            _ when best.IsUnproven => $"{terms.Noun} {Display.Cost(best)}, not proven best",
-            PathOutcome.NoOptimalPath => $"no optimal path, the {terms.Noun} tends to {Display.Cost(best)}",
+            PathOutcome.Optimal => $"{wording.Noun} {Display.Cost(best)}",
+            PathOutcome.Endless => $"an endless plan, {wording.Noun} {Display.Cost(best)}",
+            _ when best.IsUnproven => $"{wording.Noun} {Display.Cost(best)}, not proven best",
+            PathOutcome.NoOptimalPath => $"no optimal path, the {wording.Noun} tends to {Display.Cost(best)}",
             _ => Display.Outcome(best.Outcome),
         };
         string rule = best.Proof is null ? "" : ", repeating no vertex";
@@ -42,14 +41,14 @@ internal static class WalkDrawing
             $"From {Display.ShortName(best.Vertex)}{rule}: {answer}", runsDown: best.Walk.Steps.Count > LongestAcross);
     }
 
-    public static Drawing Of<TVertex>(Terms<TVertex> terms, RatedCycle<TVertex>? cycle)
+    public static Drawing Of<TVertex>(Wording<TVertex> wording, RatedCycle<TVertex>? cycle)
         where TVertex : notnull
     {
-        var sketch = new Sketch<TVertex>(terms);
+        var sketch = new Sketch<TVertex>(wording);
         if (cycle is null)
         {
             // Of a large graph only what is around a shown vertex is drawn, so one must be shown.
-            foreach (TVertex vertex in terms.Graph.Vertices.Take(1))
+            foreach (TVertex vertex in wording.Problem.Graph.Vertices.Take(1))
             {
                 sketch.Add(vertex, Paint.Plain);
             }
@@ -58,7 +57,7 @@ internal static class WalkDrawing
         }
 
         Trace(sketch, cycle.Edges, Paint.Endless, Paint.Endless.OnCycle);
-        string title = $"The best cycle {terms.Verb} {Display.Number(cycle.Mean)} for each unit of time";
+        string title = $"The best cycle {wording.Verb} {Display.Number(cycle.Mean)} for each unit of time";
         return sketch.Finish(title, runsDown: cycle.Edges.Count > LongestAcross);
     }
 

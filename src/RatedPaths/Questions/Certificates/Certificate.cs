@@ -1,3 +1,4 @@
+using RatedPaths.Graphs;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
 using RatedPaths.Questions.Certificates;
@@ -23,7 +24,7 @@ public static class Certificate
         var claims = new Claims(FreeDefinition(tree.Posed.Problem, nameof(tree), cancellationToken), tree.Solution);
         Wide[] supplies =
             [.. claims.Values.Select((value, v) => (Wide)(value.IsFinite && !claims.Definition.IsSink[v] ? 1 : 0))];
-        return new(tree.Graph, claims, supplies, claims.Shape.Inward, claims.Shape.Cycles);
+        return new(tree.Posed, claims, supplies, claims.Shape.Inward, claims.Shape.Cycles);
     }
 
     /// <summary>
@@ -42,15 +43,15 @@ public static class Certificate
         Wide[] supplies = Array.ConvertAll(claims.Values, _ => Wide.Zero);
         supplies[result.SourceSolution.Source] = 1;
         (int[] stem, int[] cycle, _) = result.MakeWitness(claims.Definition.Progress);
-        return new(result.Posed.Graph, claims, supplies, stem, cycle.Length > 0 ? [cycle] : []);
+        return new(result.Posed, claims, supplies, stem, cycle.Length > 0 ? [cycle] : []);
     }
 
     private static Definition FreeDefinition(Problem problem, string parameter, CancellationToken cancellationToken) =>
         problem.IsFree && !problem.HasCutoff
-            ? new(problem, cancellationToken)
+            ? new(Reduction.WithCostsAtStart(problem, new(null, cancellationToken)), cancellationToken)
             : throw new ArgumentException(
                 problem.Transitions.IsFree
-                    ? "With a horizon, a schedule, a cutoff or vertices to go by, there is no one β. Use the Verifier."
+                    ? "With a horizon, a schedule, a cutoff or a route, there is no one β. Use the Verifier."
                     : $"With {problem.Transitions} a vertex has a value for each step, so there is no one β. Use the " +
                         "Verifier, or take the certificate of a result on the time-expanded network.",
                 parameter);
@@ -64,18 +65,18 @@ public static class Certificate
 public sealed class Certificate<TVertex>
     where TVertex : notnull
 {
-    private readonly RatedGraph<TVertex> _graph;
+    private readonly Posed<TVertex> _posed;
     private readonly Problem _problem;
     private readonly Solution _solution;
     private readonly double[] _alpha;
 
-    internal Certificate(RatedGraph<TVertex> graph, Claims claims, Wide[] supplies, int[] inward, List<int[]> cycles)
+    internal Certificate(Posed<TVertex> posed, Claims claims, Wide[] supplies, int[] inward, List<int[]> cycles)
     {
-        (_graph, _problem, _solution) = (graph, claims.Definition.Problem, claims.Solution);
+        (_posed, _problem, _solution) = (posed, claims.Definition.Problem, claims.Solution);
         var flow = new Flow(claims, supplies, inward, cycles);
         (_alpha, PrimalObjective, DualObjective) =
             (flow.Alpha, _problem.Shown(flow.Cost).ToDouble(), _problem.Shown(flow.Worth).ToDouble());
-        TightEdges = graph.EdgesAt([.. Enumerable.Range(0, graph.EdgeCount).Where(edge =>
+        TightEdges = posed.EdgesAt([.. Enumerable.Range(0, _alpha.Length).Where(edge =>
         {
             claims.Definition.Progress.Check(edge);
             return claims.MayBeTight(edge);
@@ -95,9 +96,9 @@ public sealed class Certificate<TVertex>
 
     /// <summary>The sum of the weights λ^t at which an edge is taken.</summary>
     /// <exception cref="ArgumentException">The edge does not belong to the graph.</exception>
-    public double AlphaOf(RatedEdge<TVertex> edge) => _alpha[_graph.IndexOf(edge)];
+    public double AlphaOf(RatedEdge<TVertex> edge) => _posed.IndexOf(edge) is int open ? _alpha[open] : 0;
 
     /// <summary>The infimum of the costs of a vertex's walks.</summary>
     /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
-    public double BetaOf(TVertex vertex) => _problem.Shown(_solution.ValueOf(_graph.IndexOf(vertex))).ToDouble();
+    public double BetaOf(TVertex vertex) => _problem.Shown(_solution.ValueOf(_posed.Graph.IndexOf(vertex))).ToDouble();
 }

@@ -16,13 +16,11 @@ internal sealed class Claims
     {
         (Definition, Solution, _network) = (definition, solution, definition.Network);
         Outcomes = new PathOutcome[_network.VertexCount];
-        Values = new Wide[_network.VertexCount];
         Edges = new int[_network.VertexCount];
-        for (int vertex = 0; vertex < Values.Length; vertex++)
+        for (int vertex = 0; vertex < Edges.Length; vertex++)
         {
             definition.Progress.Check(vertex);
             Outcomes[vertex] = solution.OutcomeOf(vertex);
-            Values[vertex] = solution.ValueOf(vertex);
             Edges[vertex] = solution.FirstEdgeOf(vertex, definition.Progress);
         }
     }
@@ -33,7 +31,7 @@ internal sealed class Claims
 
     public PathOutcome[] Outcomes { get; }
 
-    public Wide[] Values { get; }
+    public Wide[] Values => field ??= [.. Enumerable.Range(0, Edges.Length).Select(Solution.ValueOf)];
 
     /// <summary>The first edge of each vertex.</summary>
     public int[] Edges { get; }
@@ -68,6 +66,22 @@ internal sealed class Claims
         Definition.MagnitudeThrough(edge, Magnitudes[_network.Targets[edge]]), Magnitudes[_network.Sources[edge]]);
 
     public Wide AllowanceOf(int edge) => Definition.Allowance(MagnitudeOf(edge));
+
+    /// <summary>
+    /// Whether the cost of a walk from a vertex is that vertex's value, as nearly as rounding and ties allow. The walk
+    /// may tie with that of the first edges and have larger costs that cancel, so it is asked for if it matters.
+    /// </summary>
+    public bool Confirms(int vertex, Wide cost, Func<int[]?> walk)
+    {
+        if (!cost.IsFinite)
+        {
+            return cost.CompareTo(Values[vertex]) == 0;
+        }
+
+        Wide gap = Wide.Abs(cost - Values[vertex]);
+        return gap <= Definition.Allowance(Magnitudes[vertex]) + Drifts[vertex]
+            || (walk() is int[] edges && gap <= Definition.Allowance(Definition.MagnitudeOfWalk(vertex, edges)));
+    }
 
     /// <summary>Whether an edge is tight, with the benefit of the doubt.</summary>
     public bool MayBeTight(int edge) => Constrains(edge) && Wide.Abs(SlackOf(edge)) <= AllowanceOf(edge);

@@ -81,6 +81,31 @@ internal sealed class Definition
         return cost + (factor * Problem.TerminalCostOf(Network.EndOf(start, walk)));
     }
 
+    /// <summary>The magnitude of <see cref="CostOfWalk"/>.</summary>
+    public Wide MagnitudeOfWalk(int start, int[] walk)
+    {
+        (_, Wide magnitude, Wide factor) = Measure(walk);
+        return magnitude + (factor * Math.Abs(Problem.TerminalCostOf(Network.EndOf(start, walk))));
+    }
+
+    /// <summary>Where the last lap starts in a run of edges that ends with a lap of a cycle, or −1.</summary>
+    public int StartOfLastLap(int[] edges) =>
+        Array.FindLastIndex(edges, edge => Network.Sources[edge] == Network.Targets[edges[^1]]);
+
+    /// <summary>The cost of an exit: a walk to a sink or, in a plan, a way to a cycle and a lap that repeats.</summary>
+    public Wide CostOfExit(int start, int[] exit)
+    {
+        if (exit.Length == 0 || IsSink[Network.EndOf(start, exit)])
+        {
+            return CostOfWalk(start, exit);
+        }
+
+        int lap = StartOfLastLap(exit);
+        (Wide stemCost, _, Wide weight) = Measure(exit.AsSpan(0, lap));
+        (Wide lapCost, _, Wide factor) = Measure(exit.AsSpan(lap));
+        return stemCost + (weight * lapCost / (1 - factor));
+    }
+
     /// <summary>
     /// Whether laps of a cycle before an exit of this cost fall without limit. Each lap gains the factor times what the
     /// one before it did, so the first must gain, and by more than writing decimal costs in binary can.

@@ -46,8 +46,8 @@ internal sealed class LayerCheck(Definition definition)
         }
 
         Wide highest = _layer[source].High;
-        bool IsCheapest() =>
-            definition.CostOfWalk(source, walk) <= highest + definition.Allowance(definition.Measure(walk).Magnitude);
+        bool IsCheapest() => definition.CostOfWalk(source, walk)
+            <= highest + definition.Allowance(definition.MagnitudeOfWalk(source, walk));
         return WalkCheck.CheckWalk(definition, source, walk)
             ?? Descend(walk.Length, walk)
             ?? (IsCheapest() ? null : new(source, "a longer walk is cheaper"));

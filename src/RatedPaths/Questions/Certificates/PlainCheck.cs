@@ -10,41 +10,41 @@ namespace RatedPaths.Questions.Certificates;
 /// Proves the commonest tree in doubles: each vertex is optimal or unreachable, and no number is extreme. It allows for
 /// less rounding than <see cref="TreeCheck"/> does, and what it cannot prove it leaves to that to judge.
 /// </summary>
-internal sealed class PlainCheck(Definition definition, Solution solution)
+internal sealed class PlainCheck(Claims claims, Definition definition)
 {
     // No product of three such numbers overflows or underflows.
     private const double Smallest = 1e-100;
     private const double Largest = 1e100;
 
     private readonly Network _network = definition.Network;
-    private readonly double[] _values = new double[definition.Network.VertexCount];
-    private readonly int[] _edges = new int[definition.Network.VertexCount];
+    private readonly double[] _values = new double[claims.Edges.Length];
+    private readonly int[] _edges = claims.Edges;
 
-    public bool Proves()
+    public static bool Proves(Claims claims)
     {
-        Problem problem = definition.Problem;
+        Problem problem = claims.Definition.Problem;
         return !problem.MayBeEndless
             && IsOrdinary(problem.Factors.Least) && IsOrdinary(problem.Factors.Greatest)
             && problem.CostRange is { SmallestMagnitude: >= Smallest, LargestMagnitude: <= Largest }
-            && ReadValues()
-            && CheckEdges(out bool valuesFall)
-            && (valuesFall || new FirstEdges(_network, _edges, definition.Progress).Cycles.Count == 0);
+            && new PlainCheck(claims, claims.Definition).Run();
     }
+
+    private bool Run() => ReadValues() && CheckEdges(out bool valuesFall) && (valuesFall || claims.Shape.Cycles is []);
 
     private static bool IsOrdinary(double magnitude) => magnitude is >= Smallest and <= Largest;
 
     // Whether a vertex has this very value, and not one that rounds to it.
     private bool Is(int vertex, double value) =>
-        _values[vertex] == value && solution.ValueOf(vertex).CompareTo(value) == 0;
+        _values[vertex] == value && claims.Solution.ValueOf(vertex).CompareTo(value) == 0;
 
     private bool ReadValues()
     {
         for (int vertex = 0; vertex < _values.Length; vertex++)
         {
             definition.Progress.Check(vertex);
-            double value = _values[vertex] = solution.CostOf(vertex);
-            int edge = _edges[vertex] = solution.FirstEdgeOf(vertex, definition.Progress);
-            bool isSound = solution.OutcomeOf(vertex) switch
+            double value = _values[vertex] = claims.Solution.CostOf(vertex);
+            int edge = _edges[vertex];
+            bool isSound = claims.Outcomes[vertex] switch
             {
                 PathOutcome.Unreachable =>
                     !definition.IsSink[vertex] && edge == Solution.NoEdge && Is(vertex, double.PositiveInfinity),

@@ -8,8 +8,8 @@ using RatedPaths.Support;
 namespace RatedPaths.Questions.Certificates;
 
 /// <summary>
-/// Chooses the check for each kind of problem. A cutoff is checked against a result without it, and a problem over
-/// time or legs against its free equivalent, whose values are asked for and then proved like any others.
+/// Chooses the check for each kind of problem. A cutoff is checked against a result without it, and a problem with
+/// other terms against its free equivalent, whose values are asked for and then proved like any others.
 /// </summary>
 internal static class Proof
 {
@@ -25,48 +25,20 @@ internal static class Proof
                 ?? FirstOf(vertices, vertex => CheckCutoff(problem, vertex, IsCut(vertex), whole.ValueOf(vertex)));
         }
 
-        if (!problem.Counted.IsTimed)
+        problem = Reduction.WithCostsAtStart(problem.Counted, progress);
+        if (problem.IsTimed || problem.HasRoute)
         {
-            var definition = new Definition(problem.Counted, progress.CancellationToken);
-            return !problem.IsFree ? new LayerCheck(definition).Run(solution)
-                : new PlainCheck(definition, solution).Proves() ? null
-                : new TreeCheck(new(definition, solution)).Run();
+            return CheckStarts(problem, solution, progress);
         }
 
-        (Problem unrolled, DerivedNetwork copies) = TimeExpansion.Of(problem, progress);
-        var claims = Claims.Solve(new(unrolled, progress.CancellationToken));
-        return (new TreeCheck(claims).Run() ?? FirstOf(vertices, CheckStart))?.InOriginal(copies);
-
-        Fault? CheckStart(int vertex)
+        var definition = new Definition(problem, progress.CancellationToken);
+        if (!problem.IsFree)
         {
-            (PathOutcome outcome, Wide value) = (solution.OutcomeOf(vertex), solution.ValueOf(vertex));
-            (PathOutcome proved, Wide provedValue) = (claims.Outcomes[vertex], claims.Values[vertex]);
-            Wide allowance = claims.Definition.Allowance(claims.Magnitudes[vertex]) + claims.Drifts[vertex];
-            bool isNear = value.IsFinite
-                ? Wide.Abs(value - provedValue) is Wide gap && (gap <= allowance || gap <= AllowanceOfWalk(vertex))
-                : value.CompareTo(provedValue) == 0;
-            if (outcome != proved || !isNear)
-            {
-                return new(
-                    vertex,
-                    $"it is said to be {outcome} at {problem.Shown(value)}, " +
-                    $"but it is {proved} at {problem.Shown(provedValue)}");
-            }
-
-            int edge = solution.FirstEdgeOf(vertex, progress);
-            int copy = edge == Solution.NoEdge ? edge : copies.CopyOf(edge, vertex, progress);
-            PathOutcome next = copy < 0 ? PathOutcome.Unreachable : claims.Outcomes[unrolled.Network.Targets[copy]];
-            bool isRight = claims.Edges[vertex] == Solution.NoEdge
-                ? edge == Solution.NoEdge
-                : next != PathOutcome.Unreachable && (value.IsFinite ? claims.MayBeTight(copy) : next == outcome);
-            return isRight ? null : new(vertex, "its first edge starts no best walk", copy);
+            return new LayerCheck(definition).Run(solution);
         }
 
-        // The result's own walk may tie with the proved one, and have larger costs that cancel.
-        Wide AllowanceOfWalk(int vertex) => claims.Definition.Allowance(
-            Lift(solution.WitnessOf(vertex, progress), copies, vertex, progress) is { } walk
-                ? claims.Definition.Measure(walk.Stem).Magnitude
-                : 0);
+        var claims = new Claims(definition, solution);
+        return PlainCheck.Proves(claims) ? null : new TreeCheck(claims).Run();
     }
 
     public static Fault? Check(
@@ -79,20 +51,15 @@ internal static class Proof
             return Check(problem.Uncut, answer, progress) ?? CheckCutoff(problem, answer.Source, isCut, answer.Cost);
         }
 
-        problem = problem.Counted;
+        problem = Reduction.WithCostsAtStart(problem.Counted, progress);
         Witness witness = answer.MakeWitness(progress);
-        if (problem.Via.Length > 0 || problem.IsTimed)
+        if (problem.IsTimed || problem.HasRoute)
         {
-            (DerivedProblem derived, int source) = problem.Via.Length > 0
-                ? Legs.Of(problem, answer.Source, progress)
-                : (TimeExpansion.Of(problem, progress), answer.Source);
-            if (Lift(witness, derived.Copies, source, progress) is not { } lifted)
-            {
-                return new(answer.Source, "its walk does not join up, or goes on after it must end");
-            }
-
-            SourceSolution copy = answer with { Source = source, MakeWitness = _ => lifted };
-            return Check(derived.Problem, copy, progress, isUnrolled: problem.IsTimed)?.InOriginal(derived.Copies);
+            (Problem derived, DerivedNetwork copies) =
+                problem.IsTimed ? Reduction.ToFree(problem, progress) : Reduction.ForSolver(problem, progress);
+            return CopyOf(witness, copies, answer.Source, progress) is { } copy
+                ? Check(derived, answer with { MakeWitness = _ => copy }, progress, problem.IsTimed)?.InOriginal(copies)
+                : new(answer.Source, "its walk does not join up, or goes on after it must end");
         }
 
         var definition = new Definition(problem, progress.CancellationToken);
@@ -105,6 +72,36 @@ internal static class Proof
         return new TreeCheck(claims).Run() ?? new SourceCheck(claims, answer, witness, isUnrolled).Run();
     }
 
+    // The walks from a vertex start at the copy that has its index.
+    private static Fault? CheckStarts(Problem problem, Solution solution, ProgressTracker progress)
+    {
+        (Problem unrolled, DerivedNetwork copies) = Reduction.ToFree(problem, progress);
+        var claims = Claims.Solve(new(unrolled, progress.CancellationToken));
+        IEnumerable<int> starts = Enumerable.Range(0, problem.Network.VertexCount);
+        return (new TreeCheck(claims).Run() ?? FirstOf(starts, CheckStart))?.InOriginal(copies);
+
+        Fault? CheckStart(int vertex)
+        {
+            (PathOutcome outcome, Wide value) = (solution.OutcomeOf(vertex), solution.ValueOf(vertex));
+            int[]? Walk() => copies.CopiesOf(solution.WitnessOf(vertex, progress).Stem, vertex, progress);
+            if (outcome != claims.Outcomes[vertex] || !claims.Confirms(vertex, value, Walk))
+            {
+                return new(
+                    vertex,
+                    $"it is said to be {outcome} at {problem.Shown(value)}, " +
+                    $"but it is {claims.Outcomes[vertex]} at {problem.Shown(claims.Values[vertex])}");
+            }
+
+            int edge = solution.FirstEdgeOf(vertex, progress);
+            int copy = edge == Solution.NoEdge ? edge : copies.CopyOf(edge, vertex, progress);
+            PathOutcome next = copy < 0 ? PathOutcome.Unreachable : claims.Outcomes[unrolled.Network.Targets[copy]];
+            bool isRight = claims.Edges[vertex] == Solution.NoEdge
+                ? edge == Solution.NoEdge
+                : next != PathOutcome.Unreachable && (value.IsFinite ? claims.MayBeTight(copy) : next == outcome);
+            return isRight ? null : new(vertex, "its first edge starts no best walk", copy);
+        }
+    }
+
     private static Fault? FirstOf(IEnumerable<int> vertices, Func<int, Fault?> check) =>
         vertices.Select(check).FirstOrDefault(fault => fault is not null);
 
@@ -112,31 +109,22 @@ internal static class Proof
     private static Fault? CheckCutoff(Problem problem, int vertex, bool isCut, Wide value)
     {
         Wide rounding = problem.Precision.IsExact(Wide.Abs(value)) ? 0 : Definition.Rounding * Math.Abs(problem.Cutoff);
-        return (isCut ? value > problem.Cutoff - rounding : value <= problem.Reach + rounding)
+        return (isCut ? value > problem.Cutoff - rounding : value <= Cutoff.ReachOf(problem) + rounding)
             ? null
             : new(vertex, $"its cost is {problem.Shown(value)}, which is {(isCut ? "within" : "past")} the cutoff");
     }
 
     // The same edges as copies in a derived network, or null if one has no copy where it is taken.
-    private static Witness? Lift(Witness witness, DerivedNetwork copies, int source, ProgressTracker progress)
+    private static Witness? CopyOf(Witness witness, DerivedNetwork copies, int source, ProgressTracker progress)
     {
-        int[]? Follow(int vertex, int[] edges)
+        if (copies.CopiesOf(witness.Stem, source, progress) is not int[] stem)
         {
-            int[] lifted = new int[edges.Length];
-            for (int i = 0; i < edges.Length; vertex = copies.Network.Targets[lifted[i++]])
-            {
-                if ((lifted[i] = copies.CopyOf(edges[i], vertex, progress)) < 0)
-                {
-                    return null;
-                }
-            }
-
-            return lifted;
+            return null;
         }
 
-        return Follow(source, witness.Stem) is { } stem && copies.Network.EndOf(source, stem) is int entry
-            && Follow(entry, witness.Cycle) is { } cycle && Follow(entry, witness.Exit) is { } exit
-            ? new(stem, cycle, exit)
-            : null;
+        int entry = copies.Network.EndOf(source, stem);
+        int[]? cycle = copies.CopiesOf(witness.Cycle, entry, progress);
+        int[]? exit = copies.CopiesOf(witness.Exit, entry, progress);
+        return cycle is null || exit is null ? null : witness with { Stem = stem, Cycle = cycle, Exit = exit };
     }
 }

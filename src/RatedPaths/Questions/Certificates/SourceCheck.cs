@@ -23,6 +23,7 @@ internal sealed class SourceCheck(Claims proved, SourceSolution answer, Witness 
                 WalkCheck.CheckWalk(_definition, _source, witness.Stem) ?? CheckNoRepeat() ?? CheckTight(),
             PathOutcome.NoOptimalPath or PathOutcome.Endless =>
                 WalkCheck.CheckCircling(_definition, _source, witness) ?? CheckLaps() ?? CheckTight(),
+            PathOutcome.Unbounded when witness.OmitsExit => WalkCheck.CheckCircling(_definition, _source, witness),
             PathOutcome.Unbounded => WalkCheck.CheckUnbounded(_definition, _source, witness),
             _ => null,
         };

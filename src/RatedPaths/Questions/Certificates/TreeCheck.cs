@@ -1,5 +1,7 @@
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
+using RatedPaths.Problems;
+using RatedPaths.Solving.Dual;
 using RatedPaths.Solving.Solutions;
 using static RatedPaths.PathOutcome;
 
@@ -29,20 +31,40 @@ internal sealed class TreeCheck(Claims claims)
         ?? FirstFault(_network.EdgeCount, CheckEdge)
         ?? (_definition.Problem.MayBeEndless ? CheckDeadEnds() : null);
 
-    // An order in which no edge rises and every discounted edge falls shows that no cycle is discounted. Like the
-    // values, it is asked for and then checked.
+    // No edge may lead from a dead end to a live vertex, and no cycle of dead ends that would count may fade.
     private Fault? CheckDeadEnds()
     {
         bool IsDead(int vertex) => claims.Outcomes[vertex] == Unreachable;
-        int[] ranks = StrongComponents.Of(_network.Outgoing(_definition.Progress), IsDead, _definition.Progress);
+        bool CouldCircle(int vertex) => IsDead(vertex) && _definition.Problem.Ends.MayEndAt(vertex);
+        Fault? FaultIf(bool goesOn, int edge) => goesOn
+            ? new(_network.Sources[edge], "it is said to be Unreachable, but a plan can go on by this edge", edge)
+            : null;
+
+        Func<int, bool> mayStartFading =
+            _definition.Problem.Factors.AreMixed ? JudgeByLogarithms(CouldCircle) : JudgeByRanks(CouldCircle);
         return FirstFault(_network.EdgeCount, edge =>
         {
             (int source, int target) = (_network.Sources[edge], _network.Targets[edge]);
-            int fall = _definition.FactorOf(edge) < 1 ? 1 : 0;
-            return IsDead(source) && (!IsDead(target) || ranks[target] > ranks[source] - fall)
-                ? new(source, "it is said to be Unreachable, but a plan can go on by this edge", edge)
-                : null;
+            return FaultIf(IsDead(source) && (!IsDead(target) || (CouldCircle(source) && mayStartFading(edge))), edge);
         });
+    }
+
+    // An order in which no edge rises and every discounted edge falls shows that no cycle is discounted. Like the
+    // values, it is asked for and then checked.
+    private Func<int, bool> JudgeByRanks(Func<int, bool> isOpen)
+    {
+        int[] ranks = StrongComponents.Of(_network.Outgoing(_definition.Progress), isOpen, _definition.Progress);
+        return edge =>
+            ranks[_network.Targets[edge]] > ranks[_network.Sources[edge]] - (_definition.FactorOf(edge) < 1 ? 1 : 0);
+    }
+
+    // Among mixed factors, a proved solution for their logarithms shows that no cycle fades.
+    private Func<int, bool> JudgeByLogarithms(Func<int, bool> isOpen)
+    {
+        Problem logarithms = Exits.Logarithms(_definition.Problem, isOpen, _definition.Progress).Problem;
+        var sums = Claims.Solve(new(logarithms, _definition.Progress.CancellationToken));
+        bool areProved = new TreeCheck(sums).Run() is null;
+        return edge => !areProved || sums.Outcomes[_network.Targets[edge]] == Unbounded;
     }
 
     private Fault? FirstFault(int count, Func<int, Fault?> check)
@@ -62,7 +84,8 @@ internal sealed class TreeCheck(Claims claims)
     private Fault? CheckOutcome(int vertex)
     {
         (PathOutcome outcome, Wide value) = (claims.Outcomes[vertex], claims.Values[vertex]);
-        if (outcome is Endless or PathOutcome.NoOptimalPath && outcome != _definition.Problem.Circling)
+        bool mayPutOff = outcome == PathOutcome.NoOptimalPath && !_definition.Problem.Ends.MayEndAt(vertex);
+        if (outcome is Endless or PathOutcome.NoOptimalPath && outcome != _definition.Problem.Circling && !mayPutOff)
         {
             return new(vertex, $"it is said to be {outcome}, which this question never gives");
         }
@@ -114,12 +137,24 @@ internal sealed class TreeCheck(Claims claims)
             return new(start, "it is Optimal, but its first edges go round a cycle and reach no sink", cycle[0]);
         }
 
+        // Where a plan has yet to meet a vertex, only its exit shows that it can.
+        bool mustLeave = _definition.Problem.MayBeEndless && !_definition.Problem.Ends.MayEndAt(start);
+        if (mustLeave && claims.Outcomes[start] == Endless)
+        {
+            return new(start, "it is Endless, but its cycle puts off a vertex that it must meet", cycle[0]);
+        }
+
+        if (mustLeave && WalkCheck.CheckCircling(_definition, start, WitnessOf(start)) is { } fault)
+        {
+            return fault;
+        }
+
         if (claims.Outcomes[start] == Unbounded)
         {
             // A witness can be as long as the graph, so it is asked for only if the exits at hand prove nothing.
             return _definition.FallsWithoutLimit(cycle, _waysOut.CostOfLeaving(cycle))
                 ? null
-                : WalkCheck.CheckUnbounded(_definition, start, claims.Solution.WitnessOf(start, _definition.Progress));
+                : WalkCheck.CheckUnbounded(_definition, start, WitnessOf(start));
         }
 
         // With factors near 1, a wrong value leaves each edge of the cycle all but tight, so the closed form is checked
@@ -141,6 +176,8 @@ internal sealed class TreeCheck(Claims claims)
                 $"circling costs {_definition.Shown(circling)}, " +
                 $"and the vertex has {_definition.Shown(claims.Values[start])}");
     }
+
+    private Witness WitnessOf(int vertex) => claims.Solution.WitnessOf(vertex, _definition.Progress);
 
     private bool IsNoGain(int edge, Wide gain)
     {
@@ -178,8 +215,9 @@ internal sealed class TreeCheck(Claims claims)
         }
 
         // A tight path from such a vertex to a sink would have to cross from the one outcome to the other somewhere.
-        return claims.Outcomes[source] == _definition.Problem.Circling && claims.Outcomes[target] == Optimal
-            && claims.MustBeTight(edge)
+        bool crosses = (claims.Outcomes[source], claims.Outcomes[target])
+            is (PathOutcome.NoOptimalPath or Endless, Optimal) or (PathOutcome.NoOptimalPath, Endless);
+        return crosses && claims.MustBeTight(edge)
             ? claims.FaultAt(edge, "it is said to have no optimal path, but a tight path to a sink starts here")
             : null;
     }

@@ -14,8 +14,8 @@ public static class Verifier
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>The first thing found wrong, or null if the tree is right.</returns>
     /// <remarks>
-    /// It takes O(n + m) with free transitions, and O(K·(n + m)) with at most K. A horizon, a schedule or a limit on
-    /// time takes the time-expanded network, which must be within the memory limit.
+    /// It takes O(n + m) with free transitions, and O(K·(n + m)) with at most K. A horizon, a schedule, a limit on
+    /// time or a route takes the time-expanded network, which must be within the memory limit.
     /// </remarks>
     /// <example><code>Console.WriteLine(Verifier.FindViolation(tree)?.Message ?? "Verified.");</code></example>
     public static Violation<TVertex>? FindViolation<TVertex>(
@@ -24,7 +24,7 @@ public static class Verifier
     {
         ArgumentNullException.ThrowIfNull(tree);
         Fault? fault = Proof.Check(tree.Posed.Problem, tree.Solution, new(null, cancellationToken));
-        return fault is null ? null : new(tree.Graph, fault);
+        return fault is null ? null : new(tree.Posed, fault);
     }
 
     /// <summary>Checks the outcome, the cost and every edge of the answer for one source.</summary>
@@ -40,11 +40,10 @@ public static class Verifier
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(result);
-        result.Posed.Checked(needsSink: false);
         Fault? fault = Proof.Check(
             result.Posed.Problem,
             result.SourceSolution with { MakeWitness = result.MakeWitness },
             new(null, cancellationToken));
-        return fault is null ? null : new(result.Posed.Graph, fault);
+        return fault is null ? null : new(result.Posed, fault);
     }
 }

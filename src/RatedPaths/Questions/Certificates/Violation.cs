@@ -1,3 +1,4 @@
+using RatedPaths.Graphs;
 using RatedPaths.Questions.Certificates;
 using RatedPaths.Support;
 
@@ -8,10 +9,11 @@ namespace RatedPaths;
 public sealed class Violation<TVertex>
     where TVertex : notnull
 {
-    internal Violation(RatedGraph<TVertex> graph, Fault fault)
+    internal Violation(Posed<TVertex> posed, Fault fault)
     {
+        RatedGraph<TVertex> graph = posed.Graph;
         Vertex = graph.VertexAt(fault.Vertex);
-        Edge = graph.EdgeOrNull(fault.Edge);
+        Edge = posed.EdgeOrNull(fault.Edge);
         string edgeText = Edge is { } edge ? $", edge {Text.Number(graph.NumberOf(edge.Index))}, {edge}" : "";
         Message = $"Vertex {Text.Quote(Vertex)}{edgeText}: {fault.Reason}.";
     }

@@ -1,4 +1,5 @@
 using RatedPaths.Numerics;
+using RatedPaths.Rules;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
@@ -54,6 +55,11 @@ internal static class WalkCheck
             return new(entry, "the cycle does not come back here");
         }
 
+        if (witness.OmitsExit)
+        {
+            return null;
+        }
+
         return definition.Problem.MayBeEndless && !definition.IsSink[definition.Network.EndOf(entry, witness.Exit)]
             ? CheckGoesOn(definition, entry, witness.Exit.Length > 0 ? witness.Exit : witness.Cycle)
             : CheckWalk(definition, entry, witness.Exit);
@@ -66,8 +72,13 @@ internal static class WalkCheck
             return fault;
         }
 
+        if (witness.OmitsExit)
+        {
+            throw Refusal.Because("The proof of this unbounded result is its exit, which is too long to list");
+        }
+
         int entry = definition.Network.EndOf(start, witness.Stem);
-        return definition.FallsWithoutLimit(witness.Cycle, definition.CostOfWalk(entry, witness.Exit))
+        return definition.FallsWithoutLimit(witness.Cycle, definition.CostOfExit(entry, witness.Exit))
             ? null
             : new(
                 entry,
@@ -84,8 +95,9 @@ internal static class WalkCheck
         }
 
         int end = definition.Network.EndOf(start, edges);
-        int lap = Array.FindIndex(edges, edge => definition.Network.Sources[edge] == end);
-        return lap >= 0 && definition.Problem.Factors.Fades(definition.Measure(edges.AsSpan(lap)).Factor)
+        int lap = definition.StartOfLastLap(edges);
+        bool fades = lap >= 0 && definition.Problem.Factors.Fades(definition.Measure(edges.AsSpan(lap)).Factor);
+        return fades && definition.Problem.Ends.MayEndAt(end)
             ? null
             : new(end, "the plan neither ends here nor comes to a cycle that is discounted");
     }

@@ -30,12 +30,12 @@ internal static class BestCycle
 
         // A dense network is solved quickly as a plan. Its cycles are then nearly the best, and its values nearly the
         // potentials that prove it.
-        Solution? near = source is null ? Screening.TrySolve(plan, progress.Silent) : null;
+        Solution? near = source is null && Screening.Suits(plan) ? Screening.TrySolve(plan, progress.Silent) : null;
         IEnumerable<int> vertices = Enumerable.Range(0, network.VertexCount);
         int[] choices = near is null
             ? CheapestEdges(network, progress)
             : [.. vertices.Select(vertex => near.FirstEdgeOf(vertex, progress))];
-        int[]? first = BestOf(network, choices, IsOpen) ?? BestOf(network, Upstream.Exits(plan, progress), IsOpen);
+        int[]? first = BestOf(network, choices, IsOpen) ?? BestOf(network, Exits.Of(plan, progress), IsOpen);
         if (first is null)
         {
             return null;
@@ -58,13 +58,23 @@ internal static class BestCycle
     /// <summary>A cycle's cost over its duration, or +∞ if it takes no time.</summary>
     public static Wide MeanOf(Network network, int[] cycle)
     {
-        (Wide cost, Wide duration) = (0, 0);
+        (Wide cost, Wide duration) = TotalsOf(network, cycle);
+        return duration > 0 ? cost / duration : Wide.Infinity;
+    }
+
+    /// <summary>A cycle's cost and its duration. Costs that cancel on paper sum to 0.</summary>
+    public static (Wide Cost, Wide Duration) TotalsOf(Network network, int[] cycle)
+    {
+        (Wide cost, Wide magnitude, Wide duration, bool areWhole) = (0, 0, 0, true);
         foreach (int edge in cycle)
         {
-            (cost, duration) = (cost + network.Costs[edge], duration + network.Durations[edge]);
+            cost += network.Costs[edge];
+            magnitude += Math.Abs(network.Costs[edge]);
+            duration += network.Durations[edge];
+            areWhole &= double.IsInteger(network.Costs[edge]);
         }
 
-        return duration > 0 ? cost / duration : Wide.Infinity;
+        return (Precision.WithoutResidue(cost, magnitude, areWhole), duration);
     }
 
     private static int[] CheapestEdges(Network network, ProgressTracker progress)
@@ -99,7 +109,8 @@ internal static class BestCycle
             if (metFrom[vertex] == start + 1)
             {
                 int[] cycle = network.FollowRound(vertex, next => edges[next]).Cycle;
-                best = MeanOf(network, cycle) is Wide mean && mean < best.Mean ? (cycle, mean) : best;
+                Wide mean = MeanOf(network, cycle);
+                best = mean < best.Mean ? (cycle, mean) : best;
             }
         }
 

@@ -18,9 +18,6 @@ namespace RatedPaths.Questions.Cycles;
 internal sealed class MeanSearch<T>
     where T : struct, IReal<T>
 {
-    // Potentials this many times the best cycle's own costs leave a double too few digits to tell cycles apart.
-    private const double MostSwamping = 1e5;
-
     private readonly Problem _problem;
     private readonly Network _network;
     private readonly ProgressTracker _progress;
@@ -74,7 +71,7 @@ internal sealed class MeanSearch<T>
         }
 
         double magnitude = cycle.Sum(edge => Math.Abs(_network.Costs[edge]));
-        T most = Real<T>.Of(MostSwamping * Math.Max(magnitude, _network.CostRange.SmallestMagnitude));
+        T most = Real<T>.Of(Precision.SwampingRatio * Math.Max(magnitude, _network.CostRange.SmallestMagnitude));
         IEnumerable<T> open = _potentials.Where((_, vertex) => double.IsFinite(_guesses[vertex]));
         bool isSure = _mean.IsFinite && _problem.Range.Holds<T>([_mean]) && open.All(value => value.Absolute() <= most);
         return isSure || typeof(T) != typeof(Plain) ? cycle : null;
@@ -142,7 +139,8 @@ internal sealed class MeanSearch<T>
         (int source, int target) = (_network.Sources[edge], _network.Targets[edge]);
         int[] back = _network.Reversed.Follow(source, vertex => vertex == target ? Solution.NoEdge : _entering[vertex]);
         int[] cycle = [.. Enumerable.Reverse(back), edge];
-        if (BestCycle.MeanOf(_network, cycle) is Wide mean && mean < _best.Mean)
+        Wide mean = BestCycle.MeanOf(_network, cycle);
+        if (mean < _best.Mean)
         {
             Take(cycle, mean);
         }

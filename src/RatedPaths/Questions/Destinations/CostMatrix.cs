@@ -15,14 +15,18 @@ public sealed class CostMatrix<TVertex>
     private readonly Dictionary<TVertex, int> _columnOf;
     private readonly CostColumn[] _columns;
 
-    internal CostMatrix(RatedGraph<TVertex> graph, int[] sources, int[] sinks, CostColumn[] columns)
+    internal CostMatrix(RatedProblem<TVertex> problem, int[] sources, int[] sinks, CostColumn[] columns)
     {
+        (Problem, RatedGraph<TVertex> graph) = (problem, problem.Graph);
         Sources = new ComputedList<TVertex>(sources.Length, row => graph.VertexAt(sources[row]));
         Sinks = new ComputedList<TVertex>(sinks.Length, column => graph.VertexAt(sinks[column]));
         _rowOf = PlacesOf(Sources, graph.Comparer);
         _columnOf = PlacesOf(Sinks, graph.Comparer);
         _columns = columns;
     }
+
+    /// <summary>The problem that this answers, with any objective and cutoff of the options.</summary>
+    public RatedProblem<TVertex> Problem { get; }
 
     /// <summary>The vertex of each row, in the order given.</summary>
     public IReadOnlyList<TVertex> Sources { get; }

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using RatedPaths.Graphs;
-using RatedPaths.Problems;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
@@ -16,11 +15,14 @@ namespace RatedPaths;
 public sealed class DestinationPaths<TVertex> : IReadOnlyCollection<KeyValuePair<TVertex, PathResult<TVertex>>>
     where TVertex : notnull
 {
-    private readonly GraphProblem<TVertex> _posed;
+    private readonly Posed<TVertex> _posed;
     private readonly Func<int, SourceSolution> _answerFor;
 
-    internal DestinationPaths(GraphProblem<TVertex> posed, TVertex source, Func<int, SourceSolution> answerFor) =>
+    internal DestinationPaths(Posed<TVertex> posed, TVertex source, Func<int, SourceSolution> answerFor) =>
         (_posed, Source, _answerFor) = (posed, source, answerFor);
+
+    /// <summary>The problem that this answers, with any objective and cutoff of the options.</summary>
+    public RatedProblem<TVertex> Problem => _posed.Stated;
 
     /// <summary>The vertex at which the walks start.</summary>
     public TVertex Source { get; }
@@ -55,6 +57,5 @@ public sealed class DestinationPaths<TVertex> : IReadOnlyCollection<KeyValuePair
     public override string ToString() =>
         $"From {Text.Name(Source)} to {Text.Count(Count, "destination")} at λ = {Text.Number(Lambda)}";
 
-    private PathResult<TVertex> ResultAt(int index) => PathResult<TVertex>.Of(
-        _posed with { Problem = _posed.Problem with { Ends = Sinks.Only(index) } }, _answerFor(index));
+    private PathResult<TVertex> ResultAt(int index) => PathResult<TVertex>.Of(_posed.To(index), _answerFor(index));
 }

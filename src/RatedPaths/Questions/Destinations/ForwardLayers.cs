@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
+using RatedPaths.Solving;
 using RatedPaths.Solving.Layers;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
@@ -20,9 +21,22 @@ internal static class ForwardLayers
     private const int MostLayersForAVertex = 100;
 
     /// <summary>The pass, or null if its layers would be too many.</summary>
-    public static ForwardPass? Run(Problem problem, int source, ProgressTracker progress) => problem.Range
-        .Run(() => Layers<Plain>.Run(problem, source, progress), () => Layers<Wide>.Run(problem, source, progress))
-        .Value;
+    public static ForwardPass? Run(Problem problem, int source, ProgressTracker progress)
+    {
+        if (!IdleLaps.CanGain(problem, progress))
+        {
+            return RunUncharged(problem, source, progress);
+        }
+
+        ForwardPass? charged = RunUncharged(IdleLaps.Charged(problem, progress), source, progress);
+        return charged is null ? null : charged with
+        {
+            SolutionFor = end => IdleLaps.Revalued(problem.To(end), charged.SolutionFor(end), ProgressTracker.None),
+        };
+    }
+
+    private static ForwardPass? RunUncharged(Problem problem, int source, ProgressTracker progress) => PassEnd.InRange(
+        problem, () => Layers<Plain>.Run(problem, source, progress), () => Layers<Wide>.Run(problem, source, progress));
 
     private sealed class Layers<T>(Problem problem, int source, Rows incoming)
         where T : struct, IReal<T>
@@ -34,8 +48,7 @@ internal static class ForwardLayers
         private readonly T[] _best = LargeArray.Filled(problem.Network.VertexCount, Real<T>.Infinity);
         private readonly T _slack = Real<T>.Of(problem.Precision.PathSlack);
 
-        /// <summary>Null if a value left the range of these numbers.</summary>
-        public static StrongBox<ForwardPass?>? Run(Problem problem, int source, ProgressTracker progress)
+        public static PassEnd Run(Problem problem, int source, ProgressTracker progress)
         {
             int count = problem.Network.VertexCount;
             (int least, int most) = (problem.Transitions.Least, problem.Transitions.Most ?? 0);
@@ -50,7 +63,7 @@ internal static class ForwardLayers
             bool settles = problem.IsMonotone || problem.Factors.AreAllOne;
             if ((settles ? least : most) >= room)
             {
-                return new(null);
+                return PassEnd.TooLarge;
             }
 
             (T[] costs, Wide weight, Wide factor) = (problem.StartingValues<T>(), 1, problem.Factors.Of<Wide>(0));
@@ -62,15 +75,22 @@ internal static class ForwardLayers
                 if (step == most || (settles && !improves))
                 {
                     int[] open = least < most && problem.HasNegatives ? layers.LeftOpen(progress) : [];
-                    return new(new(layers.SolutionFor, open));
+                    return PassEnd.Done(new(layers.SolutionFor, open));
                 }
 
-                if (step >= room || (weight > 0 && !problem.Range.HoldsCostsTimes<T>(weight)))
+                if (step >= room)
                 {
-                    return step >= room ? new(null) : null;
+                    return PassEnd.TooLarge;
                 }
 
-                kernel.Advance(costs, costs = LargeArray.Unfilled<T>(count), count, Real<T>.Of(weight));
+                if (weight > 0 && !problem.Range.HoldsCostsTimes<T>(weight))
+                {
+                    return PassEnd.Overflowed;
+                }
+
+                T[] next = LargeArray.Unfilled<T>(count);
+                kernel.Advance(costs, next, count, Real<T>.Of(weight));
+                costs = next;
             }
         }
 

@@ -8,8 +8,8 @@ using RatedPaths.Support;
 namespace RatedPaths.Questions.Destinations;
 
 /// <summary>
-/// Answers for one source and each vertex as the only sink. It chooses a forward pass where there is one, and solves
-/// for each vertex that the pass leaves open.
+/// Answers for one source and each vertex as the only sink. It runs a forward pass where there is one, and solves for
+/// each vertex that the pass leaves open.
 /// </summary>
 internal static class ForwardSolver
 {
@@ -18,30 +18,42 @@ internal static class ForwardSolver
 
     public static Func<int, SourceSolution> Solve(Problem posed, int source, ProgressTracker progress)
     {
-        Problem problem = posed.Counted with { Ends = Sinks.Only(source) };
-        bool isAutomatic = problem.Options.Algorithm == SolverAlgorithm.Automatic;
-        if (problem is { HasCutoff: true, IsMonotone: true } && !(problem.IsFree && problem.Factors.AreAllOne)
-            && WithinCutoff(problem, source, progress) is { } near)
+        Problem problem = Reduction.WithCostsAtStart(posed.Counted, progress);
+        int[] all = [.. Enumerable.Range(0, problem.Network.VertexCount)];
+        if (!problem.HasRoute)
+        {
+            return Solve(problem, source, all, progress);
+        }
+
+        // The walk of no edges ends at the source's first copy, and any other at its last.
+        var legs = new Legs(problem);
+        (Problem onLegs, DerivedNetwork copies) = legs.Derive(progress);
+        SourceSolution toItself = Solver.Solve(problem.To(source), source, progress.Silent);
+        int[] ends = [.. all.Where(vertex => vertex != source).Select(legs.EndOf)];
+        Func<int, SourceSolution> answerAt = Solve(onLegs, source, ends, progress);
+        return destination => destination == source ? toItself : answerAt(legs.EndOf(destination)).InOriginal(copies);
+    }
+
+    private static Func<int, SourceSolution> Solve(Problem problem, int source, int[] wanted, ProgressTracker progress)
+    {
+        problem = problem.To(source);
+        if (AlgorithmChoice.NarrowsToCutoff(problem) && WithinCutoff(problem, source, progress) is { } near)
         {
             return near;
         }
 
-        bool allowsDijkstra = isAutomatic || problem.Options.Algorithm == SolverAlgorithm.Dijkstra;
-        ForwardPass? pass = problem switch
+        ForwardPass? pass = AlgorithmChoice.ForDestinations(problem) switch
         {
-            { IsFree: true, IsMonotone: true } when allowsDijkstra => problem.Factors.AreAllOne
-                ? ReversedTree.Run(problem, source, progress)
-                : LabelSearch.Run(problem, source, progress),
-            { IsFree: true, Factors.AreAllOne: true } when isAutomatic => ReversedTree.Run(problem, source, progress),
-            { Transitions.Most: not null, Factors.AreSame: true } when isAutomatic =>
-                ForwardLayers.Run(problem, source, progress),
+            ForwardMethod.ReversedTree => ReversedTree.Run(problem, source, progress),
+            ForwardMethod.LabelSearch => LabelSearch.Run(problem, source, progress),
+            ForwardMethod.ForwardLayers => ForwardLayers.Run(problem, source, progress),
             _ => null,
         };
-        int[] open = pass?.LeftOpen ?? [.. Enumerable.Range(0, problem.Network.VertexCount)];
+        int[] open = pass is null ? wanted : [.. pass.LeftOpen.Intersect(pass.LeftOpen.Length > 0 ? wanted : [])];
         Dictionary<int, SourceSolution> solved = SolveEach(problem, source, open, progress);
         return destination => pass is null || solved.ContainsKey(destination)
             ? solved[destination]
-            : pass.SolutionFor(destination).CutOff(problem);
+            : Cutoff.Apply(problem, pass.SolutionFor(destination));
     }
 
     private static Dictionary<int, SourceSolution> SolveEach(
@@ -56,7 +68,7 @@ internal static class ForwardSolver
 
         var each = new SourceSolution[sinks.Length];
         Batch.Run(sinks.Length, problem, progress, (i, alone, silent) =>
-            each[i] = Solver.Solve(alone with { Ends = Sinks.Only(sinks[i]) }, source, silent));
+            each[i] = Solver.Solve(alone.To(sinks[i]), source, silent));
         return Enumerable.Range(0, sinks.Length).ToDictionary(i => sinks[i], i => each[i]);
     }
 
@@ -90,11 +102,11 @@ internal static class ForwardSolver
         }
 
         DerivedNetwork part = builder.Build(vertices.Count, vertex => vertices[vertex]);
-        Problem onPart = problem.Uncut with { Factors = problem.Factors.Over(part.Network) };
+        Problem onPart = problem.Uncut.On(part, Sinks.None);
         Func<int, SourceSolution> solutionFor = Solve(onPart, vertices.Add(source), progress);
         SolverAlgorithm algorithm = solutionFor(vertices.Add(source)).Algorithm;
         return destination => vertices.TryGetIndex(destination, out int near)
-            ? solutionFor(near).InOriginal(part, algorithm).CutOff(problem)
+            ? Cutoff.Apply(problem, solutionFor(near).InOriginal(part, algorithm))
             : SourceSolution.Unreachable(algorithm, source);
     }
 }

@@ -27,49 +27,48 @@ internal sealed class LabelSearch
     private readonly List<(int Parent, int Edge, int FirstEdge)> _labels = [];
     private readonly int[] _firstLabels;
     private Func<int, Wide> _costOf = _ => Wide.Infinity;
-    private bool _hasTooMany;
 
-    private LabelSearch(Network network) => _firstLabels = new int[network.VertexCount];
+    private LabelSearch(Network network, int source)
+    {
+        _firstLabels = new int[network.VertexCount];
+        Done = PassEnd.Done(new(destination => SolutionFor(source, destination), []));
+    }
+
+    private PassEnd Done { get; }
 
     /// <summary>
     /// The pass. It is null if the labels outgrow the memory limit or the work of solving for each destination, as
     /// they can where durations differ.
     /// </summary>
-    public static ForwardPass? Run(Problem problem, int source, ProgressTracker progress)
-    {
-        LabelSearch search = problem.Range.Run(
-            () => Search<Plain>(problem, source, progress), () => Search<Wide>(problem, source, progress));
-        return search._hasTooMany ? null : new(destination => search.SolutionFor(source, destination), []);
-    }
+    public static ForwardPass? Run(Problem problem, int source, ProgressTracker progress) => PassEnd.InRange(
+        problem, () => Search<Plain>(problem, source, progress), () => Search<Wide>(problem, source, progress));
 
-    private static LabelSearch? Search<T>(Problem problem, int source, ProgressTracker progress)
+    private static PassEnd Search<T>(Problem problem, int source, ProgressTracker progress)
         where T : struct, IReal<T>
     {
-        var search = new LabelSearch(problem.Network);
+        var search = new LabelSearch(problem.Network, source);
         var factors = new FactorTable<T>(problem.Factors, progress);
-        bool? isInRange = factors.AreSame ? search.SettleInLayers(problem, factors.Common, source, progress) : null;
-        if (isInRange is not null)
+        PassEnd end = factors.AreSame ? search.SettleInLayers(problem, factors.Common, source, progress) : PassEnd.TooLarge;
+        if (end != PassEnd.TooLarge)
         {
-            return isInRange.Value ? search : null;
+            return end;
         }
 
         int reachable = Upstream.Of(problem.Network.Reversed, [source], progress).Count(edge => edge != Upstream.Unmet);
 
         // Under a ceiling of 0 no second label pays off.
-        ProgressTracker first = progress.Part(0, 0.2);
-        return search.Settle(problem, factors, source, reachable, Real<T>.Zero, first, out T dearest)
-            && (search._hasTooMany
-                || search.Settle(problem, factors, source, reachable, dearest, progress.Part(0.2, 1), out _))
-            ? search
-            : null;
+        end = search.Settle(problem, factors, source, reachable, Real<T>.Zero, progress.Part(0, 0.2), out T dearest);
+        return end == search.Done
+            ? search.Settle(problem, factors, source, reachable, dearest, progress.Part(0.2, 1), out _)
+            : end;
     }
 
     private static long RoomForLabels(Problem problem) =>
         Math.Min(problem.Options.MemoryLimit / BytesForALabel, int.MaxValue / 2);
 
     // Where all factors are the same, the number of steps decides the weight. Taking labels step by step then needs no
-    // heap: one counts just if it is cheaper than all before it. Null if that keeps too many, as it does near 1.
-    private bool? SettleInLayers<T>(Problem problem, T factor, int source, ProgressTracker progress)
+    // heap: one counts just if it is cheaper than all before it. Near 1 that keeps too many.
+    private PassEnd SettleInLayers<T>(Problem problem, T factor, int source, ProgressTracker progress)
         where T : struct, IReal<T>
     {
         Rows outgoing = problem.Network.Outgoing(progress);
@@ -96,7 +95,7 @@ internal sealed class LabelSearch
                     T total = before[i] + (arc.Cost * weight);
                     if (!total.IsFinite)
                     {
-                        return false;
+                        return PassEnd.Overflowed;
                     }
 
                     if (total < costs[arc.Vertex])
@@ -118,15 +117,14 @@ internal sealed class LabelSearch
             progress.Report(_labels.Count / (_labels.Count + (double)costs.Length));
             if (_labels.Count > mostLabels)
             {
-                return null;
+                return PassEnd.TooLarge;
             }
         }
 
-        return true;
+        return Done;
     }
 
-    // False if a number overflowed.
-    private bool Settle<T>(
+    private PassEnd Settle<T>(
         Problem problem,
         FactorTable<T> factors,
         int source,
@@ -169,7 +167,7 @@ internal sealed class LabelSearch
                 (T weight, T total) = (label.Weight * factors[arc.Edge], cost + (arc.Cost * label.Weight));
                 if (!weight.IsFinite || !total.IsFinite)
                 {
-                    return false;
+                    return PassEnd.Overflowed;
                 }
 
                 if (CanPayOff(total, weight, latest[arc.Vertex], ceiling))
@@ -187,11 +185,11 @@ internal sealed class LabelSearch
 
             if (_labels.Count + (long)queue.Count > mostLabels)
             {
-                return _hasTooMany = true;
+                return PassEnd.TooLarge;
             }
         }
 
-        return true;
+        return Done;
     }
 
     /// <summary>

@@ -15,7 +15,7 @@ namespace RatedPaths;
 public sealed class LinearProgram<TVertex>
     where TVertex : notnull
 {
-    internal LinearProgram(GraphProblem<TVertex> posed, BalanceProgram primal, bool isDual = false)
+    internal LinearProgram(Posed<TVertex> posed, BalanceProgram primal, bool isDual = false)
     {
         (Posed, Primal, IsDual) = (posed, primal, isDual);
         (int edges, int vertices) = (primal.Edges.Length, primal.Vertices.Length);
@@ -29,6 +29,9 @@ public sealed class LinearProgram<TVertex>
         Variables = isDual ? new ComputedList<ProgramVariable<TVertex>>(vertices, Beta) : new(edges, Alpha);
         Rows = isDual ? new ComputedList<ProgramRow<TVertex>>(edges, Limit) : new(vertices, Balance);
     }
+
+    /// <summary>The problem of which this is a program, with any objective of the options.</summary>
+    public RatedProblem<TVertex> Problem => Posed.Stated;
 
     /// <summary>Which primal program this is, or is the dual of.</summary>
     public LinearProgramKind Kind => Primal.Kind;
@@ -57,7 +60,7 @@ public sealed class LinearProgram<TVertex>
     /// <summary>What is added to the objective: a terminal cost that every walk pays, or else 0.</summary>
     public double ObjectiveConstant => Posed.Problem.Shown(Primal.Constant);
 
-    internal GraphProblem<TVertex> Posed { get; }
+    internal Posed<TVertex> Posed { get; }
 
     internal BalanceProgram Primal { get; }
 
@@ -78,31 +81,37 @@ public sealed class LinearProgram<TVertex>
             LinearProgramKind.Tree => "tree program",
             _ => "relaxation",
         };
-        return $"The {(IsDual ? "dual of the " : "")}{kind} at λ = {Text.Number(Lambda)}, {Transitions}: " +
+        string rates = Problem.Schedule?.ToString() ?? $"λ = {Text.Number(Lambda)}";
+        string horizon = Problem.Horizon is int time ? $", until time {Text.Number(time)}" : "";
+        return $"The {(IsDual ? "dual of the " : "")}{kind} at {rates}, {Transitions}{horizon}: " +
             $"{Text.Count(Variables.Count, "variable")}, {Text.Count(Rows.Count, "row")}";
     }
 
-    private static string Name(string prefix, int index, int? step) => step is null
-        ? FormattableString.Invariant($"{prefix}_{index}")
-        : FormattableString.Invariant($"{prefix}_{index}_step_{step}");
+    // The name of what belongs to a copy of a vertex says which copy it is.
+    private string Name(string prefix, int index, int copy)
+    {
+        (int count, int width) = (Posed.Graph.VertexCount, Primal.Expansion.StepWidth ?? Primal.Network.VertexCount);
+        return FormattableString.Invariant($"{prefix}_{index}")
+            + (width > count ? FormattableString.Invariant($"_stage_{copy % width / count}") : "")
+            + (StepOf(copy) is int step ? FormattableString.Invariant($"_step_{step}") : "");
+    }
 
     private string VertexName(string prefix, int row) =>
-        Name(prefix, Copies.OriginalVertex(Primal.Vertices[row]), StepOf(Primal.Vertices[row]));
+        Name(prefix, Copies.OriginalVertex(Primal.Vertices[row]), Primal.Vertices[row]);
 
     private string EdgeName(string prefix, int column) =>
-        Name(prefix, Posed.Graph.NumberOf(Copies.OriginalEdge(Primal.Edges[column])), StepOfColumn(column));
+        Name(prefix, Posed.Problem.NameOf(Copies.OriginalEdge(Primal.Edges[column])).Number, SourceOf(column));
 
     private ProgramOrigin<TVertex> VertexAt(int row) =>
         new(Posed.Graph.VertexAt(Copies.OriginalVertex(Primal.Vertices[row])), null, StepOf(Primal.Vertices[row]));
 
     private ProgramOrigin<TVertex> EdgeAt(int column)
     {
-        RatedEdge<TVertex> edge = Posed.Graph.EdgeAt(Copies.OriginalEdge(Primal.Edges[column]));
-        return new(edge.Source, edge, StepOfColumn(column));
+        RatedEdge<TVertex> edge = Posed.EdgeAt(Copies.OriginalEdge(Primal.Edges[column]));
+        return new(edge.Source, edge, StepOf(SourceOf(column)));
     }
 
-    private int? StepOfColumn(int column) => StepOf(Primal.Network.Sources[Primal.Edges[column]]);
+    private int SourceOf(int column) => Primal.Network.Sources[Primal.Edges[column]];
 
-    private int? StepOf(int vertex) =>
-        Primal.Network == Posed.Problem.Network ? null : vertex / Posed.Graph.VertexCount;
+    private int? StepOf(int copy) => copy / Primal.Expansion.StepWidth;
 }

@@ -1,186 +1,123 @@
 using RatedPaths.Graphs;
+using RatedPaths.Networks;
+using RatedPaths.Problems;
 using RatedPaths.Questions.LinearPrograms;
+using RatedPaths.Rules;
 using RatedPaths.Support;
 
 namespace RatedPaths;
 
 /// <summary>
 /// Builds the linear programs whose solutions are optimal paths, in time linear in their size. They cover the vertices
-/// that can reach a sink and no others, since a cheap cycle with no way out would pass for an answer.
+/// that can reach a sink and no others, since a cheap cycle with no way out would pass for an answer. With a limit, a
+/// horizon, a schedule or a route, a program is the exact one over copies of the graph.
 /// </summary>
-public static class LinearProgram
+public static partial class LinearProgram
 {
-    /// <summary>The program for one source. It is infeasible if the source cannot reach the sink.</summary>
-    /// <param name="graph">The graph.</param>
+    /// <summary>The program for one source. It is infeasible if no walk from the source counts.</summary>
+    /// <param name="problem">The problem.</param>
     /// <param name="source">The vertex at which the walk starts.</param>
-    /// <param name="sink">The vertex at which walks end.</param>
-    /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
-    /// <param name="transitions">With a limit, the program is the exact one over the time-expanded network.</param>
-    /// <param name="options">The objective, the memory limit, and the tolerance for reading a solution.</param>
+    /// <param name="options">The memory limit, and the tolerance for reading a solution; or null.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ArgumentException">
-    /// As for <see cref="RatedPathSolver"/>; or there is a cutoff, or a coefficient is beyond a double's range.
+    /// As for <see cref="RatedProblem{TVertex}.FindTree"/>; or there is a cutoff, or a coefficient is beyond a double's
+    /// range.
     /// </exception>
-    /// <example><code>var program = LinearProgram.SinglePair(graph, "farm", "depot", 0.9);</code></example>
+    /// <example><code>var program = LinearProgram.SinglePair(problem, "farm");</code></example>
     public static LinearProgram<TVertex> SinglePair<TVertex>(
-        RatedGraph<TVertex> graph,
+        RatedProblem<TVertex> problem,
         TVertex source,
-        TVertex sink,
-        double lambda,
-        Transitions transitions = default,
-        SolverOptions? options = null,
-        CancellationToken cancellationToken = default)
-        where TVertex : notnull =>
-        SinglePair(graph, source, [new Sink<TVertex>(sink)], lambda, transitions, options, cancellationToken);
-
-    /// <summary>The program for one source and several sinks. It is infeasible if the source reaches none.</summary>
-    /// <param name="graph">The graph.</param>
-    /// <param name="source">The vertex at which the walk starts.</param>
-    /// <param name="sinks">The vertices at which walks end, each with its terminal cost.</param>
-    /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
-    /// <param name="transitions">With a limit, the program is the exact one over the time-expanded network.</param>
-    /// <param name="options">The objective, the memory limit, and the tolerance for reading a solution.</param>
-    /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    /// <exception cref="ArgumentException">
-    /// As for <see cref="RatedPathSolver"/>; or there is a cutoff, or a coefficient is beyond a double's range.
-    /// </exception>
-    public static LinearProgram<TVertex> SinglePair<TVertex>(
-        RatedGraph<TVertex> graph,
-        TVertex source,
-        IEnumerable<Sink<TVertex>> sinks,
-        double lambda,
-        Transitions transitions = default,
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull
     {
-        var posed = GraphProblem<TVertex>.ToSinks(graph, sinks, lambda, transitions, options, cancellationToken);
-        return Checked(posed, ProgramBuilder.SinglePair(posed.Problem, graph.IndexOf(source), posed.Progress.Silent));
+        ArgumentNullException.ThrowIfNull(problem);
+        Posed<TVertex> posed = problem.Pose(Question.Program, options, cancellationToken);
+        int start = problem.Graph.IndexOf(source);
+        return Checked(posed, ProgramBuilder.SinglePair(posed.Problem, start, posed.Progress.Silent));
     }
 
     /// <summary>The program for every vertex at once. It is unbounded if any vertex is.</summary>
-    /// <param name="graph">The graph.</param>
-    /// <param name="sink">The vertex at which walks end.</param>
-    /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
-    /// <param name="transitions">With a limit, the program is the exact one over the time-expanded network.</param>
-    /// <param name="options">The objective, the memory limit, and the tolerance for reading a solution.</param>
+    /// <param name="problem">The problem.</param>
+    /// <param name="options">The memory limit, and the tolerance for reading a solution; or null.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ArgumentException">
-    /// As for <see cref="RatedPathSolver"/>; or there is a cutoff, or a coefficient is beyond a double's range.
+    /// As for <see cref="RatedProblem{TVertex}.FindTree"/>; or there is a cutoff, or a coefficient is beyond a double's
+    /// range.
     /// </exception>
-    /// <example><code>var dual = LinearProgram.Tree(graph, "depot", 1.05).Dual();</code></example>
+    /// <example><code>var dual = LinearProgram.Tree(problem).Dual();</code></example>
     public static LinearProgram<TVertex> Tree<TVertex>(
-        RatedGraph<TVertex> graph,
-        TVertex sink,
-        double lambda,
-        Transitions transitions = default,
-        SolverOptions? options = null,
-        CancellationToken cancellationToken = default)
-        where TVertex : notnull =>
-        Tree(graph, [new Sink<TVertex>(sink)], lambda, transitions, options, cancellationToken);
-
-    /// <summary>The program for every vertex at once, with several sinks. It is unbounded if any vertex is.</summary>
-    /// <param name="graph">The graph.</param>
-    /// <param name="sinks">The vertices at which walks end, each with its terminal cost.</param>
-    /// <param name="lambda">Above 1 costs grow with time, and below 1 they are discounted.</param>
-    /// <param name="transitions">With a limit, the program is the exact one over the time-expanded network.</param>
-    /// <param name="options">The objective, the memory limit, and the tolerance for reading a solution.</param>
-    /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    /// <exception cref="ArgumentException">
-    /// As for <see cref="RatedPathSolver"/>; or there is a cutoff, or a coefficient is beyond a double's range.
-    /// </exception>
-    public static LinearProgram<TVertex> Tree<TVertex>(
-        RatedGraph<TVertex> graph,
-        IEnumerable<Sink<TVertex>> sinks,
-        double lambda,
-        Transitions transitions = default,
-        SolverOptions? options = null,
-        CancellationToken cancellationToken = default)
+        RatedProblem<TVertex> problem, SolverOptions? options = null, CancellationToken cancellationToken = default)
         where TVertex : notnull
     {
-        var posed = GraphProblem<TVertex>.ToSinks(graph, sinks, lambda, transitions, options, cancellationToken);
+        ArgumentNullException.ThrowIfNull(problem);
+        Posed<TVertex> posed = problem.Pose(Question.Program, options, cancellationToken);
         return Checked(posed, ProgramBuilder.Tree(posed.Problem, posed.Progress.Silent));
     }
 
     /// <summary>
-    /// The relaxation for exactly k transitions, whose size does not grow with k. Its optimum is a lower bound only,
-    /// since it can mix shorter and longer walks. It has one sink, whose row fixes the weight of arrival at λ^k.
+    /// The relaxation for exactly k transitions, whose size does not grow with k. Its optimum is a lower bound only, or
+    /// for rewards an upper one, since it can mix shorter and longer walks. The row of its one sink fixes the weight of
+    /// arrival at λ^k.
     /// </summary>
-    /// <param name="graph">The graph. Every duration and every factor must be 1.</param>
+    /// <param name="problem">
+    /// A problem with one sink, one λ that is not 1, and <see cref="Transitions.Exactly"/> for its only limit. Every
+    /// duration and every factor must be 1.
+    /// </param>
     /// <param name="source">The vertex at which the walk starts.</param>
-    /// <param name="sink">The vertex at which it ends, with or without a terminal cost.</param>
-    /// <param name="lambda">The rate. It must not be 1.</param>
-    /// <param name="transitions">The number of transitions, k.</param>
+    /// <param name="options">The memory limit, and the tolerance for reading a solution; or null.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    /// <exception cref="ArgumentException">
-    /// A vertex is unknown; k is negative; a duration is not 1; λ is 1, negative or not finite; or λ^k is beyond a
-    /// double's range.
-    /// </exception>
-    /// <example>
-    /// <code>var bound = LinearProgram.Relaxation(graph, "farm", "depot", 1.05, transitions: 4);</code>
-    /// </example>
+    /// <exception cref="ArgumentException">The problem is not such a one, or λ^k is beyond a double's range.</exception>
     public static LinearProgram<TVertex> Relaxation<TVertex>(
-        RatedGraph<TVertex> graph,
+        RatedProblem<TVertex> problem,
         TVertex source,
-        Sink<TVertex> sink,
-        double lambda,
-        int transitions,
-        CancellationToken cancellationToken = default)
-        where TVertex : notnull => Relaxation(graph, source, sink, lambda, transitions, null, cancellationToken);
-
-    /// <summary>The relaxation for k transitions, with options. For rewards its optimum is an upper bound.</summary>
-    /// <exception cref="ArgumentException">As without options; or they have a cutoff.</exception>
-    public static LinearProgram<TVertex> Relaxation<TVertex>(
-        RatedGraph<TVertex> graph,
-        TVertex source,
-        Sink<TVertex> sink,
-        double lambda,
-        int transitions,
-        SolverOptions? options,
+        SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull
     {
-        const string Instead = "Use SinglePair with a limit on transitions, which is exact.";
-        var limit = Transitions.Exactly(Require.Transitions(transitions));
-        var posed = GraphProblem<TVertex>.ToSinks(graph, [sink], lambda, limit, options, cancellationToken);
-        if (lambda == 1)
+        ArgumentNullException.ThrowIfNull(problem);
+        Posed<TVertex> posed = problem.Pose(Question.Relaxation, options, cancellationToken);
+        if (ObjectionToRelaxing(posed) is (string objection, string parameter))
         {
-            throw new ArgumentException(
-                $"The relaxation counts transitions by the weight λ^k, which at λ = 1 is the same for all. {Instead}",
-                nameof(lambda));
+            throw new Refusal(objection, Remedy.UseExactProgram).ToException(parameter);
         }
 
-        for (int edge = 0; edge < graph.EdgeCount; edge++)
-        {
-            if (graph.Network.Durations[edge] != 1 || graph.Network.Factors[edge] != 1)
-            {
-                throw new ArgumentException(
-                    "The relaxation counts transitions by the weight λ^k, so every factor and duration must be 1, " +
-                    $"but edge {Text.Number(graph.NumberOf(edge))} is {graph.EdgeAt(edge)}. {Instead}",
-                    nameof(graph));
-            }
-        }
-
-        return Checked(posed, ProgramBuilder.Relaxation(posed.Problem, graph.IndexOf(source), posed.Progress.Silent));
+        Problem priced = Reduction.WithCostsAtStart(posed.Problem, posed.Progress);
+        return Checked(posed, ProgramBuilder.Relaxation(priced, problem.Graph.IndexOf(source), posed.Progress.Silent));
     }
 
-    private static LinearProgram<TVertex> Checked<TVertex>(GraphProblem<TVertex> posed, BalanceProgram primal)
+    private static (string Cause, string Parameter)? ObjectionToRelaxing<TVertex>(Posed<TVertex> posed)
         where TVertex : notnull
     {
-        if (posed.Problem.HasCutoff)
+        const string Method = "The relaxation counts transitions by the weight λ^k";
+        (Problem problem, Network network) = (posed.Problem, posed.Problem.Network);
+        if (problem.Sinks.Length != 1 || problem.Transitions.Least != problem.Transitions.Most)
         {
-            throw new ArgumentException(
-                "A linear program cannot be combined with a cutoff. Add a row for it to the model.");
+            return ($"{Method} at one sink, so it needs just one, and an exact number of transitions", "problem");
         }
 
+        if (problem.Factors.Lambda == 1)
+        {
+            return ($"{Method}, which at λ = 1 is the same for all", "lambda");
+        }
+
+        return network.FirstEdge(edge => network.Durations[edge] != 1 || network.Factors[edge] != 1) is int other
+            ? ($"{Method}, so every factor and duration must be 1, but edge " +
+                $"{Text.Number(problem.NameOf(other).Number)} is {posed.EdgeAt(other)}", "graph")
+            : null;
+    }
+
+    private static LinearProgram<TVertex> Checked<TVertex>(Posed<TVertex> posed, BalanceProgram primal)
+        where TVertex : notnull
+    {
         var program = new LinearProgram<TVertex>(posed, primal);
         for (int column = 0; column < primal.Edges.Length; column++)
         {
             if (!double.IsFinite(primal.Costs[column]) || !double.IsFinite(primal.FactorOf(column)))
             {
-                throw new ArgumentException(
+                throw Refusal.Because(
                     $"At λ = {Text.Number(program.Lambda)} a coefficient of {program.Variables[column].Origin} is " +
-                    "beyond a double's range, so there is no linear program. RatedPathSolver has no such limit.");
+                    "beyond a double's range, so there is no linear program. RatedPathSolver has no such limit");
             }
         }
 

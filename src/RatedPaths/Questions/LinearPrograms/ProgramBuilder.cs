@@ -1,5 +1,6 @@
 using RatedPaths.Networks;
 using RatedPaths.Problems;
+using RatedPaths.Rules;
 using RatedPaths.Solving;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
@@ -42,14 +43,14 @@ internal static class ProgramBuilder
         double constant = arrival * problem.TerminalCostOf(sink);
         if (!double.IsFinite(constant) || (lambda > 0 && !double.IsNormal(arrival)))
         {
-            throw new ArgumentException(
+            throw Refusal.Because(
                 $"With {problem.Transitions} at λ = {Text.Number(lambda)}, the weight of arrival or its " +
-                "terminal cost is beyond a double's range. RatedPathSolver has no such limit.");
+                "terminal cost is beyond a double's range. RatedPathSolver has no such limit");
         }
 
         (int[] vertices, int[] edges) = Usable(problem, [source], new bool[problem.Network.VertexCount], progress);
         vertices = [.. vertices.Union([sink]).Order()];
-        DerivedProblem itself = new(problem, new(problem.Network));
+        var itself = DerivedProblem.InPlace(problem);
         var program = new BalanceProgram(LinearProgramKind.Relaxation, itself, vertices, edges, progress)
         {
             Source = source,
@@ -62,7 +63,7 @@ internal static class ProgramBuilder
     // With factors of 0 a cycle would absorb all weight at once, whether or not it is the way to a sink.
     private static DerivedProblem Expand(Problem problem, ProgressTracker progress)
     {
-        DerivedProblem expansion = TimeExpansion.Of(problem, progress);
+        DerivedProblem expansion = Reduction.ToFree(problem, progress);
         bool absorbs = problem.Factors.Vanish && AcyclicPass.OrderFor(expansion.Problem, progress) is null;
         return absorbs ? throw AlgorithmChoice.CycleRefusal(problem.Inner) : expansion;
     }

@@ -36,8 +36,14 @@ internal static class ProgramWalks
         bool[] seen = new bool[program.Network.VertexCount];
         foreach (int start in program.Vertices.Where((_, row) => program.Supplies[row] > 0))
         {
-            for (int vertex = start; !seen[vertex] && walks.FirstEdgeOf(vertex, progress) is int edge and >= 0;)
+            for (int vertex = start; !seen[vertex];)
             {
+                int edge = walks.FirstEdgeOf(vertex, progress);
+                if (edge == Solution.NoEdge)
+                {
+                    break;
+                }
+
                 if (!best.MayBeTight(edge))
                 {
                     return program.Expansion.Copies.OriginalEdge(edge);

@@ -1,7 +1,7 @@
 using RatedPaths.Graphs;
 using RatedPaths.Networks;
 using RatedPaths.Problems;
-using RatedPaths.Support;
+using RatedPaths.Rules;
 
 namespace RatedPaths;
 
@@ -11,7 +11,7 @@ public static class TimeExpandedNetwork
     /// <summary>Unrolls a graph up to a limit on transitions or on time, in O(K·(n + m)) time and memory.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="sinks">The vertices at which walks end, each with its terminal cost.</param>
-    /// <param name="transitions">The limit, which cannot be free.</param>
+    /// <param name="transitions">One limit, on transitions or on time.</param>
     /// <param name="options">Gives the memory limit and takes progress, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ArgumentException">
@@ -26,11 +26,13 @@ public static class TimeExpandedNetwork
         CancellationToken cancellationToken = default)
         where TVertex : notnull
     {
-        var posed = GraphProblem<TVertex>.ToSinks(
-            graph, sinks, lambda: 1, transitions, options?.WithObjective(Objective.Minimize), cancellationToken);
-        if (transitions.IsFree)
+        Posed<TVertex> posed = RatedProblem.On(graph).To(sinks).Limited(transitions)
+            .Pose(Question.Tree, options?.WithObjective(Objective.Minimize), cancellationToken);
+        if (transitions is { IsFree: true } or { Most: not null, MostTime: not null })
         {
-            throw new ArgumentException("A time-expanded network needs a limit on transitions.", nameof(transitions));
+            throw new ArgumentException(
+                "A time-expanded network needs a limit on transitions or one on time, which gives its steps.",
+                nameof(transitions));
         }
 
         DerivedProblem expansion = TimeExpansion.Of(posed.Problem, posed.Progress);
@@ -73,7 +75,7 @@ public sealed class TimeExpandedNetwork<TVertex> : RatedGraph<TimedVertex<TVerte
             expansion.Problem.Network,
             edge => graph.EdgeAt(expansion.Copies.OriginalEdge(edge)),
             graph.HasLabels ? edge => graph.EdgeAt(expansion.Copies.OriginalEdge(edge)).Label : null) =>
-        Sinks = new GraphProblem<TimedVertex<TVertex>>(this, expansion.Problem, ProgressTracker.None).Sinks;
+        Sinks = SinksOf(expansion.Problem.Ends);
 
     /// <summary>Each original sink at each step that the limit allows, with its terminal cost.</summary>
     public IReadOnlyList<Sink<TimedVertex<TVertex>>> Sinks { get; }

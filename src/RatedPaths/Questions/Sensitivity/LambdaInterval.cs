@@ -12,11 +12,11 @@ namespace RatedPaths;
 public sealed class LambdaInterval<TVertex>
     where TVertex : notnull
 {
-    internal LambdaInterval(GraphProblem<TVertex> posed, WinningInterval interval)
+    internal LambdaInterval(Posed<TVertex> posed, WinningInterval interval)
     {
         (LambdaMin, LambdaMax) = (interval.Start, interval.End);
         Sample middle = interval.Middle();
-        Result = PathResult<TVertex>.Of(posed with { Problem = posed.Problem.At(middle.Lambda) }, middle.Solution);
+        Result = PathResult<TVertex>.Of(posed.At(middle.Lambda), middle.Solution);
     }
 
     /// <summary>The λ at which the interval starts.</summary>

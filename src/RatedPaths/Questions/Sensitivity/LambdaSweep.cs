@@ -175,7 +175,7 @@ internal sealed class LambdaSweep(Problem problem, int source, double lambdaMax,
         if (walk.Cycle.Length == 0)
         {
             double terminalCost = rated.TerminalCostOf(rated.Network.EndOf(source, walk.Stem));
-            return Prepend(rated, walk.Stem.AsSpan(shared), terminalCost, DoubtOf(terminalCost));
+            return Prepend(rated, walk.Stem.AsSpan(shared), terminalCost, Wide.Roundoff * Wide.Abs(terminalCost));
         }
 
         (Wide lap, Wide doubt) = Prepend(rated, walk.Cycle, 0, 0);
@@ -186,19 +186,17 @@ internal sealed class LambdaSweep(Problem problem, int source, double lambdaMax,
 
     private static (Wide Cost, Wide Doubt) Prepend(Problem rated, ReadOnlySpan<int> edges, Wide cost, Wide doubt)
     {
-        Network network = rated.Network;
         for (int i = edges.Length - 1; i >= 0; i--)
         {
-            Segment step = rated.Factors.SegmentOf(edges[i]);
+            Segment step = rated.SegmentAt(0, edges[i]);
             double roundoff = rated.Factors.RoundoffOf(edges[i]);
-            doubt = DoubtOf(network.Costs[edges[i]]) + (step.Factor * (doubt + (roundoff * Wide.Abs(cost))));
+            Wide ofCost = (rated.PaysOnArrival ? roundoff : Wide.Roundoff) * Wide.Abs(step.Cost);
+            doubt = ofCost + (step.Factor * (doubt + (roundoff * Wide.Abs(cost))));
             cost = step.Then(cost);
         }
 
         return (cost, doubt);
     }
-
-    private static Wide DoubtOf(double cost) => (Wide)Wide.Roundoff * Math.Abs(cost);
 
     /// <summary>Drops each interval of no width that has a neighbour's outcome: it is a tie at a breakpoint.</summary>
     private List<WinningInterval> WithoutTies()

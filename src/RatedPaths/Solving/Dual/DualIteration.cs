@@ -52,7 +52,7 @@ internal sealed class DualIteration<T>
     public Solution? Solve(bool seeksHiddenCycles)
     {
         T largest = _problem.Range.Largest<T>();
-        T hiding = FlatCycles.HidingRatio * Real<T>.Of(_problem.Network.CostRange.SmallestMagnitude);
+        T hiding = Precision.HidingRatio * Real<T>.Of(_problem.Network.CostRange.SmallestMagnitude);
         bool mayHide = false;
         long scans = 0;
         for (; _workList.TryDequeue(out int vertex); scans++)
@@ -148,16 +148,8 @@ internal sealed class DualIteration<T>
     // A lap changes the value V by C + (F − 1)·V. At F = 1 that is the cycle's own cost, however large V is.
     private bool Gains(int[] cycle, Wide value, Wide valueMagnitude)
     {
-        Segment lap = Segment.Empty;
-        Wide magnitude = 0;
-        foreach (int edge in cycle)
-        {
-            Segment step = _problem.Factors.SegmentOf(edge);
-            magnitude += lap.Factor * Wide.Abs(step.Cost);
-            lap = lap.Then(step);
-        }
-
-        Wide growth = lap.Factor - 1;
+        Segment lap = _problem.SegmentOf(cycle);
+        (Wide magnitude, Wide growth) = (_problem.Factors.MagnitudeThrough(cycle, 0), lap.Factor - 1);
         Precision precision = _problem.Precision;
         Wide doubt = precision.IsWhole
             ? 0

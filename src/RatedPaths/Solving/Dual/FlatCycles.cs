@@ -12,11 +12,6 @@ namespace RatedPaths.Solving.Dual;
 /// </summary>
 internal static class FlatCycles
 {
-    /// <summary>Values this many times the smallest cost can hide a cycle.</summary>
-    public const double HidingRatio = 1e12;
-
-    private const double NextScale = 1e-6;
-
     public static bool CanExist(Problem problem) => problem.Network.CostRange.Least < 0 && problem.Factors.MayBeOne;
 
     /// <summary>The vertices on such cycles and some that lead to them, each with the edge that it takes.</summary>
@@ -34,38 +29,45 @@ internal static class FlatCycles
         // Large costs can hide a cycle of small ones in their turn, so each pass leaves out the largest.
         while (edges.Exists(edge => network.Costs[edge] < 0))
         {
-            Solution flat = Solve(problem, edges, progress);
-            for (int vertex = 0; vertex < network.VertexCount; vertex++)
+            foreach ((int vertex, int edge) in UnboundedIn(Unweighted(network, edges, problem.Options), progress))
             {
-                if (flat.OutcomeOf(vertex) == PathOutcome.Unbounded)
-                {
-                    found[vertex] = flat.FirstEdgeOf(vertex, progress);
-                }
+                found[vertex] = edge;
             }
 
             var costs = NumberRange.Of([.. edges.Select(edge => network.Costs[edge])]);
-            bool canHide = costs.LargestMagnitude > costs.SmallestMagnitude / NextScale;
-            double most = canHide ? costs.LargestMagnitude * NextScale : -1;
+            bool canHide = costs.LargestMagnitude > costs.SmallestMagnitude * Precision.SeparateScales;
+            double most = canHide ? costs.LargestMagnitude / Precision.SeparateScales : -1;
             edges.RemoveAll(edge => Math.Abs(network.Costs[edge]) > most || found.ContainsKey(network.Sources[edge]));
         }
 
         return found;
     }
 
-    // The ordinary problem over these edges, with a new sink that is free to reach from everywhere.
-    private static Solution Solve(Problem problem, List<int> edges, ProgressTracker progress)
+    /// <summary>
+    /// The ordinary problem over some edges, with a new sink that is free to reach from everywhere. Its unbounded
+    /// vertices are those that reach a negative cycle.
+    /// </summary>
+    public static DerivedProblem Unweighted(Network network, List<int> edges, SolverOptions options)
     {
-        int sink = problem.Network.VertexCount;
-        var builder = new DerivedNetwork.Builder(problem.Network, edges.Count + sink);
+        int sink = network.VertexCount;
+        var builder = new DerivedNetwork.Builder(network, edges.Count + sink);
         edges.ForEach(builder.Copy);
         for (int vertex = 0; vertex < sink; vertex++)
         {
             builder.AddFree(vertex, sink);
         }
 
-        DerivedNetwork flat = builder.Build(sink + 1);
-        Problem ordinary = new(StepFactors.Ones(flat.Network), Sinks.Only(sink), Transitions.Free, problem.Options);
-        return DualIteration.Solve(ordinary, progress.Silent, seeksHiddenCycles: false)
-            .InOriginal(flat, SolverAlgorithm.DualIteration);
+        DerivedNetwork copies = builder.Build(sink + 1);
+        return new(new(StepFactors.Ones(copies.Network), Sinks.Only(sink), Transitions.Free, options), copies);
+    }
+
+    /// <summary>The unbounded vertices of an <see cref="Unweighted"/> problem, each with its first edge.</summary>
+    public static IEnumerable<(int Vertex, int Edge)> UnboundedIn(DerivedProblem unweighted, ProgressTracker progress)
+    {
+        Solution solution = DualIteration.Solve(unweighted.Problem, progress.Silent, seeksHiddenCycles: false)
+            .InOriginal(unweighted.Copies);
+        return Enumerable.Range(0, unweighted.Problem.Network.VertexCount)
+            .Where(vertex => solution.OutcomeOf(vertex) == PathOutcome.Unbounded)
+            .Select(vertex => (vertex, solution.FirstEdgeOf(vertex, progress)));
     }
 }

@@ -33,8 +33,8 @@ internal sealed class FrozenWalks(Problem problem, int[] firstEdges)
         Link link = _current[vertex] ?? new(Solution.NoEdge, null, Math.Abs(problem.TerminalCostOf(vertex)));
         foreach (int edge in changed)
         {
-            (Wide cost, Wide factor) = problem.Factors.SegmentOf(edge);
-            link = _current[network.Sources[edge]] = new(edge, link, Wide.Abs(cost) + (factor * link.Magnitude));
+            link = new(edge, link, problem.Factors.MagnitudeThrough(edge, link.Magnitude));
+            _current[network.Sources[edge]] = link;
         }
 
         Work += changed.Count;

@@ -1,6 +1,7 @@
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
+using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
 namespace RatedPaths.Solving.LabelSetting;
@@ -40,19 +41,26 @@ internal sealed class BucketSearch
     private ForwardSearch? _forward;
 
     /// <param name="problem">The problem.</param>
+    /// <param name="factors">Its factors.</param>
     /// <param name="source">The one vertex whose best walks are wanted, or null for all.</param>
     /// <param name="values">−∞ at the sinks, and +∞ elsewhere.</param>
     /// <param name="scratch">The queue, and the record of what was scanned.</param>
     /// <param name="progress">Is told of progress.</param>
-    public BucketSearch(Problem problem, int? source, Plain[] values, SearchScratch scratch, ProgressTracker progress)
+    public BucketSearch(
+        Problem problem,
+        FactorTable<Plain> factors,
+        int? source,
+        Plain[] values,
+        SearchScratch scratch,
+        ProgressTracker progress)
     {
         (_problem, _source, _values, _scratch, _progress) = (problem, source, values, scratch, progress);
-        (_factors, _buckets, _reach) = (new(problem.Factors), scratch.Buckets, problem.Reach);
+        (_factors, _buckets, _reach) = (factors, scratch.Buckets, Cutoff.ReachOf(problem));
         _margin = source is null ? 1 : Precision.TieMargin(values.Length);
 
         // A search that may stop early must not pay for a table over all edges.
         Rows incoming = problem.Network.Incoming(progress);
-        _slotFactors = scratch.IsTracking ? null : problem.Factors.InSlotsOf(incoming, progress);
+        _slotFactors = scratch.IsTracking ? null : SlotFactors.Of(problem.Factors, incoming, progress);
         _scanner = new(incoming, _factors, _slotFactors, values, scratch);
         if (source is not null && incoming.FansOut)
         {
@@ -79,11 +87,7 @@ internal sealed class BucketSearch
         _buckets.Start(ChooseBits(), floor: 0);
         foreach (int sink in _problem.Sinks)
         {
-            // A sink is open only for its own scan, and an offer round a loop cannot beat its terminal cost.
-            double cost = _problem.TerminalCostOf(sink);
-            _values[sink] = cost;
-            _scanner.Scan([new(cost, sink)], count: 1, limit: double.PositiveInfinity);
-            _values[sink] = -Plain.Infinity;
+            _scanner.ScanSink(sink, _problem.TerminalCostOf(sink));
         }
 
         bool inRange = _problem.CostRange.Greatest <= largest;
@@ -138,7 +142,8 @@ internal sealed class BucketSearch
         _buckets.Start(ChooseBits(), radius);
         foreach (int vertex in forward.Vertices)
         {
-            if (_values[vertex].ToDouble() is < double.PositiveInfinity and double value && value >= radius)
+            double value = _values[vertex].ToDouble();
+            if (value >= radius && double.IsFinite(value))
             {
                 _scanner.Queue([new(value, vertex)]);
             }

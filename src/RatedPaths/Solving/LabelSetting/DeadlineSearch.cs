@@ -1,6 +1,7 @@
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
+using RatedPaths.Rules;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
@@ -15,24 +16,23 @@ internal static class DeadlineSearch
 {
     private const int BytesForALabel = 256;
 
-    // So that durations of 0.1 and 0.2 are within a time of 0.3.
-    private const double TimeSlack = 1e-12;
+    private static readonly Remedy s_round = new("round the durations");
 
-    public static bool Suits(Problem problem) =>
-        problem is { Transitions: { LeastTime: 0, MostTime: not null }, IsMonotone: true, Horizon: null };
+    public static bool Suits(Problem problem) => problem.HasOnlyADeadline && problem.IsMonotone;
 
     public static SourceSolution Solve(Problem problem, int source, ProgressTracker progress)
     {
         Network network = problem.Network;
-        double deadline = (problem.Transitions.MostTime ?? 0) * (network.Durations.Range.AreWhole ? 1 : 1 + TimeSlack);
+        double slack = network.Durations.Range.AreWhole ? 0 : Precision.TimeSlack;
+        double deadline = (problem.Transitions.MostTime ?? 0) * (1 + slack);
         Problem free = problem with { Transitions = Transitions.Free };
         SourceSolution unhurried = Dijkstra.Solve(free, source, progress.Silent);
-        if (unhurried.MakeWitness(progress).Stem.Sum(edge => network.Durations[edge]) <= deadline)
+        if (problem.DurationOf(unhurried.MakeWitness(progress).Stem) <= deadline)
         {
             return unhurried;
         }
 
-        Solution values = Dijkstra.Solve(free, progress.Part(0, 0.3)).CutOff(free);
+        Solution values = Cutoff.Apply(free, Dijkstra.Solve(free, progress.Part(0, 0.3)));
         Solution times = Dijkstra.Solve(Quickest(problem), progress.Part(0.3, 0.6));
 
         Dictionary<int, List<Label>> kept = [];
@@ -62,7 +62,7 @@ internal static class DeadlineSearch
                 {
                     open.Enqueue(next, least);
                     MemoryCheck.Require(
-                        problem, ++made * BytesForALabel, () => "The search within a time", "or round the durations");
+                        problem, ++made * BytesForALabel, () => "The search within a time", s_round);
                 }
             }
         }

@@ -12,85 +12,117 @@ namespace RatedPaths.Solving.LabelSetting;
 /// </summary>
 internal static class Dijkstra
 {
-    // Far above the slack of a tight edge, and far below any growth or cost that people use.
-    private const double SureRise = 1e-12;
-
     // The whole tight tree takes about as long as the search did, and a part of it takes this many times as long for
     // each edge. So the search's work over this is the budget for parts.
     private const int WorkForAPart = 16;
 
     /// <summary>Solves for every vertex, or at least for those within the cutoff.</summary>
-    public static Solution Solve(Problem problem, ProgressTracker progress) =>
-        Search(problem, null, keepsValues: true, solution => solution, progress);
+    public static Solution Solve(Problem problem, ProgressTracker progress) => problem.Range.Run<Solution>(
+        () => problem.HasCutoff ? SolveWithinCutoff(problem, progress) : SolveAll(problem, progress),
+        () => SolveInHeap(problem, null, progress));
 
     /// <summary>Solves for one source, at the cost of the vertices that are no dearer than it.</summary>
-    public static SourceSolution Solve(Problem problem, int source, ProgressTracker progress) => problem.IsSink(source)
-        ? SourceSolution.Optimal(SolverAlgorithm.Dijkstra, source, problem.TerminalCostOf(source), [])
-        : Search(problem, source, keepsValues: false, found =>
-            found.ForSource(source).CutOff(problem).Detached(progress), progress);
+    public static SourceSolution Solve(Problem problem, int source, ProgressTracker progress)
+    {
+        SourceSolution AnswerIn(Solution found) => Cutoff.Apply(problem, found.ForSource(source)).Detached(progress);
+        return problem.IsSink(source)
+            ? SourceSolution.Optimal(SolverAlgorithm.Dijkstra, source, problem.TerminalCostOf(source), [])
+            : Read(problem, source, AnswerIn, progress);
+    }
 
     /// <summary>
-    /// Solves in scratch space that the next call uses again, so only what is read from it may be kept.
+    /// Solves for one source or for all, in scratch space that the next call uses again. So only what is read from the
+    /// solution may be kept.
     /// </summary>
-    public static TResult Read<TResult>(Problem problem, Func<Solution, TResult> read, ProgressTracker progress)
-        where TResult : class => Search(problem, null, keepsValues: false, read, progress);
-
-    private static TResult Search<TResult>(
-        Problem problem, int? source, bool keepsValues, Func<Solution, TResult> read, ProgressTracker progress)
+    public static TResult Read<TResult>(
+        Problem problem, int? source, Func<Solution, TResult> read, ProgressTracker progress)
         where TResult : class
     {
-        Debug.Assert(problem.IsMonotone, "Only then is the least value final.");
-        return problem.Range.Run(InBuckets, InHeap);
+        return problem.Range.Run(InScratch, () => read(SolveInHeap(problem, source, progress)));
 
-        TResult? InBuckets()
+        TResult? InScratch()
         {
-            bool isLocal = source is not null || problem.HasCutoff;
-            var scratch = SearchScratch.Rent(problem.Network, isTracking: isLocal);
-            Plain[] values = keepsValues && !isLocal ? problem.StartingValues<Plain>() : scratch.Values;
-            if (!isLocal && !keepsValues)
+            var scratch = SearchScratch.Rent(problem.Network, isTracking: source is not null || problem.HasCutoff);
+            if (!scratch.IsTracking)
             {
                 scratch.LoseTrack();
             }
 
-            CloseSinks(problem, values);
-            var search = new BucketSearch(problem, source, values, scratch, progress);
-            if (!search.Run())
+            if (Search(problem, source, scratch.Values, scratch, progress) is not { } searched)
             {
                 return null;
             }
 
-            // A tree that got far takes the scratch space's values with it, and one that did not is copied out of them.
-            bool staysInScratch = !keepsValues || (isLocal && !scratch.GiveUpValuesIfLost());
-            Solution found = TreeOf(
-                problem, new FactorTable<Plain>(problem.Factors), values, search.Work, staysInScratch ? scratch : null);
-            TResult result = read(
-                keepsValues && staysInScratch
-                    ? new SparseSolution(found, problem.Network, scratch.Scanned, progress)
-                    : found);
+            TResult result = read(TreeOf(problem, searched, scratch));
             scratch.Return(problem.Network.Incoming(progress));
             return result;
         }
+    }
 
-        TResult InHeap()
+    private static TreeSolution<Plain>? SolveAll(Problem problem, ProgressTracker progress)
+    {
+        var scratch = SearchScratch.Rent(problem.Network, isTracking: false);
+        if (Search(problem, null, problem.StartingValues<Plain>(), scratch, progress) is not { } searched)
         {
-            var factors = new FactorTable<Wide>(problem.Factors, progress);
-            Wide[] values = problem.StartingValues<Wide>();
-            var search = new HeapSearch<Wide>(problem, factors, values, progress);
-            CloseSinks(problem, values);
-            Array.ForEach(problem.Sinks, sink => search.Scan(sink, problem.TerminalCostOf(sink)));
-            search.Run(source);
-            return read(TreeOf(problem, factors, values, problem.Network.EdgeCount, null));
+            return null;
         }
+
+        scratch.Return(problem.Network.Incoming(progress));
+        return TreeOf(problem, searched, null);
+    }
+
+    // A tree that got far takes the scratch space's values with it, and one that did not is copied out of them.
+    private static Solution? SolveWithinCutoff(Problem problem, ProgressTracker progress)
+    {
+        var scratch = SearchScratch.Rent(problem.Network, isTracking: true);
+        if (Search(problem, null, scratch.Values, scratch, progress) is not { } searched)
+        {
+            return null;
+        }
+
+        Solution solution = scratch.GiveUpValuesIfLost()
+            ? TreeOf(problem, searched, null)
+            : new SparseSolution(TreeOf(problem, searched, scratch), problem.Network, scratch.Scanned, progress);
+        scratch.Return(problem.Network.Incoming(progress));
+        return solution;
+    }
+
+    // Null if a value grew too large for a double.
+    private static Searched<Plain>? Search(
+        Problem problem, int? source, Plain[] values, SearchScratch scratch, ProgressTracker progress)
+    {
+        var factors = new FactorTable<Plain>(problem.Factors);
+        CloseSinks(problem, values);
+        var search = new BucketSearch(problem, factors, source, values, scratch, progress);
+        return search.Run() ? new(factors, values, search.Work) : null;
+    }
+
+    private static TreeSolution<Wide> SolveInHeap(Problem problem, int? source, ProgressTracker progress)
+    {
+        var factors = new FactorTable<Wide>(problem.Factors, progress);
+        Wide[] values = problem.StartingValues<Wide>();
+        var search = new HeapSearch<Wide>(problem, factors, values, progress);
+        CloseSinks(problem, values);
+        Array.ForEach(problem.Sinks, sink => search.Scan(sink, problem.TerminalCostOf(sink)));
+        search.Run(source);
+        return TreeOf<Wide>(problem, new(factors, values, problem.Network.EdgeCount), null);
     }
 
     // Walks end at a sink, so none may improve. Holding them at −∞ spares the inner loop a test.
     private static void CloseSinks<T>(Problem problem, T[] values)
-        where T : struct, IReal<T> => Array.ForEach(problem.Sinks, sink => values[sink] = -Real<T>.Infinity);
-
-    private static TreeSolution<T> TreeOf<T>(
-        Problem problem, FactorTable<T> factors, T[] values, long work, SearchScratch? scratch)
         where T : struct, IReal<T>
     {
+        Debug.Assert(problem.IsMonotone, "Only then is the least value final.");
+        foreach (int sink in problem.Sinks)
+        {
+            values[sink] = -Real<T>.Infinity;
+        }
+    }
+
+    private static TreeSolution<T> TreeOf<T>(Problem problem, Searched<T> searched, SearchScratch? scratch)
+        where T : struct, IReal<T>
+    {
+        (FactorTable<T> factors, T[] values, long work) = searched;
         problem.SetSinks(values);
         var tight = new TightEdges<T>(problem, factors, values);
         Once<Func<int, ProgressTracker, int>> reader = new(progress => TightEdgesAreAcyclic(problem, progress)
@@ -116,7 +148,11 @@ internal static class Dijkstra
         double margin = problem.Factors.AreAllOne
             ? network.CostRange.Least / problem.CostRange.Greatest / network.VertexCount
             : problem.Factors.Least - 1;
-        return (network.CostRange.Least > 0 && margin > SureRise)
+        return (network.CostRange.Least > 0 && margin > Precision.SureRise)
             || network.ReverseTopologicalOrder(progress) is not null;
     }
+
+    /// <summary>What a search leaves: its values, and the arcs and vertices that it scanned to get them.</summary>
+    private readonly record struct Searched<T>(FactorTable<T> Factors, T[] Values, long Work)
+        where T : struct, IReal<T>;
 }

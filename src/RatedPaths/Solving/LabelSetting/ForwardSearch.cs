@@ -1,6 +1,7 @@
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
+using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
 namespace RatedPaths.Solving.LabelSetting;
@@ -32,7 +33,7 @@ internal sealed class ForwardSearch : IGuide
 
     public ForwardSearch(Problem problem, FactorTable<Plain> factors, int source, ProgressTracker progress)
     {
-        (_problem, _factors, _bestJoin) = (problem, factors, problem.Reach);
+        (_problem, _factors, _bestJoin) = (problem, factors, Cutoff.ReachOf(problem));
         _outgoing = problem.Network.Outgoing(progress);
         Keep(source, new(0, 1));
     }

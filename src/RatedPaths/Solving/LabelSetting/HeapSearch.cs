@@ -1,6 +1,7 @@
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
+using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
 namespace RatedPaths.Solving.LabelSetting;
@@ -31,7 +32,7 @@ internal sealed class HeapSearch<T>(Problem problem, FactorTable<T> factors, T[]
     /// <returns>False if it met a value beyond the range of these numbers.</returns>
     public bool Run(int? source)
     {
-        (int scans, T largest, T reach) = (0, problem.Range.Largest<T>(), Real<T>.Of(problem.Reach));
+        (int scans, T largest, T reach) = (0, problem.Range.Largest<T>(), Real<T>.Of(Cutoff.ReachOf(problem)));
         double margin = source is null ? 1 : Precision.TieMargin(values.Length);
         while (_heap.TryDequeue(out int vertex, out T value) && value <= margin * reach
             && !(source is int goal && value > margin * values[goal]))

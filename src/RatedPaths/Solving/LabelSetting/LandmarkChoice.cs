@@ -25,19 +25,21 @@ internal static class LandmarkChoice
 
         // Landmarks that most vertices can get both to and from serve best, where there are such.
         int[] components = StrongComponents.Of(costs.Outgoing(progress), _ => true, progress);
+        int[] sample = Sample(costs);
         IGrouping<int, int> largest =
-            Sample(costs).GroupBy(vertex => components[vertex]).OrderByDescending(group => group.Count()).First();
-        (int centre, bool isTwoWay) = (largest.First(), largest.Count() > Sample(costs).Length / 4);
+            sample.GroupBy(vertex => components[vertex]).OrderByDescending(group => group.Count()).First();
+        (int centre, bool isTwoWay) = (largest.First(), largest.Count() > sample.Length / 4);
 
         Network times = network.Timed();
-        var landmarks = new Landmarks(TableFor(costs, centre, progress), TableFor(times, centre, progress));
+        (Trees inCost, Trees inTime) = (new(costs, centre, progress), new(times, centre, progress));
+        var landmarks = new Landmarks(TableFor(costs, inCost, sample), TableFor(times, inTime, sample));
         bool takesTime = network.Durations.Range.Greatest > 0;
         double[] gaps = LargeArray.Filled(network.VertexCount, double.PositiveInfinity);
-        int vertex = Furthest(gaps, new(takesTime ? times : costs, centre, progress), isTwoWay);
+        int vertex = Furthest(gaps, takesTime ? inTime : inCost, isTwoWay);
         Array.Fill(gaps, double.PositiveInfinity);
         for (int landmark = 0; landmark < LandmarkDistances.Count; landmark++)
         {
-            (Trees inCost, Trees inTime) = (new(costs, vertex, progress), new(times, vertex, progress));
+            (inCost, inTime) = (new(costs, vertex, progress), new(times, vertex, progress));
             inCost.CopyTo(landmarks.Costs, landmark);
             inTime.CopyTo(landmarks.Times, landmark);
             vertex = Furthest(gaps, takesTime ? inTime : inCost, isTwoWay);
@@ -61,11 +63,10 @@ internal static class LandmarkChoice
     }
 
     // A few huge distances, as beyond a road that is closed by its price, must not coarsen the unit for all.
-    private static LandmarkDistances TableFor(Network network, int centre, ProgressTracker progress)
+    private static LandmarkDistances TableFor(Network network, Trees centre, int[] sample)
     {
-        var trees = new Trees(network, centre, progress);
         IEnumerable<double> both =
-            Sample(network).SelectMany(vertex => new[] { trees.Towards.CostOf(vertex), trees.Away.CostOf(vertex) });
+            sample.SelectMany(vertex => new[] { centre.Towards.CostOf(vertex), centre.Away.CostOf(vertex) });
         double[] distances = [.. both.Where(double.IsFinite).Order()];
         double span = 2 * Math.Min(distances[^1], 4 * distances[distances.Length * 3 / 4]);
         return new(network.VertexCount, span, network.CostRange.AreWhole);

@@ -76,6 +76,24 @@ internal sealed class RowScanner(
         Work += work;
     }
 
+    /// <summary>Scans a sink, whose own value is held at −∞.</summary>
+    public void ScanSink(int sink, double terminalCost)
+    {
+        if (scratch.IsTracking)
+        {
+            scratch.Track(sink);
+        }
+
+        int won = 0;
+        foreach (ref readonly Arc arc in incoming[sink])
+        {
+            won = MakeRoom(scratch.Winners, Offer(arc, FactorOf(arc) * terminalCost, values, scratch.Winners, won));
+        }
+
+        Queue(scratch.Winners.AsSpan(0, won));
+        Work += incoming[sink].Length + 1;
+    }
+
     /// <summary>Queues vertices at their new values. The guide, if there is one, may rule some out.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Queue(ReadOnlySpan<Entry> entries)
@@ -99,7 +117,8 @@ internal sealed class RowScanner(
 
         foreach (Entry entry in entries)
         {
-            if (guide.LeastTotal(entry.Vertex, entry.Value) is < double.PositiveInfinity and double total)
+            double total = guide.LeastTotal(entry.Vertex, entry.Value);
+            if (total < double.PositiveInfinity)
             {
                 // Such buckets are too short to look ahead in, but most entries are scanned soon.
                 Prefetch.Item(incoming.Arcs, incoming.Starts[entry.Vertex]);

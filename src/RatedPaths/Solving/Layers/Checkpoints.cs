@@ -43,7 +43,7 @@ internal sealed class Checkpoints<T>(Recurrence<T> recurrence, LayerBudget budge
     public T[] LayerAt(int index, ProgressTracker progress)
     {
         (int Index, T[] Values) start = _kept[index / _stride];
-        while (_replayed.Count > 0 && _replayed.Peek().Index is int top && (top > index || top < start.Index))
+        while (_replayed.Count > 0 && (_replayed.Peek().Index > index || _replayed.Peek().Index < start.Index))
         {
             _spare.Push(_replayed.Pop().Values);
         }

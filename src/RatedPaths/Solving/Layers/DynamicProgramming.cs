@@ -18,8 +18,7 @@ internal static class DynamicProgramming
     {
         var part = ReachablePart.Of(problem, source, progress);
         Solution solution = Solve(part.Problem, part.ReachedBy, keepsLayers: true, progress.Part(0, 0.5));
-        return solution.ForSource(part.Source).InOriginal(part.Copies, solution.Algorithm)
-            .Detached(progress.Part(0.5, 1));
+        return solution.ForSource(part.Source).InOriginal(part.Copies).Detached(progress.Part(0.5, 1));
     }
 
     private static Solution Solve(Problem problem, int[] reachedBy, bool keepsLayers, ProgressTracker progress)

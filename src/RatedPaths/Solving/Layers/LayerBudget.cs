@@ -1,4 +1,5 @@
 using RatedPaths.Problems;
+using RatedPaths.Rules;
 using RatedPaths.Solving.Dual;
 using RatedPaths.Solving.Policies;
 using RatedPaths.Solving.Solutions;
@@ -16,6 +17,8 @@ internal sealed class LayerBudget(Problem problem, int bytesPerValue)
 
     // A double stops changing once a weight is below about e^−40.
     private const double SettlingExponent = 40;
+
+    private static readonly Remedy s_readCosts = new("read only the costs from a tree");
 
     // An array has a header too, which counts in a tiny graph.
     private readonly double _layerBytes = ((double)problem.Network.VertexCount * bytesPerValue) + 40;
@@ -52,7 +55,7 @@ internal sealed class LayerBudget(Problem problem, int bytesPerValue)
         BytesFor(layers),
         () => $"Recovering a walk of up to {Text.Count(layers, "transition")} among " +
             Text.Count(problem.Network.VertexCount, "vertex", "vertices"),
-        "or read only the costs from a tree");
+        s_readCosts);
 
     private double BytesFor(long layers) =>
         (_layerBytes * Math.Min(layers + 3, (2 * Math.Sqrt(layers)) + 3)) + (sizeof(int) * layers);

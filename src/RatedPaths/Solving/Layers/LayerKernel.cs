@@ -20,6 +20,8 @@ internal class LayerKernel<T>(Problem problem, Func<int, int>? shiftOf, Progress
     private const int WindowsInATask = 16;
 
     private readonly int _threads = problem.Options.Threads;
+    private readonly bool _lapsCanDrift = problem.HasNegatives && !problem.Precision.IsWhole
+        && (!problem.Factors.NoneAboveOne || problem.Factors.MayBeOne);
 
     public FactorTable<T> Factors { get; } = new(problem.Factors, progress);
 
@@ -46,6 +48,38 @@ internal class LayerKernel<T>(Problem problem, Func<int, int>? shiftOf, Progress
         }
     }
 
+    /// <summary>
+    /// A lap whose costs cancel can lower a value by rounding alone, again and again. Then no layer would repeat, and
+    /// the walk would go round and round. So where a walk need not use what the new layer adds, a transition or a unit
+    /// of time, it uses that only for a real gain.
+    /// </summary>
+    public void DropGainsOfRounding(ReadOnlySpan<T> previous, Span<T> next, T weight)
+    {
+        if (!_lapsCanDrift)
+        {
+            return;
+        }
+
+        T slack = Real<T>.Of(problem.Precision.PathSlack);
+        T dearest = 4 * problem.CostRange.LargestMagnitude * weight;
+        for (int vertex = 0; vertex < next.Length; vertex++)
+        {
+            T gain = previous[vertex] - next[vertex];
+            bool mayBeRounding = next[vertex] < previous[vertex] && gain <= slack * (next[vertex].Absolute() + dearest);
+            if (mayBeRounding && gain <= slack * MagnitudeOfBestStep(vertex, previous, weight))
+            {
+                next[vertex] = previous[vertex];
+            }
+        }
+    }
+
+    /// <summary>What an arc offers, given the previous values, and the magnitude of that sum.</summary>
+    public (T Offer, T Magnitude) Step(in Arc arc, ReadOnlySpan<T> previous, T weight)
+    {
+        (T cost, T rest) = (arc.Cost * weight, Factors[arc.Edge] * previous[PlaceOf(arc)]);
+        return (cost + rest, cost.Absolute() + rest.Absolute());
+    }
+
     protected virtual void AdvanceWindows(ReadOnlySpan<T> previous, Span<T> next, int first, int end, T weight)
     {
         int last = (int)Math.Min((long)end * SlicedRows.WindowSize, next.Length);
@@ -65,6 +99,18 @@ internal class LayerKernel<T>(Problem problem, Func<int, int>? shiftOf, Progress
         }
 
         return best;
+    }
+
+    private T MagnitudeOfBestStep(int vertex, ReadOnlySpan<T> previous, T weight)
+    {
+        (T Offer, T Magnitude) best = (Real<T>.Infinity, Real<T>.Zero);
+        foreach (ref readonly Arc arc in Outgoing[vertex])
+        {
+            (T Offer, T Magnitude) step = Step(arc, previous, weight);
+            best = step.Offer < best.Offer ? step : best;
+        }
+
+        return best.Magnitude;
     }
 
     private void AdvanceInParallel(ReadOnlyMemory<T> previous, Memory<T> next, int windows, T weight) => Parallel.For(

@@ -23,8 +23,6 @@ internal sealed class Recurrence<T>(Problem problem, LayerKernel<T> kernel, int[
     where T : struct, IReal<T>
 {
     private readonly int _most = problem.Transitions.Most ?? 0;
-    private readonly bool _lapsCanDrift = problem.HasNegatives && !problem.Precision.IsWhole
-        && (!problem.Factors.NoneAboveOne || problem.Factors.MayBeOne);
 
     /// <summary>Sees a layer's values, and may keep a copy. False stops the run.</summary>
     public delegate bool Acceptance(int index, ReadOnlySpan<T> layer);
@@ -87,30 +85,7 @@ internal sealed class Recurrence<T>(Problem problem, LayerKernel<T> kernel, int[
         if (index <= LastEnding)
         {
             problem.SetSinks(next);
-            if (_lapsCanDrift)
-            {
-                DropGainsOfRounding(previous, next, CountAt(index));
-            }
-        }
-    }
-
-    // A lap whose costs cancel can lower a value by rounding alone, again and again. Then no layer would repeat, and
-    // the walk would go round and round. So where a walk need not grow, it grows only for a real gain.
-    private void DropGainsOfRounding(T[] previous, T[] next, int count)
-    {
-        T slack = Real<T>.Of(problem.Precision.PathSlack);
-        T dearest = Real<T>.Of(4 * problem.CostRange.LargestMagnitude);
-        for (int vertex = 0; vertex < count; vertex++)
-        {
-            T gain = previous[vertex] - next[vertex];
-            if (next[vertex] < previous[vertex] && gain <= slack * (next[vertex].Absolute() + dearest))
-            {
-                Arc arc = BestArc(vertex, previous, slack: Real<T>.Zero);
-                if (gain <= slack * kernel.Factors.Magnitude(arc, previous[arc.Vertex]))
-                {
-                    next[vertex] = previous[vertex];
-                }
-            }
+            kernel.DropGainsOfRounding(previous, next.AsSpan(0, CountAt(index)), Real<T>.One);
         }
     }
 

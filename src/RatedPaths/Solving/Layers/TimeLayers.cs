@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
+using RatedPaths.Rules;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
@@ -67,7 +68,7 @@ internal sealed class TimeLayers<T>
         double size = (timeline.Last + span + 1) * problem.Network.VertexCount;
         string Name() => $"A layer for each of {Text.Count(timeline.Last + span, "unit")} of time, over " +
             $"{Text.Count(problem.Network.VertexCount, "vertex", "vertices")},";
-        MemoryCheck.Require(problem, size * Unsafe.SizeOf<T>(), Name, "or count time in a larger unit");
+        MemoryCheck.Require(problem, size * Unsafe.SizeOf<T>(), Name, new Remedy("count time in a larger unit"));
         MemoryCheck.RequireArray(size, Name);
         return (int)span;
     }
@@ -103,8 +104,11 @@ internal sealed class TimeLayers<T>
     };
 
     /// <summary>Whether a vertex's value is as good one unit of time later, to within rounding.</summary>
-    public bool CanWait(int vertex, int time) => time < _last && ValueAt(vertex, time + 1) is { IsFinite: true } later
-        && later - ValueAt(vertex, time) <= _slack * later.Absolute();
+    public bool CanWait(int vertex, int time)
+    {
+        T later = time < _last ? ValueAt(vertex, time + 1) : Real<T>.Infinity;
+        return later.IsFinite && later - ValueAt(vertex, time) <= _slack * later.Absolute();
+    }
 
     /// <summary>The first of the edges that attain a vertex's value and keep its outcome.</summary>
     public int BestEdge(int vertex, int time)
@@ -113,7 +117,7 @@ internal sealed class TimeLayers<T>
         (T value, bool mustEnd) = (ValueAt(vertex, time), _isAttained?[PlaceOf(vertex, time)] == true);
         foreach (ref readonly Arc arc in _kernel.Outgoing[vertex])
         {
-            (T step, T magnitude) = Step(arc, next, weight);
+            (T step, T magnitude) = _kernel.Step(arc, _values.AsSpan(next), weight);
             if ((step <= value || (step.IsFinite && step - value <= _slack * magnitude))
                 && (!mustEnd || _isAttained?[next + _kernel.PlaceOf(arc)] == true))
             {
@@ -125,12 +129,6 @@ internal sealed class TimeLayers<T>
     }
 
     private int PlaceOf(int vertex, int time) => ((time - _origin) * _count) + vertex;
-
-    private (T Step, T Magnitude) Step(in Arc arc, int next, T weight)
-    {
-        (T cost, T rest) = (arc.Cost * weight, _kernel.Factors[arc.Edge] * _values[next + _kernel.PlaceOf(arc)]);
-        return (cost + rest, cost.Absolute() + rest.Absolute());
-    }
 
     private void SlideTo(int time)
     {
@@ -175,13 +173,15 @@ internal sealed class TimeLayers<T>
             MarkAttained(start, weight);
         }
 
-        foreach (int vertex in time == _problem.Horizon ? Enumerable.Range(0, _count) : _problem.Sinks)
+        foreach (int vertex in time <= _last ? _timeline.EndsAt(time) : [])
         {
-            if (time <= _last && _timeline.Ends(vertex, time))
-            {
-                layer[vertex] = _problem.TerminalCostOf(vertex) * weight;
-                _isAttained?[start + vertex] = true;
-            }
+            layer[vertex] = _problem.TerminalCostOf(vertex) * weight;
+            _isAttained?[start + vertex] = true;
+        }
+
+        if (time < _last && _problem.HasOnlyADeadline)
+        {
+            _kernel.DropGainsOfRounding(_values.AsSpan(start + _count), layer, weight);
         }
 
         return true;
@@ -198,7 +198,7 @@ internal sealed class TimeLayers<T>
             {
                 if (_isAttained[start + _count + _kernel.PlaceOf(arc)])
                 {
-                    (T step, T magnitude) = Step(arc, start + _count, weight);
+                    (T step, T magnitude) = _kernel.Step(arc, _values.AsSpan(start + _count), weight);
                     best = step - _values[start + vertex] <= tolerance * magnitude ? step.IfUnder(best) : best;
                 }
             }

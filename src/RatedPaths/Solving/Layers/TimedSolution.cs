@@ -25,7 +25,7 @@ internal sealed class TimedSolution<T> : Solution
         : base(SolverAlgorithm.DynamicProgramming)
     {
         (_problem, _timeline, _tail, _first) = (problem, new(problem), tail, first);
-        _hurries = problem is { Transitions: { LeastTime: 0, MostTime: not null }, Schedule: null };
+        _hurries = problem.HasOnlyADeadline;
         _all = new(progress => first.HoldsAll ? first : AllLayers(progress));
     }
 

@@ -26,8 +26,9 @@ internal sealed class Improvement<T>(
     private readonly Rows _incoming = problem.Network.Incoming(progress);
     private readonly int _onlySink = problem.Sinks is [int only] ? only : -1;
     private readonly bool _areMixed = problem.Factors.AreMixed;
-    private readonly double[]? _slotFactors =
-        typeof(T) == typeof(Plain) ? problem.Factors.InSlotsOf(problem.Network.Incoming(progress), progress) : null;
+    private readonly double[]? _slotFactors = typeof(T) == typeof(Plain)
+        ? SlotFactors.Of(problem.Factors, problem.Network.Incoming(progress), progress)
+        : null;
 
     private readonly T[] _values = policy.Values;
     private readonly T[] _magnitudes = policy.Magnitudes;

@@ -24,14 +24,15 @@ internal sealed class PolicyIteration<T>
     private readonly int[] _exits;
     private readonly int[] _firstEdges;
     private readonly Policy<T> _policy;
+    private readonly Dictionary<int, Wide>? _cycleMagnitudes;
 
-    public PolicyIteration(Problem problem, ProgressTracker progress)
+    public PolicyIteration(Problem problem, Dictionary<int, Wide>? cycleMagnitudes, ProgressTracker progress)
     {
-        (_problem, _progress) = (problem, progress);
+        (_problem, _cycleMagnitudes, _progress) = (problem, cycleMagnitudes, progress);
         _factors = new(problem.Factors, progress);
 
         // Dead ends keep the value +∞, so no vertex ever chooses one.
-        _exits = Upstream.Exits(problem, progress);
+        _exits = Exits.Of(problem, progress);
         _firstEdges = Upstream.AllUnmet(_exits.Length);
         T[] values = problem.StartingValues<T>();
         Dictionary<int, int> unbounded = FlatCycles.Find(problem, vertex => _exits[vertex] >= 0, progress);
@@ -70,6 +71,11 @@ internal sealed class PolicyIteration<T>
         // Only a gain beyond the tolerance closes such a cycle, so its laps lower the cost without limit.
         for (List<int> unfading; (unfading = _policy.Evaluate()).Count > 0;)
         {
+            foreach (int vertex in unfading.Select(edge => _problem.Network.Sources[edge]))
+            {
+                _cycleMagnitudes?[vertex] = _policy.Magnitudes[vertex].ToWide();
+            }
+
             List<int> unbounded = Upstream.MarkUnbounded(_problem, unfading, _policy.Values, _firstEdges, _progress);
             unbounded.ForEach(vertex => _policy.Choices[vertex] = Solution.NoEdge);
         }
@@ -79,8 +85,14 @@ internal sealed class PolicyIteration<T>
 /// <summary>Runs <see cref="PolicyIteration{T}"/> in the numbers that a problem needs.</summary>
 internal static class PolicyIteration
 {
-    public static Solution Solve(Problem problem, ProgressTracker progress) => problem.Range.Run(
-        () => new PolicyIteration<Plain>(problem, progress).Solve(),
-        () => new PolicyIteration<Wide>(problem, progress).Solve(),
+    /// <param name="problem">The problem.</param>
+    /// <param name="progress">Is told of progress.</param>
+    /// <param name="cycleMagnitudes">
+    /// Receives, for each vertex of a cycle that gains without limit, the magnitude at which the gain was seen.
+    /// </param>
+    public static Solution Solve(
+        Problem problem, ProgressTracker progress, Dictionary<int, Wide>? cycleMagnitudes = null) => problem.Range.Run(
+        () => new PolicyIteration<Plain>(problem, cycleMagnitudes, progress).Solve(),
+        () => new PolicyIteration<Wide>(problem, cycleMagnitudes, progress).Solve(),
         problem.Precision.NeedsWideDigits);
 }

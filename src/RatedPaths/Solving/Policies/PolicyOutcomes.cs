@@ -13,12 +13,6 @@ namespace RatedPaths.Solving.Policies;
 /// </summary>
 internal static class PolicyOutcomes
 {
-    // With nothing negative, rounding leaves a chosen edge far nearer than this to being tight.
-    private const double SurelyNoChoice = 1e-6;
-
-    // With negative costs and less discount than this, laps add up the slack of a tight edge until it shows.
-    private const double SmallestSafeDiscount = 1e-3;
-
     /// <param name="problem">The problem.</param>
     /// <param name="factors">Its factors.</param>
     /// <param name="policy">The final policy.</param>
@@ -51,38 +45,56 @@ internal static class PolicyOutcomes
         }
 
         var tight = new TightEdges<T>(problem, factors, values);
-        T? reach = problem.HasNegatives ? null : Real<T>.Of(Math.Max(SurelyNoChoice, 2 * problem.Options.Tolerance));
-        List<int> tree = tight.GrowTree(firstEdges, progress, IsTie, reach);
-
-        // Where a path won a tie with a cycle, the value becomes that of the path.
-        if (hasTies)
+        double reach = problem.HasNegatives
+            ? double.PositiveInfinity
+            : Math.Max(Precision.SureGap, 2 * problem.Options.Tolerance);
+        List<int> GrowFrom(int[] roots)
         {
-            tight.Revalue(tree, firstEdges);
+            List<int> tree = tight.GrowTree(roots, firstEdges, progress, IsTie, Real<T>.Of(reach));
+
+            // Where a path won a tie with a cycle, the value becomes that of the path.
+            tight.Revalue(hasTies ? tree.Skip(roots.Length) : [], firstEdges);
+            return tree;
         }
 
+        Array.ForEach(problem.Sinks, sink => firstEdges[sink] = Solution.NoEdge);
+        GrowFrom(problem.Sinks);
         bool[] circling = new bool[values.Length];
         for (int vertex = 0; vertex < values.Length; vertex++)
         {
-            if (firstEdges[vertex] == Upstream.Unmet && choices[vertex] >= 0)
-            {
-                (circling[vertex], firstEdges[vertex]) = (true, choices[vertex]);
-            }
+            circling[vertex] = firstEdges[vertex] == Upstream.Unmet && choices[vertex] >= 0;
+        }
+
+        // A plan that has yet to meet a vertex may not circle for ever. So a second tree grows from those that may.
+        HashSet<int>? endless = null;
+        if (problem.MayBeEndless && problem.Ends.AreRestricted)
+        {
+            int[] roots = [.. Enumerable.Range(0, values.Length).Where(v => circling[v] && problem.Ends.MayEndAt(v))];
+            Array.ForEach(roots, root => firstEdges[root] = choices[root]);
+            endless = [.. GrowFrom(roots)];
+        }
+
+        for (int vertex = 0; vertex < values.Length; vertex++)
+        {
+            firstEdges[vertex] = firstEdges[vertex] == Upstream.Unmet ? choices[vertex] : firstEdges[vertex];
         }
 
         // Where every lap discounts, any tight edge will do for circling, and the cheapest does not hang on rounding.
-        bool anyWillDo = problem.HasNegatives
-            ? 1 - problem.Factors.Greatest >= SmallestSafeDiscount
-            : problem.Factors.NoneAboveOne && !problem.Factors.MayBeOne;
-        int FirstEdgeOf(int vertex, ProgressTracker reading) =>
-            anyWillDo && circling[vertex] && tight.CheapestEdge(vertex, reading) is int edge and >= 0
-                && circling[network.Targets[edge]]
-                ? edge
-                : firstEdges[vertex];
+        bool anyWillDo = endless is null && (problem.HasNegatives
+            ? 1 - problem.Factors.Greatest >= Precision.SmallestSafeDiscount
+            : problem.Factors.NoneAboveOne && !problem.Factors.MayBeOne);
+        int FirstEdgeOf(int vertex, ProgressTracker reading)
+        {
+            int cheapest = anyWillDo && circling[vertex] ? tight.CheapestEdge(vertex, reading) : Solution.NoEdge;
+            return cheapest >= 0 && circling[network.Targets[cheapest]] ? cheapest : firstEdges[vertex];
+        }
 
+        PathOutcome circlingOutcome = problem.Circling;
         return new TreeSolution<T>(SolverAlgorithm.PolicyIteration, network, values, FirstEdgeOf)
         {
-            Circling = circling,
-            CirclingOutcome = problem.Circling,
+            FiniteOutcomeOf = vertex => !circling[vertex] ? PathOutcome.Optimal
+                : endless?.Contains(vertex) == false ? PathOutcome.NoOptimalPath
+                : circlingOutcome,
             ExitFrom = start =>
             {
                 (int[] stem, int[] cycle) = network.FollowRound(start, vertex => exits[vertex]);

@@ -27,12 +27,6 @@ internal sealed class Screening
     private const int FewestEdgesForThreads = 1_000_000;
     private const int Parts = 32;
 
-    // The least relative gain for which a vertex switches: more than rounding and the index in a sum can explain.
-    private const double Gain = 1e-13;
-
-    // How many times the tolerance an edge may be from tight, and still be kept.
-    private const double MarginInTies = 1000;
-
     private readonly Problem _problem;
     private readonly ProgressTracker _progress;
     private readonly (int Start, int End, int FirstBlock)[] _rows;
@@ -55,17 +49,17 @@ internal sealed class Screening
         _bounds = LargeArray.Filled(blocks, double.NegativeInfinity);
     }
 
-    /// <summary>The solution, or null if the problem is not of this kind or is beyond plain numbers.</summary>
+    /// <summary>Whether the network is dense, every edge discounts, and plain numbers will do.</summary>
+    public static bool Suits(Problem problem) =>
+        problem.Network.EdgeCount >= Math.Max(FewestEdges, (long)FewestEdgesOfAVertex * problem.Network.VertexCount)
+        && problem is { Factors: { NoneAboveOne: true, MayBeOne: false, Vanish: false }, Ends.AreRestricted: false }
+        && !problem.Precision.NeedsWideDigits
+        && problem.Range.HoldsCostsTimes<Plain>(problem.Factors.Least);
+
+    /// <summary>The solution of a problem that <see cref="Suits"/>, or null if the full method must solve it.</summary>
     public static Solution? TrySolve(Problem problem, ProgressTracker progress)
     {
         Network network = problem.Network;
-        if (network.EdgeCount < Math.Max(FewestEdges, (long)FewestEdgesOfAVertex * network.VertexCount)
-            || problem.Factors is not { NoneAboveOne: true, MayBeOne: false, Vanish: false }
-            || problem.Precision.NeedsWideDigits
-            || !problem.Range.HoldsCostsTimes<Plain>(problem.Factors.Least))
-        {
-            return null;
-        }
 
         // The edges of each vertex must stand together, as they do in a model that is written state by state.
         var rows = new (int Start, int End, int FirstBlock)[network.VertexCount];
@@ -73,9 +67,8 @@ internal sealed class Screening
         for (int start = 0, end; start < network.EdgeCount; start = end)
         {
             int source = network.Sources[start];
-            end = new ReadOnlySpan<int>(network.Sources)[start..].IndexOfAnyExcept(source) is int length and >= 0
-                ? start + length
-                : network.EdgeCount;
+            int length = new ReadOnlySpan<int>(network.Sources)[start..].IndexOfAnyExcept(source);
+            end = length < 0 ? network.EdgeCount : start + length;
             if (rows[source].End > 0)
             {
                 return null;
@@ -99,7 +92,7 @@ internal sealed class Screening
 
         Plain[] values = _policy.Values;
         double scale = _policy.Magnitudes.Where(magnitude => magnitude.IsFinite).DefaultIfEmpty().Max().ToDouble();
-        double margin = MarginInTies * Math.Max(_problem.Options.Tolerance, Precision.DefaultTolerance) * scale;
+        double margin = _problem.Precision.ScreeningMargin * scale;
         for (int vertex = 0; vertex < values.Length; vertex++)
         {
             KeepWithin(vertex, values[vertex].ToDouble() + margin, kept);
@@ -208,7 +201,8 @@ internal sealed class Screening
         for (int vertex = firstVertex; vertex < endVertex; vertex++)
         {
             ((int start, int end, int block), Plain value, int best) = (_rows[vertex], _policy.Values[vertex], -1);
-            double least = (value.IsFinite ? value - (Gain * _policy.Magnitudes[vertex]) : value).ToDouble();
+            Plain doubt = value.IsFinite ? Precision.SureGain * _policy.Magnitudes[vertex] : 0;
+            double least = (value - doubt).ToDouble();
             for (int first = start; first < end; first += BlockSize, block++)
             {
                 if (bounds[block] + drift < least)
@@ -239,7 +233,8 @@ internal sealed class Screening
         (int Index, double Offer) least = (0, double.PositiveInfinity);
         for (int index = 0; index < count; index++)
         {
-            least = OfferOf(first + index, values) is double offer && offer < least.Offer ? (index, offer) : least;
+            double offer = OfferOf(first + index, values);
+            least = offer < least.Offer ? (index, offer) : least;
         }
 
         return least;

@@ -31,23 +31,22 @@ internal abstract class Solution(SolverAlgorithm algorithm)
         new(algorithm, vertex, OutcomeOf(vertex), ValueOf(vertex), progress => WitnessOf(vertex, progress));
 
     /// <summary>
-    /// This solution over a derived network, as one over the original, whose vertices keep their indices.
+    /// This solution over a derived network, as one over the original. The walks of each original vertex must start at
+    /// its own index, as they do in a <see cref="DerivedProblem"/>.
     /// </summary>
-    public Solution InOriginal(DerivedNetwork derived, SolverAlgorithm credited) => new Mapped(this, derived, credited);
-
-    /// <summary>This solution with every vertex that is past a problem's cutoff made unreachable.</summary>
-    public Solution CutOff(Problem problem) => problem.HasCutoff ? new Cut(this, problem.Reach) : this;
+    public Solution InOriginal(DerivedNetwork derived, SolverAlgorithm? credited = null) =>
+        derived.KeepsIndices && credited is null ? this : new Mapped(this, derived, credited ?? algorithm);
 
     private sealed class Mapped(Solution inner, DerivedNetwork derived, SolverAlgorithm algorithm)
         : SolutionView(algorithm, _ => inner)
     {
-        public override int FirstEdgeOf(int vertex, ProgressTracker progress) =>
-            inner.FirstEdgeOf(vertex, progress) is int edge and >= 0 ? derived.OriginalEdge(edge) : NoEdge;
+        public override int FirstEdgeOf(int vertex, ProgressTracker progress)
+        {
+            int edge = inner.FirstEdgeOf(vertex, progress);
+            return edge < 0 ? NoEdge : derived.OriginalEdge(edge);
+        }
 
         public override Witness WitnessOf(int vertex, ProgressTracker progress) =>
             inner.WitnessOf(vertex, progress).InOriginal(derived);
     }
-
-    private sealed class Cut(Solution inner, Wide reach)
-        : SolutionView(inner.Algorithm, vertex => inner.ValueOf(vertex) > reach ? null : inner);
 }

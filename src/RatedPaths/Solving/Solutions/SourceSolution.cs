@@ -1,6 +1,5 @@
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
-using RatedPaths.Problems;
 using RatedPaths.Support;
 
 namespace RatedPaths.Solving.Solutions;
@@ -16,10 +15,17 @@ internal sealed record Witness(int[] Stem, int[] Cycle, int[] Exit)
     {
     }
 
+    /// <summary>Whether there is an exit, but it is too long to list.</summary>
+    public bool OmitsExit { get; init; }
+
     public int FirstEdge => (Stem.Length > 0 ? Stem : Cycle) is [int first, ..] ? first : Solution.NoEdge;
 
-    public Witness InOriginal(DerivedNetwork derived) =>
-        new(derived.OriginalEdges(Stem), derived.OriginalEdges(Cycle), derived.OriginalEdges(Exit));
+    public Witness InOriginal(DerivedNetwork derived) => this with
+    {
+        Stem = derived.OriginalEdges(Stem),
+        Cycle = derived.OriginalEdges(Cycle),
+        Exit = derived.OriginalEdges(Exit),
+    };
 }
 
 /// <summary>What a <see cref="Solution"/> holds for one source. The witness is made on request.</summary>
@@ -35,8 +41,6 @@ internal sealed record SourceSolution(
     public static SourceSolution Unreachable(SolverAlgorithm algorithm, int source) =>
         new(algorithm, source, PathOutcome.Unreachable, Wide.Infinity, _ => new([]));
 
-    public SourceSolution CutOff(Problem problem) => problem.IsCutOff(Cost) ? Unreachable(Algorithm, Source) : this;
-
     /// <summary>The same with its witness made now, so that it needs the solution's arrays no longer.</summary>
     public SourceSolution Detached(ProgressTracker progress)
     {
@@ -45,6 +49,11 @@ internal sealed record SourceSolution(
     }
 
     /// <summary>This solution over a derived network, as one over the original.</summary>
-    public SourceSolution InOriginal(DerivedNetwork derived, SolverAlgorithm credited) => new(
-        credited, derived.OriginalVertex(Source), Outcome, Cost, progress => MakeWitness(progress).InOriginal(derived));
+    public SourceSolution InOriginal(DerivedNetwork derived, SolverAlgorithm? credited = null) =>
+        derived.KeepsIndices && credited is null ? this : new(
+            credited ?? Algorithm,
+            derived.OriginalVertex(Source),
+            Outcome,
+            Cost,
+            progress => MakeWitness(progress).InOriginal(derived));
 }

@@ -46,22 +46,31 @@ internal sealed class TightEdges<T>(Problem problem, FactorTable<T> factors, T[]
     /// <summary>Grows a tree of tight edges from the sinks, breadth first, into the unmet vertices.</summary>
     /// <param name="firstEdges">Receives each vertex's edge in the tree.</param>
     /// <param name="progress">Cancels it.</param>
-    /// <param name="isTie">Admits a further arc into a vertex, to be used only where tight ones do not reach.</param>
-    /// <param name="reach">A relative gap past which no arc is a tie, if one is known.</param>
     /// <returns>The vertices of the tree, each after the target of its edge.</returns>
-    public List<int> GrowTree(
-        int[] firstEdges, ProgressTracker progress, Func<Arc, int, bool>? isTie = null, T? reach = null)
+    public List<int> GrowTree(int[] firstEdges, ProgressTracker progress)
     {
-        List<int> tree = [.. problem.Sinks];
-        tree.ForEach(sink => firstEdges[sink] = Solution.NoEdge);
+        Array.ForEach(problem.Sinks, sink => firstEdges[sink] = Solution.NoEdge);
+        return GrowTree(problem.Sinks, firstEdges, progress, isTie: null, _slack);
+    }
+
+    /// <summary>Grows such a tree from some roots, over tight edges and ties.</summary>
+    /// <param name="roots">Vertices that are met already.</param>
+    /// <param name="firstEdges">Receives each other vertex's edge in the tree.</param>
+    /// <param name="progress">Cancels it.</param>
+    /// <param name="isTie">Admits a further arc into a vertex, to be used only where tight ones do not reach.</param>
+    /// <param name="reach">A relative gap past which no arc is a tie.</param>
+    /// <returns>The roots, and then the other vertices of the tree, each after the target of its edge.</returns>
+    public List<int> GrowTree(
+        int[] roots, int[] firstEdges, ProgressTracker progress, Func<Arc, int, bool>? isTie, T reach)
+    {
+        List<int> tree = [.. roots];
         Queue<Arc> ties = [];
         Rows incoming = problem.Network.Incoming(progress);
-        _slotFactors = typeof(T) == typeof(Plain) ? problem.Factors.KeptInSlotsOf(incoming) : null;
-        T gap = reach ?? (isTie is null ? _slack : Real<T>.Infinity);
+        _slotFactors = typeof(T) == typeof(Plain) ? SlotFactors.IfKept(problem.Factors, incoming) : null;
         for (int head = 0; head < tree.Count;)
         {
             progress.Check();
-            head = Extend(incoming, tree, head, firstEdges, gap, isTie, ties);
+            head = Extend(incoming, tree, head, firstEdges, reach, isTie, ties);
             while (head == tree.Count && ties.TryDequeue(out Arc tie))
             {
                 if (firstEdges[tie.Vertex] == Upstream.Unmet)
@@ -76,11 +85,11 @@ internal sealed class TightEdges<T>(Problem problem, FactorTable<T> factors, T[]
         return tree;
     }
 
-    /// <summary>Gives each vertex of a tree from <see cref="GrowTree"/> the cost of its own path.</summary>
-    public void Revalue(List<int> tree, int[] firstEdges)
+    /// <summary>Gives some vertices of a tree, each after the target of its edge, the costs of their paths.</summary>
+    public void Revalue(IEnumerable<int> vertices, int[] firstEdges)
     {
         Network network = problem.Network;
-        foreach (int vertex in tree.Skip(problem.Sinks.Length))
+        foreach (int vertex in vertices)
         {
             int edge = firstEdges[vertex];
             values[vertex] = network.Costs[edge] + (factors[edge] * values[network.Targets[edge]]);

@@ -14,18 +14,15 @@ internal sealed class TreeSolution<T>(
     : Solution(algorithm)
     where T : struct, IReal<T>
 {
-    /// <summary>The vertices whose finite value no walk attains, if there can be any.</summary>
-    public bool[]? Circling { get; init; }
-
-    /// <summary>The outcome of those vertices.</summary>
-    public PathOutcome CirclingOutcome { get; init; } = PathOutcome.NoOptimalPath;
+    /// <summary>The outcome of each vertex with a finite value, unless all of those are optimal.</summary>
+    public Func<int, PathOutcome>? FiniteOutcomeOf { get; init; }
 
     /// <summary>Gives a way to a sink from a vertex on a cycle of first edges, if there can be one.</summary>
     public Func<int, int[]>? ExitFrom { get; init; }
 
     public override PathOutcome OutcomeOf(int vertex) => values[vertex] switch
     {
-        { IsFinite: true } => Circling?[vertex] == true ? CirclingOutcome : PathOutcome.Optimal,
+        { IsFinite: true } => FiniteOutcomeOf?.Invoke(vertex) ?? PathOutcome.Optimal,
         T infinity => infinity < Real<T>.Zero ? PathOutcome.Unbounded : PathOutcome.Unreachable,
     };
 

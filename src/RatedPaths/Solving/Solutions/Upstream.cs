@@ -29,46 +29,6 @@ internal static class Upstream
     }
 
     /// <summary>
-    /// For each vertex, the first edge of a walk that counts: one to a sink or, failing that and if walks may be
-    /// endless, one that comes to a cycle with a factor under 1. A dead end is unmet.
-    /// </summary>
-    public static int[] Exits(Problem problem, ProgressTracker progress)
-    {
-        int[] first = OfSinks(problem, progress);
-        if (!problem.MayBeEndless || Array.IndexOf(first, Unmet) < 0)
-        {
-            return first;
-        }
-
-        // Where every edge discounts and every vertex has one, any will do.
-        (Network network, StepFactors factors) = (problem.Network, problem.Factors);
-        Rows outgoing = network.Outgoing(progress);
-        int[] unmet = [.. Enumerable.Range(0, first.Length).Where(vertex => first[vertex] == Unmet)];
-        if (factors.NoneAboveOne && !factors.MayBeOne && Array.TrueForAll(unmet, vertex => !outgoing[vertex].IsEmpty))
-        {
-            Array.ForEach(unmet, vertex => first[vertex] = outgoing[vertex][0].Edge);
-            return first;
-        }
-
-        // The edges that a search adds close no cycle, so each cycle holds one of the edges that it started from.
-        int[] components = StrongComponents.Of(outgoing, vertex => first[vertex] == Unmet, progress);
-        foreach (int vertex in unmet)
-        {
-            foreach (Arc arc in outgoing[vertex])
-            {
-                if (components[arc.Vertex] == components[vertex] && !factors.IsOne(arc.Edge))
-                {
-                    first[vertex] = arc.Edge;
-                    break;
-                }
-            }
-        }
-
-        Spread(network, Array.FindAll(unmet, vertex => first[vertex] != Unmet), first, progress);
-        return first;
-    }
-
-    /// <summary>
     /// Gives the value −∞ to some vertices and to all that reach them before a sink. Each gets a first edge that
     /// leads to a bad cycle or round it.
     /// </summary>
@@ -111,7 +71,8 @@ internal static class Upstream
         }
     }
 
-    private static void Spread(Network network, int[] starts, int[] first, ProgressTracker progress)
+    /// <summary>Gives each unmet vertex that reaches some starts the first edge of a walk to them.</summary>
+    public static void Spread(Network network, int[] starts, int[] first, ProgressTracker progress)
     {
         Rows incoming = network.Incoming(progress);
         int[] met = LargeArray.Unfilled<int>(first.Length);

@@ -16,6 +16,9 @@ public sealed class RankedWalks<TVertex> : IEnumerable<RatedWalk<TVertex>>
     internal RankedWalks(PathResult<TVertex> best, IEnumerable<SourceSolution> answers) =>
         (Best, _answers) = (best, answers);
 
+    /// <summary>The problem that this answers, with any objective and cutoff of the options.</summary>
+    public RatedProblem<TVertex> Problem => Best.Problem;
+
     /// <summary>The answer for the source. Unless it is optimal, no walk is first and the sequence is empty.</summary>
     public PathResult<TVertex> Best { get; }
 
@@ -34,7 +37,7 @@ public sealed class RankedWalks<TVertex> : IEnumerable<RatedWalk<TVertex>>
             if (answer.Outcome == PathOutcome.Optimal)
             {
                 int[] edges = answer.MakeWitness(Best.Posed.Progress).Stem;
-                yield return new(Best.Posed, Best.Source, Best.Posed.Graph.EdgesAt(edges), answer.Cost);
+                yield return new(Best.Posed, Best.Source, edges, answer.Cost);
             }
             else if (answer.Outcome == PathOutcome.NoOptimalPath)
             {

@@ -72,7 +72,8 @@ internal sealed class TightPaths(Problem problem, Solution solution, ProgressTra
     // Where costs cancel, as 0.3 − 0.2 − 0.1 do, a value keeps the rounding of all its terms, however small it is.
     private Wide RoundingOf(int vertex, Arc arc)
     {
-        Wide magnitude = Wide.Max(MagnitudeOf(vertex), MagnitudeThrough(arc.Edge, MagnitudeOf(arc.Vertex)));
+        Wide through = problem.Factors.MagnitudeThrough(arc.Edge, MagnitudeOf(arc.Vertex));
+        Wide magnitude = Wide.Max(MagnitudeOf(vertex), through);
         return problem.Precision.IsExact(magnitude) ? 0 : 2 * Plain.Roundoff * magnitude;
     }
 
@@ -86,14 +87,11 @@ internal sealed class TightPaths(Problem problem, Solution solution, ProgressTra
         Wide magnitude = _magnitudes.TryGetValue(end, out Wide known) ? known : Wide.Abs(solution.ValueOf(end));
         for (int i = edges.Length - 1; i >= 0; i--)
         {
-            _magnitudes[network.Sources[edges[i]]] = magnitude = MagnitudeThrough(edges[i], magnitude);
+            _magnitudes[network.Sources[edges[i]]] = magnitude = problem.Factors.MagnitudeThrough(edges[i], magnitude);
         }
 
         return magnitude;
     }
-
-    private Wide MagnitudeThrough(int edge, Wide rest) =>
-        Math.Abs(problem.Network.Costs[edge]) + (problem.Factors.Of<Wide>(edge) * rest);
 
     private void Enter(List<Visit> path, int vertex, int edge, bool isWeightless)
     {

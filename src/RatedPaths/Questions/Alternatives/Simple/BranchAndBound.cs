@@ -20,10 +20,8 @@ internal sealed class BranchAndBound(Incumbent best, ProgressTracker progress)
 
     private readonly Problem _problem = best.Problem;
     private readonly Network _network = best.Problem.Network;
-    private readonly FactorTable<Wide> _factors = new(best.Problem.Factors);
     private readonly GainBound _gains = new(best.Problem, best.Root, progress);
     private readonly OpenExits _exits = new(best.Problem);
-    private readonly bool[] _isSink = best.Problem.MarkSinks();
     private readonly bool[] _used = new bool[best.Problem.Network.VertexCount];
     private readonly List<Node> _nodes = [];
     private readonly List<Segment> _prefixes = [];
@@ -33,6 +31,9 @@ internal sealed class BranchAndBound(Incumbent best, ProgressTracker progress)
     // The nodes of the path in hand, by depth. Their vertices, and no others, are marked as used.
     private readonly List<int> _path = [];
     private readonly List<int> _climb = [];
+
+    // The step factors of the edges of the relaxation in hand.
+    private FactorTable<Wide> _factors;
 
     /// <summary>The states of the relaxation that the last pass reached.</summary>
     public IEnumerable<int> States => _nodes.Select(node => node.State);
@@ -82,6 +83,7 @@ internal sealed class BranchAndBound(Incumbent best, ProgressTracker progress)
     private void Start(Relaxation relaxation)
     {
         Retreat(0);
+        _factors = new(relaxation.Problem.Factors);
         _nodes.Clear();
         _prefixes.Clear();
         _isCutOff.Clear();
@@ -116,9 +118,9 @@ internal sealed class BranchAndBound(Incumbent best, ProgressTracker progress)
             }
 
             int edge = relaxation.States.OriginalEdge(arc.Edge);
-            Segment prefix = _prefixes[index].Then(new Segment(arc.Cost, _factors[edge]));
+            Segment prefix = _prefixes[index].Then(new Segment(arc.Cost, _factors[arc.Edge]));
             Wide bound = prefix.Then(rest);
-            if (!_isSink[vertex])
+            if (!relaxation.IsEnd[arc.Vertex])
             {
                 bound = _problem.HasNegatives ? Wide.Max(bound, _gains.After(prefix, gainsLeft)) : bound;
                 Open(new(index, node.Depth + 1, vertex, arc.Vertex, edge), prefix, Wide.Max(bound, floor));
@@ -180,6 +182,12 @@ internal sealed class BranchAndBound(Incumbent best, ProgressTracker progress)
     /// </summary>
     private void LookAhead(Budget budget)
     {
+        // At a horizon a path may end anywhere.
+        if (_problem.Horizon is not null)
+        {
+            return;
+        }
+
         _exits.Search(_used, _nodes[_path[^1]].Vertex, budget);
         while (!_exits.Has(_nodes[_path[^1]].Vertex))
         {

@@ -37,7 +37,7 @@ internal sealed class Detours(Incumbent best, ProgressTracker progress)
         // Neither a new path nor a larger tree means nothing new to find.
         bool improved = _size < LargestTree || _edges != best.Edges;
         _size = Math.Min(2 * _size, LargestTree);
-        while (improved && !budget.IsSpent)
+        while (improved && best.Edges.Length > 0 && !budget.IsSpent)
         {
             Wide target = best.Target;
             Load(budget);

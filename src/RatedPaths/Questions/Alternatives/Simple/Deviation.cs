@@ -40,7 +40,7 @@ internal sealed class Deviation(int[] parent, int shared, int spur, int state, S
     public void Record(BoundedPath? rest)
     {
         LowerBound = Wide.Max(LowerBound, rest?.LowerBound ?? Wide.Infinity);
-        if (rest is not null && (Best is null || rest.Cost < Best.Cost))
+        if (rest is { IsFound: true } && (Best is null || rest.Cost < Best.Cost))
         {
             Best = rest with { Edges = [.. RootEdges, .. rest.Edges] };
         }
@@ -57,12 +57,14 @@ internal sealed class Deviation(int[] parent, int shared, int spur, int state, S
             closed[network.Sources[edge]] = true;
         }
 
-        bool IsOpen(int edge) => (network.Sources[edge], network.Targets[edge]) is (int from, int to)
-            && !closed[from] && !closed[to] && to != spur && (from != spur || !banned.Contains(edge));
+        bool IsOpen(int edge)
+        {
+            (int from, int to) = (network.Sources[edge], network.Targets[edge]);
+            return !closed[from] && !closed[to] && to != spur && (from != spur || !banned.Contains(edge));
+        }
 
         var open = DerivedNetwork.Keeping(network, IsOpen, budget.Silent);
-        Transitions limit = problem.Transitions.Most is int most ? Transitions.AtMost(most - shared) : Transitions.Free;
-        Problem left = problem.Over(open, limit);
+        Problem left = problem.After([.. RootEdges]).Inner.On(open);
         SourceSolution answer = Solver.Solve(left, spur, budget.Silent);
         BoundedPath? rest = SimplePathSearch.Solve(left, answer, root, cutoff, budget, out Relaxation? used);
         Record(rest is null ? null : rest with { Edges = open.OriginalEdges(rest.Edges) });

@@ -18,13 +18,20 @@ internal sealed class GainBound
     {
         Network network = problem.Network;
         _outgoing = network.Outgoing(progress);
-        Total = Math.Min(0, problem.Sinks.Min(problem.TerminalCostOf));
+        Total = Math.Min(0, problem.Ends.CostRange.Least);
         for (int vertex = 0; vertex < network.VertexCount; vertex++)
         {
             Total += At(vertex);
         }
 
-        if (!problem.Factors.NoneAboveOne)
+        if (problem.Schedule is { } schedule)
+        {
+            // A cost that is paid on arrival is weighted by its own step too.
+            Wide greatest = Math.Max(1, network.Factors.Range.Greatest)
+                * schedule.GreatestWeightOver(network.Durations.Range.Greatest);
+            _greatestWeight = Wide.Power(greatest, network.VertexCount, root.Factor);
+        }
+        else if (!problem.Factors.NoneAboveOne)
         {
             _greatestWeight = Wide.Power(problem.Factors.GreatestInFull, network.VertexCount - 1, root.Factor);
         }

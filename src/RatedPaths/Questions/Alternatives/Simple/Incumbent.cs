@@ -5,17 +5,19 @@ namespace RatedPaths.Questions.Alternatives.Simple;
 
 /// <summary>The cheapest path so far from a source, and what a search must show in order to stop.</summary>
 /// <param name="problem">The problem.</param>
-/// <param name="source">The vertex at which paths start.</param>
+/// <param name="weakest">Its walks from the source.</param>
 /// <param name="root">What comes before the source. Every cost and bound includes it.</param>
 /// <param name="cutoff">A cost at which paths are of no more use to the caller.</param>
-internal sealed class Incumbent(Problem problem, int source, Segment root, Wide cutoff)
+internal sealed class Incumbent(Problem problem, Relaxation weakest, Segment root, Wide cutoff)
 {
     // A proof is finer than it need be, so that it also covers the near ties that Yen's method lists next.
     private const double ShareOfATie = 0.25;
 
     public Problem Problem => problem;
 
-    public int Source => source;
+    public int Source => weakest.Start;
+
+    public Relaxation Weakest => weakest;
 
     public Segment Root => root;
 
@@ -26,11 +28,13 @@ internal sealed class Incumbent(Problem problem, int source, Segment root, Wide 
     /// <summary>Paths that are known to cost this or more need not be looked at.</summary>
     public Wide Target { get; private set; } = cutoff;
 
-    /// <summary>Keeps a simple path if it is the cheapest so far within the limit, and says whether it was.</summary>
+    /// <summary>Keeps a walk if it counts, repeats no vertex and is the cheapest so far, and says whether it was.</summary>
     public bool Offer(int[] edges)
     {
-        Wide cost = root.Then(problem.CostOf(source, edges));
-        if (cost >= Cost || edges.Length > problem.Transitions.Most)
+        Wide cost = root.Then(problem.CostOf(Source, edges));
+
+        // Where no term depends on the past, the searches propose only paths that count.
+        if (cost >= Cost || !(problem.IsFree || (weakest.HasWalk(edges) && problem.Network.IsSimple(Source, edges))))
         {
             return false;
         }

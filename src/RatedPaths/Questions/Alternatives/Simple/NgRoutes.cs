@@ -1,6 +1,5 @@
 using RatedPaths.Networks;
 using RatedPaths.Problems;
-using RatedPaths.Solving;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
@@ -19,20 +18,19 @@ internal sealed class NgRoutes
     private const int StepsToMakeAnEdge = 10;
 
     private readonly Problem _problem;
-    private readonly int _source;
-    private readonly Rows _outgoing;
+    private readonly Relaxation _weakest;
     private readonly List<int>[] _members;
 
-    public NgRoutes(Problem problem, int source, ProgressTracker progress)
+    public NgRoutes(Problem problem, Relaxation weakest, ProgressTracker progress)
     {
-        (_problem, _source, _outgoing) = (problem, source, problem.Network.Outgoing(progress));
+        (_problem, _weakest, Rows outgoing) = (problem, weakest, problem.Network.Outgoing(progress));
         _members = new List<int>[problem.Network.VertexCount];
 
         // Turning straight back is the commonest cycle by far, so its cheapest cases are forbidden from the start.
         for (int vertex = 0; vertex < _members.Length; vertex++)
         {
             _members[vertex] = [];
-            ReadOnlySpan<Arc> arcs = _outgoing[vertex];
+            ReadOnlySpan<Arc> arcs = outgoing[vertex];
             foreach (Arc arc in arcs[..Math.Min(arcs.Length, MostFirstMembers)])
             {
                 Add(vertex, arc.Vertex);
@@ -43,18 +41,21 @@ internal sealed class NgRoutes
     /// <summary>Makes and solves the network of states, or gives null if the budget does not cover it.</summary>
     public Relaxation? Relax(Budget budget)
     {
-        var states = new Numbering<(int Vertex, ulong Memory, int? StepsLeft)>();
-        var builder = new DerivedNetwork.Builder(_problem.Network);
-        for (int state = states.Add((_source, 0, _problem.Transitions.Most)); state < states.Count; state++)
+        // Each state is one of the weakest relaxation, with a memory.
+        (DerivedNetwork plain, int source) = (_weakest.States, _weakest.Start);
+        var states = new Numbering<(int Plain, ulong Memory)>();
+        var builder = new DerivedNetwork.Builder(plain.Network);
+        for (int state = states.Add((source, 0)); state < states.Count; state++)
         {
-            (int vertex, ulong memory, int? stepsLeft) = states[state];
-            ReadOnlySpan<Arc> arcs = _problem.IsSink(vertex) || stepsLeft == 0 ? [] : _outgoing[vertex];
+            (int from, ulong memory) = states[state];
+            int vertex = plain.OriginalVertex(from);
+            ReadOnlySpan<Arc> arcs = _weakest.IsEnd[from] ? [] : _weakest.Outgoing[from];
             foreach (Arc arc in arcs)
             {
-                if (arc.Vertex != vertex && arc.Vertex != _source && (memory & BitOf(vertex, arc.Vertex)) == 0)
+                int target = plain.OriginalVertex(arc.Vertex);
+                if (target != vertex && target != source && (memory & BitOf(vertex, target)) == 0)
                 {
-                    int next = states.Add((arc.Vertex, MemoryAfter(vertex, memory, arc.Vertex), stepsLeft - 1));
-                    builder.Copy(arc.Edge, state, next);
+                    builder.Copy(arc.Edge, state, states.Add((arc.Vertex, MemoryAfter(vertex, memory, target))));
                 }
             }
 
@@ -66,18 +67,18 @@ internal sealed class NgRoutes
         }
 
         budget.Spend(Relaxation.StepsToSolve(builder.Count));
-        int[] vertices = [.. Enumerable.Range(0, states.Count).Select(state => states[state].Vertex)];
-        DerivedNetwork relaxed = builder.Build(states.Count, state => vertices[state]);
-        Problem problem = _problem.Over(relaxed, Transitions.Free, _problem.SinksIn(relaxed));
-        return new(relaxed, Solver.Solve(problem, budget.Silent), 0, budget.Silent);
+        int[] originals = [.. Enumerable.Range(0, states.Count).Select(state => states[state].Plain)];
+        DerivedNetwork relaxed = builder.Build(states.Count, state => originals[state]);
+        Problem problem = _weakest.Problem.Over(relaxed, Transitions.Free, _weakest.Problem.SinksIn(relaxed));
+        return Relaxation.Of(new(problem, plain.Then(relaxed)), 0, budget.Silent);
     }
 
     /// <summary>Forbids the cycles that the best walks from some states take, and says whether any was new.</summary>
     public bool Learn(Relaxation relaxation, IEnumerable<int> states, ProgressTracker progress)
     {
-        (DerivedNetwork copies, _, Solution solution, int start) = relaxation;
+        (DerivedNetwork copies, Solution solution) = (relaxation.States, relaxation.Solution);
         Network network = copies.Network;
-        Witness witness = solution.WitnessOf(start, progress);
+        Witness witness = solution.WitnessOf(relaxation.Start, progress);
         int[] walk = [.. witness.Stem, .. witness.Cycle, .. witness.Cycle];
         bool learnt = Forbid([.. walk.Select(edge => copies.OriginalVertex(network.Targets[edge]))]);
 
@@ -88,11 +89,11 @@ internal sealed class NgRoutes
         {
             int state = first;
             trail.Clear();
-            while (foundFrom[state] == 0 && solution.FirstEdgeOf(state, progress) is int edge and >= 0)
+            while (foundFrom[state] == 0 && solution.FirstEdgeOf(state, progress) != Solution.NoEdge)
             {
                 foundFrom[state] = first + 1;
                 trail.Add(state);
-                state = network.Targets[edge];
+                state = network.Targets[solution.FirstEdgeOf(state, progress)];
             }
 
             if (foundFrom[state] == first + 1)
@@ -140,8 +141,11 @@ internal sealed class NgRoutes
         return isNew;
     }
 
-    private ulong BitOf(int vertex, int member) =>
-        _members[vertex].IndexOf(member) is int bit and >= 0 ? 1UL << bit : 0;
+    private ulong BitOf(int vertex, int member)
+    {
+        int place = _members[vertex].IndexOf(member);
+        return place < 0 ? 0 : 1UL << place;
+    }
 
     private ulong MemoryAfter(int vertex, ulong memory, int target)
     {

@@ -34,7 +34,7 @@ internal sealed class OpenExits(Problem problem)
                 {
                     _next[arc.Vertex] = arc.Edge;
                     _queue[count] = arc.Vertex;
-                    count += used[arc.Vertex] ? 0 : 1;
+                    count += used[arc.Vertex] || IsBarred(arc.Vertex) ? 0 : 1;
                 }
             }
 
@@ -43,6 +43,8 @@ internal sealed class OpenExits(Problem problem)
 
         budget.Spend(steps);
     }
+
+    private bool IsBarred(int vertex) => problem.NotThrough.Count > 0 && problem.NotThrough.Contains(vertex);
 
     public bool Has(int vertex) => _next[vertex] != Unreached;
 

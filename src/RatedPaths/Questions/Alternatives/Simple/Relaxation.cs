@@ -7,28 +7,42 @@ using RatedPaths.Support;
 namespace RatedPaths.Questions.Alternatives.Simple;
 
 /// <summary>
-/// A solved network of states, each a copy of a vertex, whose walks include every path that repeats no vertex.
-/// A state's value is therefore a lower bound on the rest of any such path that reaches it.
+/// A solved network of states, each a copy of a vertex, whose walks include every path that counts and repeats no
+/// vertex, at the same cost. A state's value is therefore a lower bound on the rest of any such path that reaches it.
 /// </summary>
-/// <param name="States">The states and the edges between them.</param>
-/// <param name="Outgoing">The edges that leave each state.</param>
-/// <param name="Solution">The value of each state.</param>
-/// <param name="Start">The state of the source.</param>
-internal sealed record Relaxation(DerivedNetwork States, Rows Outgoing, Solution Solution, int Start)
+/// <param name="derived">The free problem over the states.</param>
+/// <param name="solution">The value of each state.</param>
+/// <param name="start">The state of the source.</param>
+/// <param name="progress">Cancels the work.</param>
+internal sealed class Relaxation(DerivedProblem derived, Solution solution, int start, ProgressTracker progress)
 {
     private const int StepsToSolveAnEdge = 20;
 
-    public Relaxation(DerivedNetwork states, Solution solution, int start, ProgressTracker progress)
-        : this(states, states.Network.Outgoing(progress), solution, start)
-    {
-    }
+    public Problem Problem => derived.Problem;
 
-    /// <summary>The one in which a walk may repeat anything. Under a limit a state is a vertex and a step.</summary>
-    public static Relaxation Weakest(Problem problem, int source, ProgressTracker progress)
-    {
-        (Problem unrolled, DerivedNetwork states) = TimeExpansion.Of(problem, progress);
-        return new(states, Solver.Solve(unrolled, progress), source, progress);
-    }
+    public DerivedNetwork States => derived.Copies;
+
+    public Solution Solution => solution;
+
+    public int Start => start;
+
+    /// <summary>The edges that leave each state.</summary>
+    public Rows Outgoing { get; } = derived.Problem.Network.Outgoing(progress);
+
+    /// <summary>Whether a walk ends at each state.</summary>
+    public bool[] IsEnd { get; } = derived.Problem.MarkSinks();
+
+    /// <summary>The one in which a walk may repeat anything. A state holds what the terms must remember of it.</summary>
+    public static Relaxation Weakest(Problem problem, int source, ProgressTracker progress) =>
+        Of(Reduction.ToFree(problem.Counted, progress), source, progress);
+
+    public static Relaxation Of(DerivedProblem derived, int start, ProgressTracker progress) =>
+        new(derived, Solver.Solve(derived.Problem, progress), start, progress);
 
     public static long StepsToSolve(int edgeCount) => (long)StepsToSolveAnEdge * edgeCount;
+
+    /// <summary>Whether some edges of the graph, taken from the source, end just where a walk must.</summary>
+    public bool HasWalk(int[] edges) => States.CopiesOf(edges, start, progress) is int[] copies
+        && IsEnd[Problem.Network.EndOf(start, copies)]
+        && !Array.Exists(copies, copy => IsEnd[Problem.Network.Sources[copy]]);
 }

@@ -1,5 +1,7 @@
+using RatedPaths.Graphs;
 using RatedPaths.Numerics;
 using RatedPaths.Questions.Alternatives.Simple;
+using RatedPaths.Rules;
 
 namespace RatedPaths;
 
@@ -10,12 +12,15 @@ public sealed class SimplePath<TVertex> : RatedWalk<TVertex>
 {
     private readonly Wide _lowerBound;
 
-    internal SimplePath(PathResult<TVertex> unrestricted, BoundedPath path)
-        : base(unrestricted.Posed, unrestricted.Source, unrestricted.Posed.Graph.EdgesAt(path.Edges), path.Cost)
+    internal SimplePath(Posed<TVertex> posed, PathResult<TVertex> unrestricted, BoundedPath path)
+        : base(posed, unrestricted.Source, path.Edges, path.Cost)
     {
-        Unrestricted = unrestricted;
-        IsProven = path.IsProven(unrestricted.Posed.Problem.Precision);
-        _lowerBound = unrestricted.Posed.Problem.Shown(IsProven ? path.Cost : path.LowerBound);
+        Unrestricted = path.IsFound ? unrestricted : throw Refusal.Because(
+            "The budget ran out before the search found a further path that repeats no vertex, or showed that there " +
+            "is none",
+            Remedy.RaiseBudget);
+        IsProven = path.IsProven(posed.Problem.Precision);
+        _lowerBound = posed.Problem.Shown(IsProven ? path.Cost : path.LowerBound);
     }
 
     /// <summary>
@@ -40,5 +45,5 @@ public sealed class SimplePath<TVertex> : RatedWalk<TVertex>
     public override string ToString() => IsProven
         ? base.ToString()
         : $"{base.ToString()} (not proven best; " +
-            $"{(Unrestricted.Posed.Problem.Maximizes ? "upper" : "lower")} bound {_lowerBound})";
+            $"{(Posed.Problem.Maximizes ? "upper" : "lower")} bound {_lowerBound})";
 }

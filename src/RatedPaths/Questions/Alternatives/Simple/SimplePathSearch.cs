@@ -25,39 +25,33 @@ internal sealed class SimplePathSearch
 
     private SimplePathSearch(Incumbent best, Budget budget)
     {
-        (_best, _budget) = (best, budget);
+        (_best, _budget, _relaxation) = (best, budget, best.Weakest);
         budget.Spend(Relaxation.StepsToSolve(best.Problem.Network.EdgeCount));
-        _relaxation = Relaxation.Weakest(best.Problem, best.Source, budget.Silent);
         _tightening = budget.Part(budget.Left / 2);
     }
 
     /// <summary>A caller's problem, with its limit cut down to what a path that repeats no vertex can meet.</summary>
-    /// <exception cref="ArgumentException">It has a limit that the search does not take.</exception>
     public static Problem ProblemFor(Problem posed)
     {
-        if (posed.Transitions is { Least: > 0 } or { MostTime: not null })
-        {
-            throw new ArgumentException(
-                "The search for simple paths takes a limit on the most transitions, " +
-                $"but not one of {posed.Transitions}.");
-        }
-
-        if (posed.Transitions.Most is not int most)
+        Transitions limit = posed.Transitions;
+        if (limit.Most is not int most)
         {
             return posed;
         }
 
         int count = posed.Network.VertexCount;
-        bool isIdle = most >= count - 1 && !posed.Factors.Vanish;
-        Transitions limit = isIdle ? Transitions.Free : Transitions.AtMost(Math.Min(most, count));
-        return posed.Inner with { Transitions = limit, Cutoff = posed.Cutoff };
+        bool isIdle = limit.Least == 0 && most >= count - 1 && !posed.Factors.Vanish;
+        Transitions eased = isIdle
+            ? limit.WithoutCount
+            : limit.And(Transitions.Between(Math.Min(limit.Least, count), Math.Min(most, count)));
+        return posed.Inner with { Transitions = eased, Cutoff = posed.Cutoff };
     }
 
-    /// <param name="problem">A problem with no cutoff, and with no limit but one on the most transitions.</param>
+    /// <param name="problem">A problem with no cutoff.</param>
     /// <param name="answer">Its answer for the source, where walks may repeat vertices.</param>
     /// <param name="root">What comes before the source. The cost and the bound include it.</param>
     /// <param name="cutoff">The search may stop once its lower bound reaches this.</param>
-    /// <param name="budget">The work allowed. A first path is found whatever it is.</param>
+    /// <param name="budget">The work allowed. If every short enough path counts, one is found whatever it is.</param>
     /// <param name="tightest">The last relaxation, if a search was needed.</param>
     /// <returns>The best path found, or null if there is none.</returns>
     public static BoundedPath? Solve(
@@ -74,11 +68,18 @@ internal sealed class SimplePathSearch
             return new(optimal, root.Then(answer.Cost), root.Then(answer.Cost));
         }
 
+        if (problem.Transitions.Least >= problem.Network.VertexCount)
+        {
+            return null;
+        }
+
         // However small the budget, the answer is no worse than the ordinary shortest path.
-        var best = new Incumbent(problem, answer.Source, root, cutoff);
+        problem = Reduction.WithCostsAtStart(problem, budget.Silent);
+        var best = new Incumbent(problem, Relaxation.Weakest(problem, answer.Source, budget.Silent), root, cutoff);
         if (!problem.HasNegatives)
         {
-            Problem unrated = problem.Inner with { Factors = StepFactors.Ones(problem.Network) };
+            Problem unrated =
+                problem.Inner with { Factors = StepFactors.Ones(problem.Network), Schedule = null, PaysOnArrival = false };
             if (PathOf(unrated, Solver.Solve(unrated, answer.Source, budget.Silent), budget.Silent) is int[] shortest)
             {
                 best.Offer(shortest);
@@ -86,18 +87,16 @@ internal sealed class SimplePathSearch
         }
 
         var search = new SimplePathSearch(best, budget);
-        Wide bound = search.Run();
+        Wide bound = Wide.Min(search.Run(), best.Cost);
         tightest = search._relaxation;
-        return new(best.Edges, best.Cost, Wide.Min(bound, best.Cost));
+        return bound < Wide.Infinity ? new(best.Edges, best.Cost, bound) : null;
     }
 
-    // Only under a limit can an optimal walk repeat a vertex.
+    // The optimal walk, if there is one and it repeats no vertex. That of a free problem never does.
     private static int[]? PathOf(Problem problem, SourceSolution answer, ProgressTracker progress)
     {
         int[]? walk = answer.Outcome == PathOutcome.Optimal ? answer.MakeWitness(progress).Stem : null;
-        return problem.IsFree || walk?.Select(edge => problem.Network.Sources[edge]).Distinct().Count() == walk?.Length
-            ? walk
-            : null;
+        return walk is null || problem.IsFree || problem.Network.IsSimple(answer.Source, walk) ? walk : null;
     }
 
     private Wide Run()
@@ -131,7 +130,7 @@ internal sealed class SimplePathSearch
         }
 
         bool isFirst = _ngRoutes is null;
-        _ngRoutes ??= new(_best.Problem, _best.Source, _budget.Silent);
+        _ngRoutes ??= new(_best.Problem, _best.Weakest, _budget.Silent);
         if (!_ngRoutes.Learn(_relaxation, reached, _budget.Silent) && !isFirst)
         {
             return false;

@@ -34,16 +34,20 @@ internal sealed class YenEnumeration
     // The order is exact wherever that is cheap.
     private double ShareOfATie => _isHard ? 1 : 0;
 
-    /// <summary>The paths, each with a bound on itself and all that follow it. Each has a budget of its own.</summary>
+    /// <summary>
+    /// The paths, each with a bound on itself and all that follow it. Each has a budget of its own. If that runs out
+    /// before the next is found or ruled out, the last has no edges.
+    /// </summary>
     public static IEnumerable<BoundedPath> List(
         Problem problem, Solution solution, int source, long budget, ProgressTracker progress)
     {
+        problem = Reduction.WithCostsAtStart(problem, progress);
         SourceSolution answer = solution.ForSource(source);
         BoundedPath? first = SimplePathSearch.Solve(
             problem, answer, Segment.Empty, Wide.Infinity, new(budget, progress), out Relaxation? relaxation);
         bool isHard = relaxation is not null;
         relaxation ??= problem.IsFree
-            ? new(new(problem.Network), solution, source, progress)
+            ? new(DerivedProblem.InPlace(problem), solution, source, progress)
             : Relaxation.Weakest(problem, source, progress);
         var yen = new YenEnumeration(problem, relaxation, progress) { _isHard = isHard };
         var all = new Deviation([], 0, source, relaxation.Start, Segment.Empty, []);
@@ -63,6 +67,11 @@ internal sealed class YenEnumeration
 
             yen.Split(deviation, path.Edges);
             yen.Settle(new(budget, progress));
+        }
+
+        if (yen.LeastBound() is { } undecided)
+        {
+            yield return new([], Wide.Infinity, undecided.LowerBound);
         }
     }
 
@@ -147,8 +156,9 @@ internal sealed class YenEnumeration
                 : bound > 0;
             part.LowerBound = rises ? bound : deviation.LowerBound;
             Queue(part);
-            root = root.Then(_problem.Factors.SegmentOf(path[place]));
-            state = _relaxation.States.Network.Targets[_relaxation.States.CopyOf(path[place], state, _progress)];
+            int copy = _relaxation.States.CopyOf(path[place], state, _progress);
+            root = root.Then(_relaxation.Problem.Factors.SegmentOf(copy));
+            state = _relaxation.Problem.Network.Targets[copy];
         }
 
         Mark(path, false);
@@ -164,7 +174,8 @@ internal sealed class YenEnumeration
         int[] walk = isPath ? [step.Edge, .. _relaxation.Solution.WitnessOf(step.Vertex, _progress).Stem] : [];
         int[] edges = _relaxation.States.OriginalEdges(walk);
         HashSet<int> met = [];
-        if (isPath &= edges.Select(edge => _problem.Network.Targets[edge]).All(to => !_inRoot[to] && met.Add(to)))
+        isPath &= edges.Select(edge => _problem.Network.Targets[edge]).All(to => !_inRoot[to] && met.Add(to));
+        if (isPath)
         {
             cost = deviation.Root.Then(cost);
             deviation.Record(new(edges, cost, cost));
@@ -177,14 +188,14 @@ internal sealed class YenEnumeration
 
     private (Arc Step, Wide Cost) BestFirstStep(Deviation deviation)
     {
-        (DerivedNetwork states, Rows outgoing, Solution solution, _) = _relaxation;
+        (DerivedNetwork states, Solution solution) = (_relaxation.States, _relaxation.Solution);
         (Arc Step, Wide Cost) best = (default, Wide.Infinity);
-        foreach (Arc arc in outgoing[deviation.State])
+        foreach (Arc arc in _relaxation.Outgoing[deviation.State])
         {
             int edge = states.OriginalEdge(arc.Edge);
             if (!_inRoot[states.OriginalVertex(arc.Vertex)] && !deviation.Banned.Contains(edge))
             {
-                Wide cost = _problem.Factors.SegmentOf(edge).Then(solution.ValueOf(arc.Vertex));
+                Wide cost = _relaxation.Problem.Factors.SegmentOf(arc.Edge).Then(solution.ValueOf(arc.Vertex));
                 best = cost < best.Cost ? (arc, cost) : best;
             }
         }

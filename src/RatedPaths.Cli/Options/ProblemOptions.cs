@@ -1,0 +1,78 @@
+using System.CommandLine;
+using RatedPaths.Rules;
+
+namespace RatedPaths.Cli;
+
+/// <summary>
+/// The options that commands share, and the one way from them to a <see cref="Job"/>. A command has the option for each
+/// term that its question takes.
+/// </summary>
+internal sealed class ProblemOptions
+{
+    private readonly EndOptions _ends;
+    private readonly RateOptions? _rate;
+    private readonly Option<bool>? _onArrival;
+    private readonly LimitOptions _limits;
+    private readonly Option<string[]>? _via, _notThrough;
+    private readonly AvoidOptions _avoid;
+    private readonly Option<bool> _maximize;
+    private readonly Option<string>? _cutoff;
+    private readonly SolvingOptions _solving;
+    private readonly OutputOptions _output;
+
+    public ProblemOptions(Subcommand command, params OutputFormat[] formats)
+    {
+        const string CutoffHelp = "A result that is worse than C counts as unreachable.";
+        _ends = new(command);
+        _rate = command.HasTerms ? new(command, takesOneRate: command is not SweepCommand) : null;
+        _onArrival = command.For(Term.PaidOnArrival, name => command.Flag(
+            name, "A step's cost has the weight of the time at which the step ends."));
+        _limits = new(command);
+        _via = command.For(Term.Via, name => command.Values(
+            name, "V", "A walk meets V on its way. Repeat it for several, in order."));
+        _notThrough = command.For(Term.NotThrough, name => command.Values(
+            name, "V", "A walk may start or end at V, but not pass it. It may be repeated."));
+        _avoid = new(command);
+        _maximize = command.Flag("--maximize", "The numbers are rewards, and the greatest total is best.", "--maximise");
+        _cutoff = command.HasTerms
+            ? command.For(Term.Cutoff, name => command.Value(name, "C", CutoffHelp))
+            : command.Value("--cutoff", "C", CutoffHelp);
+        (_solving, Input) = (new(command, solves: command is not LpCommand), new(command));
+        _output = new(command, Input, formats);
+    }
+
+    public InputOptions Input { get; }
+
+    public bool AvoidsAny(Invocation run) => _avoid.AreGiven(run);
+
+    /// <summary>Checks the options, opens the output, and only then reads the file, which may take long.</summary>
+    /// <param name="run">The run.</param>
+    /// <param name="isPlan">Whether walks need no sink, and staying put is a move.</param>
+    public Job Open(Invocation run, bool isPlan = false)
+    {
+        Func<Job, RatedProblem<string>> addEnds = _ends.Read(run, isPlan);
+        (double lambda, RateSchedule? schedule) = _rate?.Read(run, Input.ReadsFactors(run)) ?? (1, null);
+        (Transitions count, Transitions time) = _limits.Read(run);
+        (double? cutoff, SolverOptions options) = (run.Read(_cutoff)?.AsNumber(), _solving.Read(run));
+        Objective objective = run.IsSet(_maximize) ? Objective.Maximize : Objective.Minimize;
+        Output output = _output.Open(run);
+        try
+        {
+            RatedGraph<string> graph = Input.ReadGraph(run, objective, wantsLoops: isPlan || _ends.HasHorizon(run));
+            RatedProblem<string> problem = RatedProblem.On(graph).Limited(count).Limited(time).WithCutoff(cutoff);
+            problem = schedule is null ? problem.At(lambda) : problem.At(schedule);
+            problem = objective == Objective.Maximize ? problem.Maximizing() : problem;
+            problem = run.IsSet(_onArrival) ? problem.PaidOnArrival() : problem;
+            (problem, HashSet<string> avoided) = _avoid.Apply(run, problem, Input.IsUndirected(run));
+
+            var job = new Job(run, output, problem, avoided, options);
+            problem = addEnds(job).Via(run.ReadAll(_via).Select(job.Find));
+            return job with { Problem = problem.NotThrough(run.ReadAll(_notThrough).Select(v => v.AsVertex(graph, run))) };
+        }
+        catch
+        {
+            output.Dispose();
+            throw;
+        }
+    }
+}

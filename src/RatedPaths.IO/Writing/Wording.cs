@@ -1,0 +1,80 @@
+using RatedPaths.Packages;
+
+namespace RatedPaths.IO;
+
+/// <summary>The words in which the output tells of a problem and its results.</summary>
+/// <param name="Problem">The problem that was answered.</param>
+/// <param name="IsPlan">Whether walks need no sink. Such walks are told by their labels.</param>
+internal sealed record Wording<TVertex>(RatedProblem<TVertex> Problem, bool IsPlan)
+    where TVertex : notnull
+{
+    /// <summary>Whether all results have the problem's λ, as those of a sweep and a cycle do not.</summary>
+    public bool TellsRate { get; init; } = true;
+
+    /// <summary>Vertices that are told as being on no walk. The problem avoids their edges.</summary>
+    public IReadOnlySet<TVertex> Avoided { get; init; } = new HashSet<TVertex>();
+
+    public bool Maximizes => Problem.Objective == Objective.Maximize;
+
+    /// <summary>What a total is multiplied by, so that less is better.</summary>
+    public int Sign => Maximizes ? -1 : 1;
+
+    public bool HasLabels => CoreAccess.HasLabels(Problem.Graph);
+
+    public bool HasFactors => CoreAccess.HasFactors(Problem.Graph);
+
+    public string Noun => Maximizes ? "reward" : "cost";
+
+    public string Title => Maximizes ? "Reward" : "Cost";
+
+    public string LabelTitle => IsPlan ? "Action" : "Label";
+
+    public string Verb => Maximizes ? "earns" : "costs";
+
+    public string Better => Maximizes ? "better" : "cheaper";
+
+    public string Improve => Maximizes ? "raise the reward" : "lower the cost";
+
+    public static Wording<TVertex> Of(PathResult<TVertex> result) => new(result.Problem, CoreAccess.IsPlan(result));
+
+    /// <summary>The edge's number in the file, whatever edges were left out since.</summary>
+    public int NumberOf(RatedEdge<TVertex> edge) => CoreAccess.NumberOf(Problem.Graph, edge);
+
+    /// <summary>The edges that leave a vertex and are not avoided.</summary>
+    public IEnumerable<RatedEdge<TVertex>> OpenEdgesFrom(TVertex vertex) =>
+        Problem.Graph.OutEdges(vertex).Where(edge => !Problem.IsAvoided(edge));
+
+    /// <summary>
+    /// The entry, unless its vertex is avoided. With its edges closed, such a vertex still has the walk of no edges.
+    /// </summary>
+    public Entry<TVertex> Screen(Entry<TVertex> entry) => Avoided.Count > 0 && Avoided.Contains(entry.Vertex)
+        ? Unreachable(entry.Vertex) with { Interval = entry.Interval, Sink = entry.Sink }
+        : entry;
+
+    public Entry<TVertex> Unreachable(TVertex vertex) => new(
+        vertex,
+        PathOutcome.Unreachable,
+        Maximizes ? double.NegativeInfinity : double.PositiveInfinity,
+        Log10Cost: null,
+        First: null,
+        Walk<TVertex>.None);
+
+    /// <summary>The rates and all that is not the default, such as <c>λ = 0.9, at most 3 transitions</c>.</summary>
+    public override string ToString()
+    {
+        string?[] parts =
+        [
+            TellsRate ? Problem.Schedule?.ToString() ?? $"λ = {Display.Number(Problem.Lambda, 12)}" : null,
+            HasFactors ? "with each edge's factor" : null,
+            Problem.IsPaidOnArrival ? "paid on arrival" : null,
+            Problem.Transitions.IsFree ? null : Problem.Transitions.ToString(),
+            Problem.Horizon is int horizon ? $"up to time {Display.Number(horizon)}" : null,
+            Problem.Cutoff is double cutoff ? $"cut off at {Display.Number(cutoff)}" : null,
+            Maximizes ? "maximizing" : null,
+        ];
+        return string.Join(", ", parts.OfType<string>());
+    }
+
+    /// <summary>That text after a separator, or null if there is nothing to tell.</summary>
+    public string? After(string separator) => ToString() is { Length: > 0 } text ? separator + text : null;
+}

@@ -1,0 +1,45 @@
+namespace RatedPaths;
+
+/// <summary>Turns your own records, such as the rows of a query, into a rated graph.</summary>
+public static class RowExtensions
+{
+    /// <summary>Makes the graph that has an edge for each row, in O(m). Edge i is that of row i.</summary>
+    /// <param name="rows">The rows. They are read once.</param>
+    /// <param name="from">Gives the vertex that a row's edge leaves.</param>
+    /// <param name="to">Gives the vertex that it enters.</param>
+    /// <param name="cost">Gives its cost.</param>
+    /// <param name="duration">Gives its duration, or null for 1.</param>
+    /// <param name="factor">Gives its factor, or null for 1.</param>
+    /// <param name="label">Gives its label, or null for none.</param>
+    /// <param name="comparer">Decides whether two values are the same vertex, or null for their own equality.</param>
+    /// <returns>A graph that also gives the row of each of its edges.</returns>
+    /// <exception cref="ArgumentException">
+    /// A vertex is null, a number is not finite, a duration is negative, or a factor is not above 0.
+    /// </exception>
+    /// <example><code>var lanes = rows.ToRatedGraph(row => row.From, row => row.To, row => row.Price);</code></example>
+    public static RatedGraph<TVertex, TRow> ToRatedGraph<TRow, TVertex>(
+        this IEnumerable<TRow> rows,
+        Func<TRow, TVertex> from,
+        Func<TRow, TVertex> to,
+        Func<TRow, double> cost,
+        Func<TRow, double>? duration = null,
+        Func<TRow, double>? factor = null,
+        Func<TRow, string?>? label = null,
+        IEqualityComparer<TVertex>? comparer = null)
+        where TVertex : notnull
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        ArgumentNullException.ThrowIfNull(from);
+        ArgumentNullException.ThrowIfNull(to);
+        ArgumentNullException.ThrowIfNull(cost);
+        TRow[] all = [.. rows];
+        var builder = new RatedGraphBuilder<TVertex>(comparer);
+        foreach (TRow row in all)
+        {
+            builder.Add(new(
+                from(row), to(row), cost(row), label?.Invoke(row), duration?.Invoke(row) ?? 1, factor?.Invoke(row) ?? 1));
+        }
+
+        return builder.Build().MadeFrom(all);
+    }
+}

@@ -1,0 +1,85 @@
+using static RatedPaths.Rules.Question;
+
+namespace RatedPaths.Rules;
+
+/// <summary>What can be asked of a <see cref="RatedProblem{TVertex}"/>.</summary>
+internal enum Question
+{
+    Tree,
+    Path,
+    Plan,
+    PathsFrom,
+    Matrix,
+    BestWalks,
+    TiedPaths,
+    SimplePaths,
+    Sweep,
+    PlanSweep,
+    Program,
+    Relaxation,
+}
+
+/// <summary>What a <see cref="RatedProblem{TVertex}"/> can state, besides its graph and one λ.</summary>
+internal enum Term
+{
+    Schedule,
+    Sinks,
+    CountLimit,
+    TimeLimit,
+    Horizon,
+    Via,
+    Avoiding,
+    NotThrough,
+    Maximizing,
+    Cutoff,
+    PaidOnArrival,
+}
+
+/// <summary>How a question takes a term.</summary>
+/// <param name="IsDerived">Whether the solver is given a derived network in place of the term.</param>
+/// <param name="Refusal">Why the pair has no meaning, if it has none.</param>
+internal sealed record Handling(bool IsDerived, Refusal? Refusal = null);
+
+/// <summary>
+/// How each question takes each term. The refusals, the command's options, the manual's table and the property test
+/// all follow from this.
+/// </summary>
+internal static class TermTable
+{
+    public const Term LastTerm = Term.PaidOnArrival;
+
+    private static readonly Handling s_asItIs = new(IsDerived: false);
+    private static readonly Handling s_derived = new(IsDerived: true);
+
+    private static readonly Handling s_sweptSchedule = Refused(
+        "A sweep varies one λ that holds for all time, so it takes no schedule", new("sweep without the schedule"));
+
+    private static readonly Handling s_ownEnds = Refused(
+        "This question takes each destination in turn as the only sink, so it takes no other sinks",
+        new("leave the sinks out"));
+
+    private static readonly Handling s_programCutoff = Refused(
+        "A linear program cannot be combined with a cutoff", new("add a row for it to the model"));
+
+    private static readonly Handling s_memoryless = Refused(
+        "The relaxation has one row for each vertex, so it cannot tell the time or where a walk has been",
+        Remedy.UseExactProgram);
+
+    public static Handling Of(Question question, Term term) => (question, term) switch
+    {
+        (Sweep or PlanSweep, Term.Schedule) => s_sweptSchedule,
+        (PathsFrom or Matrix, Term.Sinks) => s_ownEnds,
+        (Program or Relaxation, Term.Cutoff) => s_programCutoff,
+        (Relaxation, Term.Schedule or Term.TimeLimit or Term.Horizon or Term.Via or Term.NotThrough) => s_memoryless,
+
+        (_, Term.Via or Term.Avoiding or Term.NotThrough or Term.PaidOnArrival) => s_derived,
+
+        // These work on the time-expanded network, where the other questions work on layers of values.
+        (BestWalks or TiedPaths or SimplePaths or Program,
+            Term.Schedule or Term.CountLimit or Term.TimeLimit or Term.Horizon) => s_derived,
+
+        _ => s_asItIs,
+    };
+
+    private static Handling Refused(string cause, Remedy remedy) => new(IsDerived: false, new(cause, remedy));
+}

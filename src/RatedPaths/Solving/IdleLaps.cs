@@ -1,0 +1,61 @@
+using RatedPaths.Networks;
+using RatedPaths.Numerics;
+using RatedPaths.Problems;
+using RatedPaths.Solving.Solutions;
+using RatedPaths.Support;
+
+namespace RatedPaths.Solving;
+
+/// <summary>
+/// Keeps a limited walk from lapping a cycle that gains only by rounding, as one of 0.3, −0.1 and −0.2 does. Each edge
+/// is charged a few times its own rounding while walks are chosen, and each walk is then valued at the true costs.
+/// </summary>
+/// <remarks>Layers that can compare a value with that for a tighter limit need none of this.</remarks>
+internal static class IdleLaps
+{
+    // More than the slack within which the lap would still tie.
+    private const int SlacksCharged = 4;
+
+    /// <summary>Whether a walk that could stop sooner may meet such a cycle.</summary>
+    public static bool CanGain(Problem problem, ProgressTracker progress)
+    {
+        Transitions limit = problem.Transitions;
+        bool isLimited = !limit.IsFree || problem.IsTimed;
+        bool mayStopSooner = problem.Sinks.Length > 0 && limit.LeastTime == 0 && limit.Least != limit.Most;
+        bool lapsCanBeFlat = problem.Factors.MayBeOne || problem.Schedule?.Pauses == true;
+        return isLimited && mayStopSooner && lapsCanBeFlat && problem.Network.CostRange.Least < 0
+            && !problem.Network.CostRange.AreWhole && problem.Network.ReverseTopologicalOrder(progress) is null;
+    }
+
+    /// <summary>The problem with its edges charged. They keep their indices.</summary>
+    public static Problem Charged(Problem problem, ProgressTracker progress)
+    {
+        (EdgeCosts costs, double share) = (problem.Network.Costs, SlacksCharged * problem.Precision.PathSlack);
+        double CostOf(int edge) => Math.Min(costs[edge] + (share * Math.Abs(costs[edge])), double.MaxValue);
+        return problem.Uncut with { Factors = problem.Factors.Over(problem.Network.WithCosts(CostOf, progress)) };
+    }
+
+    /// <summary>An answer to the charged problem, at the true costs.</summary>
+    public static SourceSolution Revalued(Problem problem, SourceSolution charged, ProgressTracker progress)
+    {
+        if (!charged.Cost.IsFinite)
+        {
+            return charged;
+        }
+
+        Witness witness = charged.MakeWitness(progress);
+        Wide cost = problem.CostOf(charged.Source, witness.Stem, witness.Cycle);
+        return charged with { Cost = cost, MakeWitness = _ => witness };
+    }
+
+    /// <summary>A solution of the charged problem, at the true costs.</summary>
+    public static Solution Revalued(Problem problem, Solution charged, ProgressTracker progress) => new Valued(
+        charged,
+        [.. Enumerable.Range(0, problem.Network.VertexCount)
+            .Select(vertex => Revalued(problem, charged.ForSource(vertex), progress.Silent).Cost)]);
+
+    private sealed class Valued(Solution charged, Wide[] values) : SolutionView(charged.Algorithm, _ => charged)
+    {
+        public override Wide ValueOf(int vertex) => values[vertex];
+    }
+}
