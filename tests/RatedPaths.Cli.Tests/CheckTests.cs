@@ -53,7 +53,7 @@ public class CheckTests
     {
         if (expected is JsonObject members)
         {
-            members.ToList().ForEach(member => ShouldMatch(actual[member.Key], member.Value, $"{because}, at {member.Key}"));
+            members.ToList().ForEach(pair => ShouldMatch(actual[pair.Key], pair.Value, $"{because}, at {pair.Key}"));
         }
         else if (expected is JsonArray items)
         {

@@ -49,6 +49,33 @@ public class AgreementTests
             count: 300);
 
     [Fact]
+    public void Programs_over_legs_steps_and_open_edges_agree_with_brute_force() =>
+        Gen.Select(SmallQuestions.WithEveryTerm, Gen.Bool.Array[5]).ForAll(
+            draw =>
+            {
+                (SmallQuestion all, bool[] drops) = draw;
+                SmallQuestion question = all with
+                {
+                    Cutoff = null,
+                    Problem = drops[0] ? all.Problem with { Transitions = Transitions.Free } : all.Problem,
+                    TimeLimit = drops[1] ? Transitions.Free : all.TimeLimit,
+                    Horizon = drops[2] ? null : all.Horizon,
+                    Changes = drops[3] ? [] : all.Changes,
+                    NotThrough = drops[4] ? [] : all.NotThrough,
+                };
+                StateProblem states = question.Unroll();
+                ExactAnswer expected = states.Problem.Solve()[states.Starts[0]];
+                var program = LinearProgram.SinglePair(question.Stated, 0);
+
+                // What rounding leaves of a cost and a terminal cost that cancel is beyond GLOP's precision.
+                if (!program.Variables.Any(alpha => Math.Abs(alpha.ObjectiveCoefficient) is > 0 and < 1e-14))
+                {
+                    ShouldGive(program, expected.Outcome, question.Sign * expected.Cost?.ToDouble() ?? double.NaN);
+                }
+            },
+            count: 600);
+
+    [Fact]
     public void When_maximizing_the_relaxation_is_an_upper_bound_and_finds_the_best_walk()
     {
         RatedGraph<string> graph = [new("x", "a", 1), new("a", "y", 5), new("x", "b", 6), new("b", "y", 1)];

@@ -63,8 +63,14 @@ namespace RatedPaths.Portable
             Note("simple path", () => FindSimplePath(graph, source, sinks, lambda, Budget));
             Note("simple paths", () => FindBestSimplePaths(graph, source, sinks, lambda, Budget).Take(4));
             Note("rates", () => new[] { Lambda.ToDiscountRate(lambda), Lambda.FromGrowthRate(lambda) });
+            RatedProblem<int> stated = RatedProblem.On(graph).At(lambda).To(sinks).NotThrough(some[2], some[0])
+                .Avoiding(edge => edge.Index % 7 == 0).PaidOnArrival();
+            Note("problem", () => stated.FindPlan());
             if (problem.IsSmall)
             {
+                RatedProblem<int> rushed = stated.Via(some[1]).To(vertex => vertex % 3 == 0)
+                    .Limited(Transitions.AtMost(5)).Limited(Transitions.WithinTime(6));
+                Note("problem with limits", () => rushed.FindBestWalks(source).Take(4));
                 Note("relaxation", () => LinearProgram.Relaxation(graph, source, sinks[0], lambda, 3));
             }
 

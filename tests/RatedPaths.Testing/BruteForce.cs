@@ -30,8 +30,9 @@ public static class BruteForce
             .Where(lasso => lasso.Lap.Weight < 1 && mayLap(lasso.Lap))
             .Min(lasso => (Rational?)CostOfCircling(lasso.Stem, lasso.Lap));
         Rational?[] endless = [.. problem.Vertices.Select(source => BestCircling(source, Counts))];
-        Rational?[] infima = [.. problem.Vertices.Select(source =>
-            new[] { paths[source], BestCircling(source, lap => (paths[lap.End] ?? endless[lap.End]) is not null) }.Min())];
+        bool CanLeave(ExactWalk lap) => (paths[lap.End] ?? endless[lap.End]) is not null;
+        Rational?[] infima =
+            [.. problem.Vertices.Select(source => new[] { paths[source], BestCircling(source, CanLeave) }.Min())];
         return [.. problem.Vertices.Select(source => infima[source] switch
         {
             null => new ExactAnswer(PathOutcome.Unreachable),

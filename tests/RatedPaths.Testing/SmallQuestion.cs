@@ -50,7 +50,8 @@ public sealed record SmallQuestion(SmallProblem Problem)
         get
         {
             RatedProblem<int> problem = RatedProblem.On(Shown.ToGraph()).At(Rates).To(Shown.Sinks)
-                .Limited(Problem.Transitions).Limited(TimeLimit).Via(Via).NotThrough(NotThrough).WithCutoff(Options.Cutoff);
+                .Limited(Problem.Transitions).Limited(TimeLimit).Via(Via).NotThrough(NotThrough)
+                .WithCutoff(Options.Cutoff);
             problem = Horizon is int time ? problem.Until(time, v => (HorizonCosts[v] * Sign).ToDouble()) : problem;
             problem = Avoided.Length > 0 ? problem.Avoiding(edge => Avoided.Contains(edge.Index)) : problem;
             problem = PaysOnArrival ? problem.PaidOnArrival() : problem;
@@ -131,7 +132,8 @@ public sealed record SmallQuestion(SmallProblem Problem)
 
     private Rational? TerminalCostAt(State state)
     {
-        bool mayEnd = state.Met == Via.Length && state.Steps >= Problem.Transitions.Least && state.Time >= Time.LeastTime;
+        bool mayEnd =
+            state.Met == Via.Length && state.Steps >= Problem.Transitions.Least && state.Time >= Time.LeastTime;
         return !mayEnd ? null
             : Problem.TerminalCosts.TryGetValue(state.Vertex, out Rational cost) ? cost
             : state.Time == Horizon ? HorizonCosts[state.Vertex]

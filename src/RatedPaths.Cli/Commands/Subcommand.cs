@@ -5,7 +5,7 @@ namespace RatedPaths.Cli;
 
 /// <summary>A question that the command answers. The help lists its options in the order declared.</summary>
 /// <param name="name">The command's name.</param>
-/// <param name="question">The row of the core's table that says which terms it takes, if it is asked of a problem.</param>
+/// <param name="question">Its row in the core's table of terms, unless it is asked of a bare graph.</param>
 /// <param name="description">A line for the help.</param>
 /// <param name="examples">See <see cref="Examples"/>.</param>
 internal abstract class Subcommand(string name, Question? question, string description, params string[] examples)
@@ -14,7 +14,9 @@ internal abstract class Subcommand(string name, Question? question, string descr
     /// <summary>Whether it is asked of a problem, and not of a bare graph.</summary>
     public bool HasTerms => question is not null;
 
-    /// <summary>The options that it lacks because their terms have no meaning for its question, each with the reason.</summary>
+    /// <summary>
+    /// The options that it lacks because their terms have no meaning for its question, each with the reason.
+    /// </summary>
     public Dictionary<string, Refusal> Refused { get; } = [];
 
     /// <summary>Command lines for the help, without the tool's name.</summary>

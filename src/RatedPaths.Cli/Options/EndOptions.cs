@@ -56,8 +56,9 @@ internal sealed class EndOptions(Subcommand command)
                 }
             }
 
-            var problem = job.Problem.To(vertices.Select(sink => new Sink<string>(sink, costOf.GetValueOrDefault(sink))));
-            return horizon is int time ? problem.Until(time, vertex => costOf.GetValueOrDefault(vertex)) : problem;
+            double CostOf(string vertex) => costOf.GetValueOrDefault(vertex);
+            var problem = job.Problem.To(vertices.Select(sink => new Sink<string>(sink, CostOf(sink))));
+            return horizon is int time ? problem.Until(time, CostOf) : problem;
         };
     }
 }

@@ -33,7 +33,8 @@ internal sealed class ProblemOptions
         _notThrough = command.For(Term.NotThrough, name => command.Values(
             name, "V", "A walk may start or end at V, but not pass it. It may be repeated."));
         _avoid = new(command);
-        _maximize = command.Flag("--maximize", "The numbers are rewards, and the greatest total is best.", "--maximise");
+        _maximize = command.Flag(
+            "--maximize", "The numbers are rewards, and the greatest total is best.", "--maximise");
         _cutoff = command.HasTerms
             ? command.For(Term.Cutoff, name => command.Value(name, "C", CutoffHelp))
             : command.Value("--cutoff", "C", CutoffHelp);
@@ -66,8 +67,10 @@ internal sealed class ProblemOptions
             (problem, HashSet<string> avoided) = _avoid.Apply(run, problem, Input.IsUndirected(run));
 
             var job = new Job(run, output, problem, avoided, options);
-            problem = addEnds(job).Via(run.ReadAll(_via).Select(job.Find));
-            return job with { Problem = problem.NotThrough(run.ReadAll(_notThrough).Select(v => v.AsVertex(graph, run))) };
+            problem = addEnds(job)
+                .Via(run.ReadAll(_via).Select(job.Find))
+                .NotThrough(run.ReadAll(_notThrough).Select(typed => typed.AsVertex(graph, run)));
+            return job with { Problem = problem };
         }
         catch
         {

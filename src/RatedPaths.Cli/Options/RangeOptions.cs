@@ -36,5 +36,6 @@ internal sealed class RangeOptions(Subcommand command)
     }
 
     /// <summary>One way to give the two ends. λ falls as a discount rate rises.</summary>
-    private sealed record Scale(Option<string> Min, Option<string> Max, Func<Typed, double> LambdaOf, bool Falls = false);
+    private sealed record Scale(
+        Option<string> Min, Option<string> Max, Func<Typed, double> LambdaOf, bool Falls = false);
 }

@@ -28,7 +28,8 @@ internal static class RankingTable
         }
         else if (entries[^1].Walk.HasCycle)
         {
-            page.Line($"No walk comes next: of those that are left, each further lap of the cycle is {wording.Better}.");
+            page.Line(
+                $"No walk comes next: of those that are left, each further lap of the cycle is {wording.Better}.");
             page.Line("To get more, limit the transitions with --at-most K, or use --simple to repeat no vertex.");
         }
         else if (wanted is null)

@@ -78,7 +78,8 @@ internal static class Sentences
 
         // Under a limit on time or a horizon only a cycle that takes no time can do this.
         bool isTimed = wording.Problem.Horizon is not null || wording.Problem.Transitions.MostTime is not null;
-        bool mayTakeTime = found.Contains(PathOutcome.NoOptimalPath) || wording.HasFactors || wording.Problem.Lambda >= 1;
+        bool mayTakeTime =
+            found.Contains(PathOutcome.NoOptimalPath) || wording.HasFactors || wording.Problem.Lambda >= 1;
         page.Line(wording switch
         {
             _ when isTimed => "Such a cycle takes no time. Give one of its edges a duration, or use --avoid-edge.",

@@ -61,7 +61,8 @@ internal static class StepTable
         {
             _ when entry.Proof is (false, double bound) =>
                 $"Not proven best: {routes.Of(entry)} {total}, and no path that repeats no vertex {wording.Verb} " +
-                $"{(wording.Maximizes ? "over" : "under")} {Display.Number(bound)}. A larger --budget may close the gap.",
+                $"{(wording.Maximizes ? "over" : "under")} {Display.Number(bound)}. " +
+                "A larger --budget may close the gap.",
             PathOutcome.Optimal when walk.Steps.Count == 0 && wording.Problem.Horizon == 0 =>
                 $"Optimal: the horizon is 0, so a walk of no steps {total}.",
             PathOutcome.Optimal when walk.Steps.Count == 0 =>
@@ -79,19 +80,19 @@ internal static class StepTable
                 $"Unbounded: laps of {routes.Of(walk.Cycle)} before the exit {wording.Improve} without limit." +
                 (walk.IsExitLeftOut ? " The exit is too long to list, and is left out." : ""),
             _ when wording.Avoided.Contains(entry.Vertex) => $"Unreachable: {Display.Name(entry.Vertex)} is avoided.",
-            _ => $"Unreachable: no walk from {Display.Name(entry.Vertex)} {Goal(wording)}.",
+            _ => $"Unreachable: no walk from {Display.Name(entry.Vertex)} {Goal(wording.Problem, wording.IsPlan)}.",
         };
     }
 
-    private static string Goal(Wording<string> wording) =>
+    private static string Goal(RatedProblem<string> problem, bool isPlan) =>
         "reaches a sink" +
-        (wording.Problem.Horizon is int horizon ? $" or arrives anywhere at time {Display.Number(horizon)}"
-            : wording is { IsPlan: true, Problem.Transitions.IsFree: true } ? " or goes on for ever round a discounted cycle"
+        (problem.Horizon is int horizon ? $" or arrives anywhere at time {Display.Number(horizon)}"
+            : isPlan && problem.Transitions.IsFree ? " or goes on for ever round a discounted cycle"
             : "") +
-        (wording.Problem.ViaVertices is [] ? "" : $" by way of {string.Join(", ", wording.Problem.ViaVertices.Select(Display.Name))}") +
-        (wording.Problem.NotThroughVertices is [] ? "" : " without passing a vertex of --not-through") +
-        (wording.Problem.Transitions.IsFree ? "" : $" in {wording.Problem.Transitions}") +
-        (wording.Problem.Cutoff is double cutoff ? $" within the cutoff of {Display.Number(cutoff)}" : "");
+        (problem.ViaVertices is [] ? "" : $" by way of {string.Join(", ", problem.ViaVertices.Select(Display.Name))}") +
+        (problem.NotThroughVertices is [] ? "" : " without passing a vertex of --not-through") +
+        (problem.Transitions.IsFree ? "" : $" in {problem.Transitions}") +
+        (problem.Cutoff is double cutoff ? $" within the cutoff of {Display.Number(cutoff)}" : "");
 
     private static string? Cell(double? value, int digits = 10) =>
         value is double number ? Display.Number(number, digits) : null;

@@ -3,7 +3,8 @@ namespace RatedPaths.IO;
 /// <summary>The answer to one question, ready for any format.</summary>
 /// <param name="Wording">The problem, and the words for it.</param>
 /// <param name="Draw">Makes the picture of the answer, if it has one.</param>
-internal abstract record Answer<TVertex>(Wording<TVertex> Wording, Func<Wording<TVertex>, CancellationToken, Drawing>? Draw)
+internal abstract record Answer<TVertex>(
+    Wording<TVertex> Wording, Func<Wording<TVertex>, CancellationToken, Drawing>? Draw)
     where TVertex : notnull
 {
     public Drawing Picture(CancellationToken cancellationToken) =>

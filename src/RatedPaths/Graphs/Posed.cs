@@ -64,7 +64,8 @@ internal sealed record Posed<TVertex>(
 
         if (stated.HasHorizonCosts)
         {
-            double CostOf(TVertex end) => Require.TerminalCost(stated.HorizonCostOf(end), "vertex", end, "terminalCost");
+            double CostOf(TVertex end) =>
+                Require.TerminalCost(stated.HorizonCostOf(end), "vertex", end, "terminalCost");
             ends = ends.WithHorizon([.. stated.Graph.Vertices.Select(end => (sign * CostOf(end)) + 0.0)]);
         }
 
@@ -93,7 +94,8 @@ internal sealed record Posed<TVertex>(
 
     public RatedEdge<TVertex> EdgeAt(int edge) => Graph.EdgeAt(Open?.OriginalEdge(edge) ?? edge);
 
-    public RatedEdge<TVertex>? EdgeOrNull(int edge) => (uint)edge < (uint)Problem.Network.EdgeCount ? EdgeAt(edge) : null;
+    public RatedEdge<TVertex>? EdgeOrNull(int edge) =>
+        (uint)edge < (uint)Problem.Network.EdgeCount ? EdgeAt(edge) : null;
 
     public IReadOnlyList<RatedEdge<TVertex>> EdgesAt(IReadOnlyList<int> edges) =>
         new ComputedList<RatedEdge<TVertex>>(edges.Count, i => EdgeAt(edges[i]));

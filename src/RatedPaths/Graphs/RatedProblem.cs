@@ -26,7 +26,7 @@ public static class RatedProblem
 /// <see cref="FindTree"/>, takes them all into account. It is immutable, and any number of threads may share it.
 /// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
-/// <example><code>var path = RatedProblem.On(roads).At(1.05).To("Harbour").Via("Mill").FindPath("Depot");</code></example>
+/// <example><code>var path = RatedProblem.On(roads).To("Harbour").Via("Mill").FindPath("Depot");</code></example>
 public sealed partial class RatedProblem<TVertex>
     where TVertex : notnull
 {
@@ -74,7 +74,9 @@ public sealed partial class RatedProblem<TVertex>
 
     internal HashSet<int> NotThroughIndices { get; private set; } = Problem.NoVertices;
 
-    /// <summary>The edges that are not avoided, if some may be. Every problem that is made from this one shares it.</summary>
+    /// <summary>
+    /// The edges that are not avoided, if some may be. Every problem that is made from this one shares it.
+    /// </summary>
     internal Once<DerivedNetwork>? OpenEdges { get; private set; }
 
     internal bool HasHorizonCosts => _horizonCost is not null;
@@ -143,11 +145,13 @@ public sealed partial class RatedProblem<TVertex>
     /// The problem with a further limit. One on the number of transitions and one on time both hold. A second of the
     /// same kind replaces the first, and <see cref="Transitions.Free"/> changes nothing.
     /// </summary>
-    /// <example><code>var rush = trip.Limited(Transitions.AtMost(6)).Limited(Transitions.WithinTime(90));</code></example>
+    /// <example><code>trip = trip.Limited(Transitions.AtMost(6)).Limited(Transitions.AtTime(9));</code></example>
     public RatedProblem<TVertex> Limited(Transitions transitions) =>
         transitions.IsFree ? this : WithLimits(Transitions.And(transitions));
 
-    /// <summary>The problem in which a walk that has met no sink must arrive at some vertex at a time, and end.</summary>
+    /// <summary>
+    /// The problem in which a walk that has met no sink must arrive at some vertex at a time, and end.
+    /// </summary>
     /// <param name="horizon">That time. It replaces any earlier horizon. Durations must be whole.</param>
     /// <param name="terminalCost">What each vertex pays at the horizon, by default 0. A sink pays its own.</param>
     /// <exception cref="ArgumentOutOfRangeException">The horizon is negative.</exception>
@@ -240,7 +244,9 @@ public sealed partial class RatedProblem<TVertex>
     /// <summary>Whether an edge of the graph is closed.</summary>
     public bool IsAvoided(RatedEdge<TVertex> edge) => _isAvoided?.Invoke(edge) ?? false;
 
-    /// <summary>What a walk that ends at a vertex pays there: a sink's terminal cost, or else that at the horizon.</summary>
+    /// <summary>
+    /// What a walk that ends at a vertex pays there: a sink's terminal cost, or else that at the horizon.
+    /// </summary>
     /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
     public double TerminalCostOf(TVertex vertex)
     {

@@ -36,8 +36,8 @@ public static class RowExtensions
         var builder = new RatedGraphBuilder<TVertex>(comparer);
         foreach (TRow row in all)
         {
-            builder.Add(new(
-                from(row), to(row), cost(row), label?.Invoke(row), duration?.Invoke(row) ?? 1, factor?.Invoke(row) ?? 1));
+            var edge = new RatedEdge<TVertex>(from(row), to(row), cost(row), duration?.Invoke(row) ?? 1);
+            builder.Add(edge with { Factor = factor?.Invoke(row) ?? 1, Label = label?.Invoke(row) });
         }
 
         return builder.Build().MadeFrom(all);

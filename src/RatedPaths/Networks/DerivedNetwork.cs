@@ -90,7 +90,9 @@ internal sealed class DerivedNetwork
         return -1;
     }
 
-    /// <summary>The copies of a walk of original edges from a vertex, or null if one has no copy where it is taken.</summary>
+    /// <summary>
+    /// The copies of a walk of original edges from a vertex, or null if one has no copy where it is taken.
+    /// </summary>
     public int[]? CopiesOf(int[] walk, int vertex, ProgressTracker progress)
     {
         int[] copies = new int[walk.Length];

@@ -24,10 +24,14 @@ internal readonly record struct Precision(bool IsWhole, bool NeedsWideDigits, do
     /// <summary>A cycle whose factor is nearer than this to 1 leaves C / (1 − F) under ten sure digits.</summary>
     public const double SmallestPlainRate = 1e-5;
 
-    /// <summary>With negative costs and less discount than this, laps add up a tight edge's slack until it shows.</summary>
+    /// <summary>
+    /// With negative costs and less discount than this, laps add up a tight edge's slack until it shows.
+    /// </summary>
     public const double SmallestSafeDiscount = 1e-3;
 
-    /// <summary>What rounding can leave of a product that is 1 on paper, such as 0.1 × 10, round a long cycle.</summary>
+    /// <summary>
+    /// What rounding can leave of a product that is 1 on paper, such as 0.1 × 10, round a long cycle.
+    /// </summary>
     public const double Flatness = 1.0 / (1L << 40);
 
     /// <summary>The relative slack of a deadline, so that durations of 0.1 and 0.2 are within a time of 0.3.</summary>

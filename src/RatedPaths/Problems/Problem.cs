@@ -99,7 +99,8 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
         {
             double duration = Network.Durations.Range.Least;
             bool stepsAreAlike = Network.Durations.AreSame && duration > 0 && double.IsInteger(duration);
-            if (Transitions.MostTime is not double time || !stepsAreAlike || Schedule is not null || Horizon is not null)
+            bool timeOnlyLimits = Schedule is null && Horizon is null;
+            if (Transitions.MostTime is not double time || !stepsAreAlike || !timeOnlyLimits)
             {
                 return this;
             }
@@ -154,7 +155,9 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
         };
     }
 
-    /// <summary>How many of the <see cref="Via"/> vertices a walk has met at a vertex, given how many before it.</summary>
+    /// <summary>
+    /// How many of the <see cref="Via"/> vertices a walk has met at a vertex, given how many before it.
+    /// </summary>
     public int LegAfterMeeting(int vertex, int leg)
     {
         while (leg < Via.Length && Via[leg] == vertex)

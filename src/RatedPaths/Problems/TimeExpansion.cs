@@ -54,15 +54,16 @@ internal static class TimeExpansion
         }
 
         DerivedNetwork copies = builder.Build((last + 1) * count, vertex => vertex % count, factors.Build());
-        if (problem.PaysOnArrival)
-        {
-            int[] sources = copies.Network.Sources;
-            DerivedNetwork unpriced = copies;
-            double CostOf(int copy) => Reduction.CostAtStart(problem, sources[copy] / count, unpriced.OriginalEdge(copy));
-            copies = unpriced.Then(new(unpriced.Network.WithCosts(CostOf, progress)));
-        }
+        copies = problem.PaysOnArrival ? WithCostsAtStart(problem, copies, progress) : copies;
+        Problem unrolled = problem.Over(copies, Transitions.Free, problem.Ends.In(copies, sinks));
+        return new(unrolled, copies) { StepWidth = count };
+    }
 
-        return new(problem.Over(copies, Transitions.Free, problem.Ends.In(copies, sinks)), copies) { StepWidth = count };
+    private static DerivedNetwork WithCostsAtStart(Problem problem, DerivedNetwork copies, ProgressTracker progress)
+    {
+        double CostOf(int copy) => Reduction.CostAtStart(
+            problem, time: copies.Network.Sources[copy] / problem.Network.VertexCount, copies.OriginalEdge(copy));
+        return copies.Then(new(copies.Network.WithCosts(CostOf, progress)));
     }
 
     private static int RequireRoom(Problem problem, Timeline timeline)

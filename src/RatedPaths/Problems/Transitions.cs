@@ -80,7 +80,8 @@ public readonly record struct Transitions
     /// <summary>These limits and some later ones, each of which replaces the one of its own kind.</summary>
     internal Transitions And(Transitions later)
     {
-        (Transitions count, Transitions time) = (later.Most is null ? this : later, later.MostTime is null ? this : later);
+        Transitions count = later.Most is null ? this : later;
+        Transitions time = later.MostTime is null ? this : later;
         return count with { LeastTime = time.LeastTime, MostTime = time.MostTime };
     }
 

@@ -84,7 +84,7 @@ public abstract class PathResult<TVertex>
         PathOutcome.Unbounded => WayToAWalk,
         PathOutcome.Endless => "Read the Stem and Cycle of this EndlessPath, or give the plan a horizon.",
         _ when Posed.Problem.Horizon is not null =>
-            "Give each state a move that does not overshoot the horizon, check any limit or cutoff, or call TryGetPath.",
+            "Give each state a move that meets the horizon, check any limit or cutoff, or call TryGetPath.",
         _ when Posed.IsPlan => "Every plan from here comes to a state with no way on, or is past a limit or cutoff. " +
             "Give such states a move or name them as sinks, or call TryGetPath.",
         _ => "Check the directions of the edges and any limit or cutoff, or call TryGetPath.",

@@ -31,8 +31,8 @@ public sealed class UnboundedPath<TVertex> : PathResult<TVertex>
     public IReadOnlyList<RatedEdge<TVertex>> Exit => Posed.EdgesAt(Witness.Exit);
 
     /// <summary>
-    /// Whether the exit is too long to list: past the memory limit, or past 2^24 edges. It can be where some factors
-    /// are above 1 and some only just under it, so that the exit must lap another cycle very often.
+    /// Whether the exit is too long to list: it is past the memory limit, or it laps another cycle for millions of
+    /// edges. That can be needed where some step factors are above 1 and some are only just under it.
     /// </summary>
     public bool IsExitLeftOut => Witness.OmitsExit;
 

@@ -12,7 +12,9 @@ internal static class AlgorithmChoice
     // With more values than this, labels from one source are quicker than layers over all vertices.
     private const double FewLayeredValues = 1 << 22;
 
-    /// <summary>The method for a problem. Whether the acyclic pass can run is known only once it has its order.</summary>
+    /// <summary>
+    /// The method for a problem. Whether the acyclic pass can run is known only once it has its order.
+    /// </summary>
     /// <exception cref="ArgumentException">A forced algorithm cannot solve the problem.</exception>
     public static Method For(Problem problem, bool oneSource, ProgressTracker progress)
     {
@@ -28,7 +30,8 @@ internal static class AlgorithmChoice
         }
         else if (Objection(problem, algorithm, Refusal.NameOf) is not null)
         {
-            throw new Refusal(name => $"{Objection(problem, algorithm, name)}", [Remedy.ChooseAutomatically]).ToException();
+            throw new Refusal(name => $"{Objection(problem, algorithm, name)}", [Remedy.ChooseAutomatically])
+                .ToException();
         }
 
         return algorithm switch
@@ -59,9 +62,12 @@ internal static class AlgorithmChoice
         };
     }
 
-    /// <summary>Whether the destinations within the cutoff are worth finding first. A reversed tree stops there itself.</summary>
+    /// <summary>
+    /// Whether the destinations within the cutoff are worth finding first. A reversed tree stops there itself.
+    /// </summary>
     public static bool NarrowsToCutoff(Problem problem) =>
-        problem is { HasCutoff: true, IsMonotone: true, Horizon: null } && !(problem.IsFree && problem.Factors.AreAllOne);
+        problem is { HasCutoff: true, IsMonotone: true, Horizon: null }
+        && !(problem.IsFree && problem.Factors.AreAllOne);
 
     /// <summary>Refuses a forced algorithm where walks can only be listed from the time-expanded network.</summary>
     public static void RequireExpansion(Problem problem)
@@ -76,7 +82,8 @@ internal static class AlgorithmChoice
         problem.Options.Algorithm == SolverAlgorithm.Acyclic
             ? Forced("The acyclic algorithm needs a graph with no cycle on the way to a sink, and this has a cycle")
             : Refusal.Because(
-                "λ = 0 needs an acyclic graph or a limit on transitions, and this graph has a cycle on the way to a sink",
+                "λ = 0 needs an acyclic graph or a limit on transitions, and this graph has a cycle on the way to " +
+                "a sink",
                 Remedy.LimitTransitions,
                 new("a λ above 0"));
 
@@ -100,8 +107,11 @@ internal static class AlgorithmChoice
             || problem.Transitions.MostTime * problem.Network.VertexCount > FewLayeredValues);
 
     // After a factor of 0 every way on ties, so a cycle has a meaning only if no walk could or must do something else.
-    private static bool CannotCircle(Problem problem) => problem.Factors.Vanish
-        && problem is not { MayBeEndless: true, Sinks: [], Ends.AreRestricted: false, Network.Durations.Range.Least: > 0 };
+    private static bool CannotCircle(Problem problem)
+    {
+        bool canOnlyCircle = problem is { MayBeEndless: true, Sinks: [], Ends.AreRestricted: false };
+        return problem.Factors.Vanish && !(canOnlyCircle && problem.Network.Durations.Range.Least > 0);
+    }
 
     private static string? ObjectionToTimeLayers(Problem problem) => problem switch
     {

@@ -16,8 +16,8 @@ namespace RatedPaths.Solving;
 /// </summary>
 internal sealed class GainfulExits : SolutionView
 {
-    // Nobody reads a longer exit, and each doubling of the search takes as long as all before it.
-    private const int LongestExit = 1 << 24;
+    // Nobody reads an exit with more laps than this, and each doubling of the search takes as long as all before it.
+    private const int MostEdgesOfLaps = 1 << 22;
 
     private readonly Problem _problem;
     private readonly Solution _inner;
@@ -46,10 +46,11 @@ internal sealed class GainfulExits : SolutionView
 
         // Costs fall without limit from here, so the best exit of enough edges is cheap enough.
         int start = _problem.Network.Sources[witness.Cycle[0]];
+        long longest = Math.Min(MostEdgesOfLaps + (4L * _problem.Network.VertexCount), int.MaxValue / 2);
         Witness? exit = _stops.Get(progress).WayOn(start, progress);
         for (int most = 2 * witness.Exit.Length; exit is not null && !Gains(witness.Cycle, exit); most *= 2)
         {
-            exit = most <= LongestExit ? BestExit(start, most, progress) : null;
+            exit = most <= longest ? BestExit(start, most, progress) : null;
         }
 
         return witness with { Exit = exit is null ? [] : [.. exit.Stem, .. exit.Cycle], OmitsExit = exit is null };

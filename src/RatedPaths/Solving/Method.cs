@@ -1,6 +1,8 @@
 namespace RatedPaths.Solving;
 
-/// <summary>The ways of finding the walks to some sinks. Several are credited as one <see cref="SolverAlgorithm"/>.</summary>
+/// <summary>
+/// The ways of finding the walks to some sinks. Several are credited as one <see cref="SolverAlgorithm"/>.
+/// </summary>
 internal enum Method
 {
     AcyclicPass,

@@ -20,14 +20,18 @@ internal static class Solver
     {
         (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
         Method method = AlgorithmChoice.For(reduced, oneSource: false, progress);
-        Solution solution = NeedsCharge(method, reduced, progress)
+        Solution solution = NeedsCharge(method, problem, progress)
             ? IdleLaps.Revalued(problem, RunCharged(method, reduced, progress).InOriginal(copies), progress)
             : Run(method, reduced, needsWalk: false, progress).InOriginal(copies);
         return Cutoff.Apply(problem, solution);
     }
 
     /// <summary>Solves for one source. The result holds on to no memory but its witness.</summary>
-    public static SourceSolution Solve(Problem problem, int source, ProgressTracker progress)
+    public static SourceSolution Solve(Problem problem, int source, ProgressTracker progress) =>
+        SolveLazily(problem, source, progress).Detached(progress);
+
+    /// <summary>Solves for one source. The result may keep the whole solution, to make its witness from.</summary>
+    public static SourceSolution SolveLazily(Problem problem, int source, ProgressTracker progress)
     {
         (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
         Method method = AlgorithmChoice.For(reduced, oneSource: true, progress);
@@ -36,21 +40,21 @@ internal static class Solver
             Method.Dijkstra => Dijkstra.Solve(reduced, source, progress),
             Method.DeadlineSearch => DeadlineSearch.Solve(reduced, source, progress),
             Method.TransitionLayers => DynamicProgramming.Solve(reduced, source, progress),
-            _ when NeedsCharge(method, reduced, progress) =>
+            _ when NeedsCharge(method, problem, progress) =>
                 IdleLaps.Revalued(reduced, RunCharged(method, reduced, progress).ForSource(source), progress.Silent),
             _ => Run(method, reduced, needsWalk: true, progress).ForSource(source),
         };
-        return Cutoff.Apply(problem, answer.InOriginal(copies)).Detached(progress);
+        return Cutoff.Apply(problem, answer.InOriginal(copies));
     }
 
     /// <summary>Solves for every vertex, and keeps only what is read from the solution.</summary>
     public static TResult Read<TResult>(Problem problem, Func<Solution, TResult> read, ProgressTracker progress)
         where TResult : class
     {
-        (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
-        return AlgorithmChoice.For(reduced, oneSource: false, progress) == Method.Dijkstra
-            ? Dijkstra.Read(reduced, null, found => read(Cutoff.Apply(problem, found.InOriginal(copies))), progress)
-            : read(Solve(reduced, progress).InOriginal(copies));
+        return problem is { IsFree: true, PaysOnArrival: false }
+            && AlgorithmChoice.For(problem, oneSource: false, progress) == Method.Dijkstra
+            ? Dijkstra.Read(problem, null, found => read(Cutoff.Apply(problem, found)), progress)
+            : read(Solve(problem, progress));
     }
 
     private static DerivedProblem Reduce(Problem problem, ProgressTracker progress)
@@ -59,7 +63,8 @@ internal static class Solver
         return Reduction.ForSolver(problem.Counted, progress);
     }
 
-    private static Solution Run(Method method, Problem problem, bool needsWalk, ProgressTracker progress) => method switch
+    private static Solution Run(
+        Method method, Problem problem, bool needsWalk, ProgressTracker progress) => method switch
     {
         Method.AcyclicPass => AcyclicPass.Solve(
             problem, AcyclicPass.OrderFor(problem, progress) ?? throw AlgorithmChoice.CycleRefusal(problem), progress),

@@ -51,6 +51,42 @@ public class PlanAndRouteExampleTests
     }
 
     [Fact]
+    public void Rates_changes_money_from_either_end()
+    {
+        RatedGraph<string> desks =
+        [
+            new("USD", "JPY", cost: 5, factor: 1 / 150.0), new("JPY", "EUR", cost: 300, factor: 160),
+            new("USD", "EUR", cost: 20, factor: 1 / 0.94),
+        ];
+
+        var least = RatedPathSolver.FindPath(desks, "USD", [new("EUR", 1000)], lambda: 1);  // 5 + (300 + 160,000) / 150
+
+        RatedGraph<string> back =
+            [.. desks.Select(d => new RatedEdge<string>(d.Target, d.Source, -d.Cost / d.Factor, factor: 1 / d.Factor))];
+
+        var most = RatedProblem.On(back).To([new("USD", 1000)]).Maximizing().FindPath("EUR");  // (995·150 − 300) / 160
+
+        // By yen, 1,000 dollars become 930.94 euros, and directly 921.20.
+        most.Cost.Should().BeApproximately(Math.Max((((1000 - 5) * 150) - 300) / 160.0, (1000 - 20) * 0.94), 1e-9);
+        least.Cost.Should().BeApproximately(Math.Min(5 + ((300 + 160_000) / 150.0), 20 + (1000 / 0.94)), 1e-9);
+
+        // The model that the page warns of counts the fee of 300 yen 150 times, and so goes directly.
+        RatedGraph<string> wrong =
+            [.. desks.Select(d => new RatedEdge<string>(d.Source, d.Target, -d.Cost, factor: 1 / d.Factor))];
+        RatedProblem.On(wrong).To([new("EUR", 1000)]).Maximizing().FindPath("USD").Steps.Should().ContainSingle();
+    }
+
+    [Fact]
+    public void Rates_repays_a_loan_at_its_end()
+    {
+        RatedGraph<string> loan = [new("now", "repaid", cost: 121, duration: 2)];
+
+        double worth = RatedProblem.On(loan).At(1 / 1.1).To("repaid").PaidOnArrival().FindPath("now").Cost;  // 100
+
+        worth.Should().BeApproximately(121 / 1.21, 1e-12);
+    }
+
+    [Fact]
     public void Rates_pays_more_to_meet_a_deadline()
     {
         RatedGraph<string> post = [new("a", "b", cost: 2, duration: 5), new("a", "b", cost: 9, duration: 1)];
@@ -76,14 +112,14 @@ public class PlanAndRouteExampleTests
     {
         RatedGraph<string> graph =
             [new("x", "a", 1), new("a", "m", 1), new("x", "m", 6), new("m", "y", 20), new("x", "y", 1)];
+        double[] live = [1, 1, 6, 3, 1];
 
-        var open = graph.Without(edge => edge.Source == "x" && edge.Target == "y");
-        var detour = RatedPathSolver.FindPath(open, "x", "y", lambda: 1).GetPathOrThrow();  // x → a → m → y
-        int number = open.OriginalEdge(detour.Edges[0]).Index;  // its number in the first graph
+        var now = RatedProblem.On(graph.WithCosts(edge => live[edge.Index])).To("y").Avoiding(edge => edge.Index == 4);
+        var detour = now.FindPath("x").GetPathOrThrow();  // x → a → m → y costs 5, by the edges 0, 1 and 3
 
-        var tolled = graph.WithCosts(edge => edge.Cost + 2);
+        var trip = RatedProblem.On(graph).At(2).To("y").Via("m").FindPath("x");  // 6 + 2·20
 
-        var trip = RatedPathSolver.FindPathVia(graph, "x", via: ["m"], sink: "y", lambda: 2);  // 6 + 2·20
+        var zoned = RatedProblem.On(graph).NotThrough("x", "a").FindCostMatrix(["x"], ["a", "m"]);  // 1 and 6
 
         var near = RatedPathSolver.FindPathsFrom(graph, "x", lambda: 2, options: new() { Cutoff = 2 });
         var reached = near.Where(pair => pair.Value.TryGetPath(out _)).Select(pair => pair.Key);  // x, a and y
@@ -93,8 +129,8 @@ public class PlanAndRouteExampleTests
 
         cost.Should().Be(1 + (2 * 20));
         detour.Vertices.Should().Equal("x", "a", "m", "y");
-        number.Should().Be(0);
-        RatedPathSolver.FindPath(tolled, "x", "y", lambda: 1).Cost.Should().Be(3);
+        (detour.Cost, detour.Edges[^1].Index).Should().Be((1 + 1 + 3, 3));
+        (zoned.CostOf("x", "a"), zoned.CostOf("x", "m")).Should().Be((1, 6));
         trip.Cost.Should().Be(6 + (2 * 20));
         reached.Should().Equal("x", "a", "y");
     }
@@ -108,6 +144,10 @@ public class PlanAndRouteExampleTests
         RatedGraph<int> ages = [new(1, 2, 1, "keep"), new(2, 2, 9, "keep"), new(2, 1, 4, "replace")];
         string plan = $"{RatedPathSolver.FindPlan(ages, lambda: 0.5)[1]}";  // repeat (keep, replace) for ever: costs 4
 
+        RatedProblem<string> trip = RatedProblem.On(roads).At(2).To("d").Via("b").Limited(Transitions.WithinTime(5));
+        var ranked = trip.FindBestWalks("a").Take(3);  // only a → b → d, for 11
+
+        ranked.Select(walk => walk.Cost).Should().Equal(1 + (2 * 5));
         route.Should().Be("a → c → d costs 8");
         plan.Should().Be("repeat (keep, replace) for ever: costs 4");
     }

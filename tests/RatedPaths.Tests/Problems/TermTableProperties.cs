@@ -203,7 +203,7 @@ public class TermTableProperties
         {
             SmallQuestion there = small with { Problem = small.Problem with { ExactLambda = lambda } };
             (var judge, double at) = (new Judge(there), lambda.ToDouble());
-            foreach (WinningInterval interval in intervals.Where(each => each.Start + 1e-9 < at && at < each.End - 1e-9))
+            foreach (var interval in intervals.Where(each => each.Start + 1e-9 < at && at < each.End - 1e-9))
             {
                 ExactAnswer? expected = judge.AnswerFor(0);
                 Assert.Equal(expected?.Outcome ?? interval.Outcome, interval.Outcome);
@@ -228,37 +228,39 @@ public class TermTableProperties
 
         LinearProgram<int> dual = program.Dual();
         double[] beta = [.. dual.Variables.Select(_ => 1e9)];
-        (ProgramTerm[] Terms, double Limit)[] rows = [.. dual.Rows.Select(row => (row.Terms.ToArray(), row.RightHandSide))];
+        ProgramRow<int>[] rows = [.. dual.Rows];
         for (bool falls = true; falls;)
         {
-            falls = false;
-            foreach ((ProgramTerm[] terms, double limit) in rows)
+            falls = rows.Aggregate(false, (any, row) => Enforce(row) || any);
+        }
+
+        // Lowers the β of a row's source until the row holds, and says whether it had to.
+        bool Enforce(ProgramRow<int> row)
+        {
+            double[] terms = [.. row.Terms.Select(term => term.Coefficient * beta[term.Variable])];
+            double limit = small.Sign * row.RightHandSide;
+            int own = row.Terms.ToList().FindIndex(term => term.Coefficient > 0);
+            if (own < 0 || terms.Sum() - limit <= 1e-14 * (1 + Math.Abs(limit) + terms.Sum(Math.Abs)))
             {
-                double excess = terms.Sum(term => term.Coefficient * beta[term.Variable]) - (small.Sign * limit);
-                double magnitude = Math.Abs(limit) + terms.Sum(term => Math.Abs(term.Coefficient * beta[term.Variable]));
-                foreach (ProgramTerm own in terms.Where(term => term.Coefficient > 0 && excess > 1e-14 * (1 + magnitude)))
-                {
-                    beta[own.Variable] =
-                        ((small.Sign * limit) - terms.Except([own]).Sum(term => term.Coefficient * beta[term.Variable]))
-                        / own.Coefficient;
-                    falls = true;
-                }
+                return false;
             }
+
+            (int source, double coefficient) = row.Terms[own];
+            beta[source] = (limit - terms.Where((_, i) => i != own).Sum()) / coefficient;
+            return true;
         }
 
         double optimum = dual.Variables.Zip(beta, (variable, value) => variable.ObjectiveCoefficient * value).Sum();
         Assert.Equal(expected.Cost.Value.ToDouble(), optimum + (small.Sign * program.ObjectiveConstant), 1e-6);
     }
 
-    // The relaxation has needs of its own. Each open edge on a way to the sink has a column, at what it costs at time 0.
+    // The relaxation has needs of its own. Its columns are open edges, at what they cost at time 0.
     private static void CheckRelaxation(SmallQuestion small)
     {
         small = To(small, small.Problem.VertexCount - 1);
         SmallEdge[] plain = [.. small.Problem.Edges.Select(edge => edge with { Duration = 1, Factor = 1 })];
-        small = small with
-        {
-            Problem = small.Problem with { Edges = plain, ExactLambda = new(1, 2), Transitions = Transitions.Exactly(3) },
-        };
+        SmallProblem problem = small.Problem with { Edges = plain, ExactLambda = new(1, 2) };
+        small = small with { Problem = problem with { Transitions = Transitions.Exactly(3) } };
 
         Assert.All(LinearProgram.Relaxation(small.Stated, 0).Variables, alpha =>
         {

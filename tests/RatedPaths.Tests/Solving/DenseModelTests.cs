@@ -1,4 +1,5 @@
 using CsCheck;
+using RatedPaths.Solving;
 using RatedPaths.Solving.Policies;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
@@ -31,7 +32,10 @@ public class DenseModelTests
     }
 
     [Fact]
-    public void Screening_the_edges_changes_no_outcome_and_no_cost() =>
+    public void Screening_the_edges_changes_no_outcome_and_no_cost()
+    {
+        // Screening gives way to the full method where its first choices lead only to states with no way on.
+        (int asked, int screened) = (0, 0);
         Gen.Select(Gen.Int, Gen.OneOf(0.5, 0.9, 0.99), Gen.OneOf(3, 50, 100_000), Gen.Bool, Gen.Bool).ForAll(
             choice =>
             {
@@ -55,6 +59,9 @@ public class DenseModelTests
                     : RatedPathSolver.FindTree(graph, sinks, lambda);
 
                 Solution full = PolicyIteration.Solve(tree.Posed.Problem, ProgressTracker.None);
+                Assert.Equal(Method.Screening, AlgorithmChoice.For(tree.Posed.Problem, false, ProgressTracker.None));
+                asked++;
+                screened += Screening.TrySolve(tree.Posed.Problem, ProgressTracker.None) is null ? 0 : 1;
                 Assert.Null(Verifier.FindViolation(tree)?.Message);
                 Assert.All(Enumerable.Range(0, graph.VertexCount), vertex =>
                 {
@@ -63,6 +70,9 @@ public class DenseModelTests
                 });
             },
             count: 200);
+
+        screened.Should().BeGreaterThan(asked * 3 / 4);
+    }
 
     [Theory]
     [InlineData(1)]

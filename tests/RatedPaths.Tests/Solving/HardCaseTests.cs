@@ -1,3 +1,4 @@
+using RatedPaths.Rules;
 using RatedPaths.Testing;
 
 namespace RatedPaths.Tests.Solving;
@@ -6,22 +7,21 @@ public class HardCaseTests
 {
     [Theory]
     [MemberData(nameof(HardCases.Names), MemberType = typeof(HardCases))]
-    public void Every_algorithm_that_accepts_a_hard_case_gives_its_exact_answer(string name)
+    public void Each_algorithm_gives_the_exact_answer_to_a_hard_case_or_refuses_what_it_does_not_suit(string name)
     {
         HardCase hard = HardCases.Named(name);
         foreach (SolverAlgorithm algorithm in Enum.GetValues<SolverAlgorithm>())
         {
             var options = new SolverOptions { Algorithm = algorithm };
-            PathTree<string> tree;
-            try
+            PathTree<string> FindTree() =>
+                RatedPathSolver.FindTree(hard.Graph, hard.Sinks, hard.Lambda, hard.Transitions, options);
+            if (!Suits(algorithm, hard))
             {
-                tree = RatedPathSolver.FindTree(hard.Graph, hard.Sinks, hard.Lambda, hard.Transitions, options);
-            }
-            catch (ArgumentException) when (algorithm != SolverAlgorithm.Automatic)
-            {
+                Refusal.In(Record.Exception(FindTree)).Remedies.Should().Equal(Remedy.ChooseAutomatically);
                 continue;
             }
 
+            PathTree<string> tree = FindTree();
             foreach ((string vertex, (PathOutcome outcome, double cost)) in hard.Expected)
             {
                 var path =
@@ -73,5 +73,35 @@ public class HardCaseTests
         path.Vertices.Should().Equal("4", "2", "1");
         path.Steps.Select(step => step.Total).Should().Equal(1, 1.5);
         path.ToString().Should().Be("4 → 2 → 1 costs 1.5");
+    }
+
+    // What the documentation of each algorithm says that it needs.
+    private static bool Suits(SolverAlgorithm algorithm, HardCase hard)
+    {
+        bool hasNegatives = hard.Graph.Any(edge => edge.Cost < 0) || hard.Sinks.Any(sink => sink.TerminalCost < 0);
+        return algorithm switch
+        {
+            SolverAlgorithm.Automatic => true,
+            SolverAlgorithm.DynamicProgramming or SolverAlgorithm.TimeExpanded => !hard.Transitions.IsFree,
+            _ when !hard.Transitions.IsFree => false,
+            SolverAlgorithm.Acyclic => !HasCycleOnTheWay(hard),
+            SolverAlgorithm.Dijkstra => hard.Lambda >= 1 && !hasNegatives,
+            SolverAlgorithm.DualIteration => hard.Lambda >= 1,
+            SolverAlgorithm.PolicyIteration => hard.Lambda is > 0 and < 1,
+            _ => false,
+        };
+    }
+
+    // A walk to a sink meets a cycle if it can have as many edges as the graph has vertices.
+    private static bool HasCycleOnTheWay(HardCase hard)
+    {
+        HashSet<string> sinks = [.. hard.Sinks.Select(sink => sink.Vertex)];
+        HashSet<string> starts = sinks;
+        for (int edges = 0; edges < hard.Graph.VertexCount; edges++)
+        {
+            starts = [.. starts.SelectMany(hard.Graph.InEdges).Select(edge => edge.Source).Except(sinks)];
+        }
+
+        return starts.Count > 0;
     }
 }

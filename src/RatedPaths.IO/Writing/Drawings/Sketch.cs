@@ -13,7 +13,9 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
     private const int Digits = 6;
 
     private readonly RatedGraph<TVertex> _graph = wording.Problem.Graph;
-    private readonly OrderedDictionary<TVertex, (Paint Paint, string? Note)> _vertices = new(wording.Problem.Graph.Comparer);
+    private readonly OrderedDictionary<TVertex, (Paint Paint, string? Note)> _vertices =
+        new(wording.Problem.Graph.Comparer);
+
     private readonly HashSet<TVertex> _sinks =
         new(wording.Problem.Sinks.Select(sink => sink.Vertex), wording.Problem.Graph.Comparer);
 
@@ -71,8 +73,8 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
     {
         TVertex[] marked = [.. _vertices.Keys];
         int neighboursEach = marked.Length <= MostVertices / 5 ? 3 : 1;
-        IEnumerable<TVertex> NewNeighbours(TVertex vertex) =>
-            wording.OpenEdgesFrom(vertex).Select(edge => edge.Target).Where(target => !Has(target)).Take(neighboursEach);
+        IEnumerable<TVertex> NewNeighbours(TVertex vertex) => wording.OpenEdgesFrom(vertex)
+            .Select(edge => edge.Target).Where(target => !Has(target)).Take(neighboursEach);
 
         IEnumerable<TVertex> others = IsWhole ? _graph.Vertices : marked.SelectMany(NewNeighbours);
         foreach (TVertex vertex in others.TakeWhile(_ => !IsFull))

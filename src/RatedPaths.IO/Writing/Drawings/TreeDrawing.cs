@@ -5,7 +5,8 @@ internal static class TreeDrawing
 {
     private const int LongestChain = 12;
 
-    public static Drawing Of<TVertex>(Wording<TVertex> wording, PathTree<TVertex> tree, CancellationToken cancellationToken)
+    public static Drawing Of<TVertex>(
+        Wording<TVertex> wording, PathTree<TVertex> tree, CancellationToken cancellationToken)
         where TVertex : notnull
     {
         var sketch = new Sketch<TVertex>(wording);

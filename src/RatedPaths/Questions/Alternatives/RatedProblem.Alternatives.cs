@@ -94,7 +94,9 @@ public sealed partial class RatedProblem<TVertex>
     /// This is Yen's method. Each path solves at most one problem for each of the edges of the one before it. For
     /// λ &lt; 1, or with a cycle that is unbounded, those can be NP-hard. Parallel edges make different paths.
     /// </remarks>
-    /// <exception cref="ArgumentException">As for <see cref="FindSimplePath"/>, for each path as it is read.</exception>
+    /// <exception cref="ArgumentException">
+    /// As for <see cref="FindSimplePath"/>, for each path as it is read.
+    /// </exception>
     /// <example><code>var five = problem.FindBestSimplePaths("farm").Take(5);</code></example>
     public IEnumerable<SimplePath<TVertex>> FindBestSimplePaths(
         TVertex source,

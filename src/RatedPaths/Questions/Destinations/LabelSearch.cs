@@ -48,7 +48,8 @@ internal sealed class LabelSearch
     {
         var search = new LabelSearch(problem.Network, source);
         var factors = new FactorTable<T>(problem.Factors, progress);
-        PassEnd end = factors.AreSame ? search.SettleInLayers(problem, factors.Common, source, progress) : PassEnd.TooLarge;
+        PassEnd end =
+            factors.AreSame ? search.SettleInLayers(problem, factors.Common, source, progress) : PassEnd.TooLarge;
         if (end != PassEnd.TooLarge)
         {
             return end;

@@ -17,7 +17,9 @@ internal sealed class PassEnd
 
     public static PassEnd Done(ForwardPass pass) => new(pass);
 
-    /// <summary>Tries a pass in plain numbers, and if they overflow in wide ones. It is null if it is too large.</summary>
+    /// <summary>
+    /// Tries a pass in plain numbers, and if they overflow in wide ones. It is null if it is too large.
+    /// </summary>
     public static ForwardPass? InRange(Problem problem, Func<PassEnd> inPlain, Func<PassEnd> inWide) =>
         problem.Range.Run(() => UnlessOverflowed(inPlain()), () => UnlessOverflowed(inWide()))._pass;
 

@@ -25,7 +25,7 @@ public sealed partial class RatedProblem<TVertex>
     /// <exception cref="ArgumentException">
     /// The problem has sinks of its own, or <see cref="FindPath"/> refuses the input for some destination.
     /// </exception>
-    /// <example><code>double cost = RatedProblem.On(roads).At(1.05).FindPathsFrom("farm")["depot"].Cost;</code></example>
+    /// <example><code>double cost = RatedProblem.On(roads).FindPathsFrom("farm")["depot"].Cost;</code></example>
     public DestinationPaths<TVertex> FindPathsFrom(
         TVertex source, SolverOptions? options = null, CancellationToken cancellationToken = default)
     {

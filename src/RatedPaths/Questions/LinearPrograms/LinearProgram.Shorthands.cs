@@ -27,8 +27,8 @@ public static partial class LinearProgram
         Transitions transitions = default,
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
-        where TVertex : notnull =>
-        SinglePair(RatedProblem.On(graph).At(lambda).To(sinks).Limited(transitions), source, options, cancellationToken);
+        where TVertex : notnull => SinglePair(
+            RatedProblem.On(graph).At(lambda).To(sinks).Limited(transitions), source, options, cancellationToken);
 
     /// <summary>The program for every vertex at once. It is unbounded if any vertex is.</summary>
     /// <example><code>var dual = LinearProgram.Tree(graph, "depot", 1.05).Dual();</code></example>

@@ -67,7 +67,9 @@ public static partial class LinearProgram
     /// <param name="source">The vertex at which the walk starts.</param>
     /// <param name="options">The memory limit, and the tolerance for reading a solution; or null.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    /// <exception cref="ArgumentException">The problem is not such a one, or λ^k is beyond a double's range.</exception>
+    /// <exception cref="ArgumentException">
+    /// The problem is not such a one, or λ^k is beyond a double's range.
+    /// </exception>
     public static LinearProgram<TVertex> Relaxation<TVertex>(
         RatedProblem<TVertex> problem,
         TVertex source,

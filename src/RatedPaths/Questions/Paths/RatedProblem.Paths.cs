@@ -16,7 +16,7 @@ public sealed partial class RatedProblem<TVertex>
     /// There is no sink and no horizon; λ is 0 and a walk with free transitions can meet a cycle; a duration is not
     /// whole where time is counted; a forced algorithm cannot solve the input; or the problem is past the memory limit.
     /// </exception>
-    /// <example><code>double cost = RatedProblem.On(roads).At(1.05).To("depot").FindTree().CostOf("farm");</code></example>
+    /// <example><code>var tree = RatedProblem.On(roads).At(1.05).To("depot").FindTree();</code></example>
     public PathTree<TVertex> FindTree(SolverOptions? options = null, CancellationToken cancellationToken = default) =>
         SolveTree(Pose(Question.Tree, options, cancellationToken));
 

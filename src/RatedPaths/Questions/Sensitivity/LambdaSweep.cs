@@ -81,8 +81,16 @@ internal sealed class LambdaSweep(Problem problem, int source, double lambdaMax,
         return [.. points.Distinct().Order()];
     }
 
-    private Sample Solve(double lambda, Problem unrated) =>
-        new(lambda, Solver.Solve(unrated.At(lambda), source, _silent));
+    // Only walks that attain their cost are compared. Any other witness may take long, and waits until it is asked for.
+    private Sample Solve(double lambda, Problem unrated)
+    {
+        Problem rated = unrated.At(lambda);
+        var sample = new Sample(lambda, Solver.SolveLazily(rated, source, _silent));
+        SourceSolution kept = sample.IsAttained
+            ? sample.Solution.Detached(_silent)
+            : sample.Solution with { MakeWitness = later => Solver.Solve(rated, source, later).MakeWitness(later) };
+        return new(lambda, kept);
+    }
 
     /// <summary>Carries the last interval on to a sample, or else finds each change of winner on the way.</summary>
     private void AdvanceTo(Sample goal)

@@ -20,7 +20,8 @@ internal sealed class SearchScratch(int vertexCount, ConcurrentStack<SearchScrat
     private const int FewVertices = 128;
 
     private static readonly ConditionalWeakTable<Network, ConcurrentStack<SearchScratch>> s_ofLarge = new();
-    private static readonly ConcurrentStack<SearchScratch>?[] s_ofSmall = new ConcurrentStack<SearchScratch>[FewVertices];
+    private static readonly ConcurrentStack<SearchScratch>?[] s_ofSmall =
+        new ConcurrentStack<SearchScratch>[FewVertices];
 
     private readonly List<int> _scanned = [];
     private Plain[]? _values;

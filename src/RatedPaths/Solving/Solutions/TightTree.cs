@@ -6,7 +6,7 @@ using RatedPaths.Support;
 namespace RatedPaths.Solving.Solutions;
 
 /// <summary>
-/// The tree of <see cref="TightEdges{T}"/> from the sinks, grown no further than it is read. A vertex's edge in that tree
+/// The tree of tight edges from the sinks, grown no further than it is read. A vertex's edge in that tree
 /// depends only on the vertices that tight edges lead to from it. So the first walks are read from those alone, and
 /// the whole tree is grown once they have used up a budget.
 /// </summary>

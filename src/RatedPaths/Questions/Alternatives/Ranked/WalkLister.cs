@@ -31,8 +31,9 @@ internal sealed class WalkLister
         }
 
         // Where a step can lower a value, a walk within the cutoff may pass a vertex that is beyond it.
+        Problem listed = problem.IsMonotone ? problem : problem.Uncut;
         _isCharged = IdleLaps.CanGain(problem, progress);
-        Problem listed = _isCharged ? IdleLaps.Charged(problem, progress) : problem.IsMonotone ? problem : problem.Uncut;
+        listed = _isCharged ? IdleLaps.Charged(listed, progress) : listed;
         (_free, _copies) = Reduction.ToFree(listed.Counted, progress.Part(0, 0.7));
         _solution = progress.Finish(Solver.Solve(_free, isExpanded ? progress.Part(0.7, 1) : progress));
         (_posed, _source, _progress) = (problem, source, progress.Silent);
@@ -46,7 +47,7 @@ internal sealed class WalkLister
     {
         // Rounding must not put a walk under the one before it.
         Wide last = -Wide.Infinity;
-        foreach (SourceSolution answer in List(() => new RecursiveEnumeration(_free, _solution, _progress).From(_source)))
+        foreach (var answer in List(() => new RecursiveEnumeration(_free, _solution, _progress).From(_source)))
         {
             last = Wide.Max(last, answer.Cost);
             yield return answer with { Cost = last };

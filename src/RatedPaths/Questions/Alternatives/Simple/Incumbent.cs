@@ -28,7 +28,9 @@ internal sealed class Incumbent(Problem problem, Relaxation weakest, Segment roo
     /// <summary>Paths that are known to cost this or more need not be looked at.</summary>
     public Wide Target { get; private set; } = cutoff;
 
-    /// <summary>Keeps a walk if it counts, repeats no vertex and is the cheapest so far, and says whether it was.</summary>
+    /// <summary>
+    /// Keeps a walk if it counts, repeats no vertex and is the cheapest so far, and says whether it was.
+    /// </summary>
     public bool Offer(int[] edges)
     {
         Wide cost = root.Then(problem.CostOf(Source, edges));

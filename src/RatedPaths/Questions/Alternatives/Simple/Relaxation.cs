@@ -32,7 +32,9 @@ internal sealed class Relaxation(DerivedProblem derived, Solution solution, int 
     /// <summary>Whether a walk ends at each state.</summary>
     public bool[] IsEnd { get; } = derived.Problem.MarkSinks();
 
-    /// <summary>The one in which a walk may repeat anything. A state holds what the terms must remember of it.</summary>
+    /// <summary>
+    /// The one in which a walk may repeat anything. A state holds what the terms must remember of it.
+    /// </summary>
     public static Relaxation Weakest(Problem problem, int source, ProgressTracker progress) =>
         Of(Reduction.ToFree(problem.Counted, progress), source, progress);
 

@@ -78,8 +78,12 @@ internal sealed class SimplePathSearch
         var best = new Incumbent(problem, Relaxation.Weakest(problem, answer.Source, budget.Silent), root, cutoff);
         if (!problem.HasNegatives)
         {
-            Problem unrated =
-                problem.Inner with { Factors = StepFactors.Ones(problem.Network), Schedule = null, PaysOnArrival = false };
+            Problem unrated = problem.Inner with
+            {
+                Factors = StepFactors.Ones(problem.Network),
+                Schedule = null,
+                PaysOnArrival = false,
+            };
             if (PathOf(unrated, Solver.Solve(unrated, answer.Source, budget.Silent), budget.Silent) is int[] shortest)
             {
                 best.Offer(shortest);
