@@ -95,7 +95,8 @@ internal sealed class Routes(Wording<string> wording)
 
     private static string Join(string separator, List<(string? Name, int Count)> items)
     {
-        if (items.Count - (2 * ItemsAtEachEnd) is > 1 and int middle)
+        int middle = items.Count - (2 * ItemsAtEachEnd);
+        if (middle > 1)
         {
             int left = items.GetRange(ItemsAtEachEnd, middle).Sum(item => item.Count);
             items = [.. items[..ItemsAtEachEnd], ($"({Display.Number(left)} more)", 1), .. items[^ItemsAtEachEnd..]];

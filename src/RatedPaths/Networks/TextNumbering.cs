@@ -41,7 +41,8 @@ internal sealed class TextNumbering(bool keepsStrings) : Numbering<string>
     public int Add(ReadOnlySpan<char> text)
     {
         int hash = Hash(text);
-        if (Find(text, hash) is >= 0 and int index)
+        int index = Find(text, hash);
+        if (index >= 0)
         {
             return index;
         }

@@ -47,7 +47,7 @@ internal sealed class GainfulExits : SolutionView
         // Costs fall without limit from here, so the best exit of enough edges is cheap enough.
         int start = _problem.Network.Sources[witness.Cycle[0]];
         long longest = Math.Min(MostEdgesOfLaps + (4L * _problem.Network.VertexCount), int.MaxValue / 2);
-        Witness? exit = _stops.Get(progress).WayOn(start, progress);
+        Witness? exit = _stops.Get(progress).WayOn(start);
         for (int most = 2 * witness.Exit.Length; exit is not null && !Gains(witness.Cycle, exit); most *= 2)
         {
             exit = most <= longest ? BestExit(start, most, progress) : null;
@@ -80,7 +80,7 @@ internal sealed class GainfulExits : SolutionView
         {
             int[] walk = DynamicProgramming.Solve(bounded, start, progress).MakeWitness(progress).Stem;
             walk = stops.Derived.Copies.OriginalEdges(walk);
-            Witness rest = stops.WayOn(_problem.Network.EndOf(start, walk), progress);
+            Witness rest = stops.WayOn(_problem.Network.EndOf(start, walk));
             return rest with { Stem = [.. walk, .. rest.Stem] };
         }
         catch (ArgumentException error) when (Refusal.In(error)?.Remedies.Contains(Remedy.RaiseMemoryLimit) == true)
@@ -122,9 +122,8 @@ internal sealed class GainfulExits : SolutionView
     /// <summary>A problem whose sinks are where an exit may stop, and the way on from each vertex.</summary>
     private sealed record Stops(DerivedProblem Derived, Network Network, int[] Exits)
     {
-        public Witness WayOn(int vertex, ProgressTracker progress)
+        public Witness WayOn(int vertex)
         {
-            progress.Check();
             (int[] stem, int[] cycle) = Network.FollowRound(vertex, next => Exits[next]);
             return new(stem, cycle, []);
         }

@@ -23,8 +23,9 @@ internal static class IdleLaps
         bool isLimited = !limit.IsFree || problem.IsTimed;
         bool mayStopSooner = problem.Sinks.Length > 0 && limit.LeastTime == 0 && limit.Least != limit.Most;
         bool lapsCanBeFlat = problem.Factors.MayBeOne || problem.Schedule?.Pauses == true;
-        return isLimited && mayStopSooner && lapsCanBeFlat && problem.Network.CostRange.Least < 0
-            && !problem.Network.CostRange.AreWhole && problem.Network.ReverseTopologicalOrder(progress) is null;
+        bool costsCanCancel = problem.Network.CostRange is { Least: < 0, Greatest: > 0, AreWhole: false };
+        return isLimited && mayStopSooner && lapsCanBeFlat && costsCanCancel
+            && problem.Network.ReverseTopologicalOrder(progress) is null;
     }
 
     /// <summary>The problem with its edges charged. They keep their indices.</summary>
@@ -49,10 +50,25 @@ internal static class IdleLaps
     }
 
     /// <summary>A solution of the charged problem, at the true costs.</summary>
-    public static Solution Revalued(Problem problem, Solution charged, ProgressTracker progress) => new Valued(
-        charged,
-        [.. Enumerable.Range(0, problem.Network.VertexCount)
-            .Select(vertex => Revalued(problem, charged.ForSource(vertex), progress.Silent).Cost)]);
+    /// <param name="problem">The problem.</param>
+    /// <param name="charged">The solution of the charged problem.</param>
+    /// <param name="uncharged">
+    /// The problem's own solution, if that is quicker to get than all walks. A true cost lies between the two values,
+    /// so where they tie no walk need be read.
+    /// </param>
+    /// <param name="progress">Cancels it.</param>
+    public static Solution Revalued(Problem problem, Solution charged, Solution? uncharged, ProgressTracker progress)
+    {
+        Precision precision = problem.Precision;
+        Wide ValueOf(int vertex)
+        {
+            Wide low = uncharged?.ValueOf(vertex) ?? -Wide.Infinity;
+            bool ties = low.IsFinite && charged.ValueOf(vertex) - low <= precision.TieAllowance(Wide.Abs(low));
+            return ties ? low : Revalued(problem, charged.ForSource(vertex), progress.Silent).Cost;
+        }
+
+        return new Valued(charged, [.. Enumerable.Range(0, problem.Network.VertexCount).Select(ValueOf)]);
+    }
 
     private sealed class Valued(Solution charged, Wide[] values) : SolutionView(charged.Algorithm, _ => charged)
     {

@@ -20,10 +20,15 @@ internal static class Solver
     {
         (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
         Method method = AlgorithmChoice.For(reduced, oneSource: false, progress);
-        Solution solution = NeedsCharge(method, problem, progress)
-            ? IdleLaps.Revalued(problem, RunCharged(method, reduced, progress).InOriginal(copies), progress)
-            : Run(method, reduced, needsWalk: false, progress).InOriginal(copies);
-        return Cutoff.Apply(problem, solution);
+        Solution Over(Problem priced) => Run(method, priced, needsWalk: false, progress).InOriginal(copies);
+        if (!NeedsCharge(method, problem, progress))
+        {
+            return Cutoff.Apply(problem, Over(reduced));
+        }
+
+        Solution charged = Over(IdleLaps.Charged(reduced, progress));
+        Solution? uncharged = method == Method.TimeLayers ? Over(reduced) : null;
+        return Cutoff.Apply(problem, IdleLaps.Revalued(problem, charged, uncharged, progress));
     }
 
     /// <summary>Solves for one source. The result holds on to no memory but its witness.</summary>
@@ -35,14 +40,15 @@ internal static class Solver
     {
         (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
         Method method = AlgorithmChoice.For(reduced, oneSource: true, progress);
+        SourceSolution Over(Problem priced) => Run(method, priced, needsWalk: true, progress).ForSource(source);
         SourceSolution answer = method switch
         {
             Method.Dijkstra => Dijkstra.Solve(reduced, source, progress),
             Method.DeadlineSearch => DeadlineSearch.Solve(reduced, source, progress),
             Method.TransitionLayers => DynamicProgramming.Solve(reduced, source, progress),
             _ when NeedsCharge(method, problem, progress) =>
-                IdleLaps.Revalued(reduced, RunCharged(method, reduced, progress).ForSource(source), progress.Silent),
-            _ => Run(method, reduced, needsWalk: true, progress).ForSource(source),
+                IdleLaps.Revalued(reduced, Over(IdleLaps.Charged(reduced, progress)), progress.Silent),
+            _ => Over(reduced),
         };
         return Cutoff.Apply(problem, answer.InOriginal(copies));
     }
@@ -51,8 +57,8 @@ internal static class Solver
     public static TResult Read<TResult>(Problem problem, Func<Solution, TResult> read, ProgressTracker progress)
         where TResult : class
     {
-        return problem is { IsFree: true, PaysOnArrival: false }
-            && AlgorithmChoice.For(problem, oneSource: false, progress) == Method.Dijkstra
+        bool needsNoReduction = problem is { IsFree: true, PaysOnArrival: false };
+        return needsNoReduction && AlgorithmChoice.For(problem, oneSource: false, progress) == Method.Dijkstra
             ? Dijkstra.Read(problem, null, found => read(Cutoff.Apply(problem, found)), progress)
             : read(Solve(problem, progress));
     }
@@ -82,9 +88,6 @@ internal static class Solver
     private static bool NeedsCharge(Method method, Problem problem, ProgressTracker progress) =>
         (method == Method.TimeExpansion || (method == Method.TimeLayers && !problem.HasOnlyADeadline))
         && IdleLaps.CanGain(problem, progress);
-
-    private static Solution RunCharged(Method method, Problem problem, ProgressTracker progress) =>
-        Run(method, IdleLaps.Charged(problem, progress), needsWalk: true, progress);
 
     private static Solution SolveExpanded(Problem problem, ProgressTracker progress)
     {

@@ -22,10 +22,7 @@ internal sealed class MeanSearch<T>
     private readonly Network _network;
     private readonly ProgressTracker _progress;
     private readonly double[] _guesses;
-
-    // The edges by source: those of a vertex run from its start to that of the next.
-    private readonly int[] _starts;
-    private readonly int[] _bySource;
+    private readonly EdgeGroups _leaving;
     private readonly T[] _potentials;
     private readonly int[] _entering;
     private readonly bool[] _isListed;
@@ -41,22 +38,7 @@ internal sealed class MeanSearch<T>
         (_problem, _network, _guesses, _progress) = (problem, problem.Network, guesses, progress);
         int count = guesses.Length;
         (_potentials, _entering, _isListed) = (new T[count], new int[count], new bool[count]);
-        (int[] sources, int[] starts) = (_network.Sources, new int[count + 2]);
-        (_starts, _bySource) = (starts, LargeArray.Unfilled<int>(sources.Length));
-        foreach (int source in sources)
-        {
-            starts[source + 2]++;
-        }
-
-        for (int vertex = 2; vertex < starts.Length; vertex++)
-        {
-            starts[vertex] += starts[vertex - 1];
-        }
-
-        for (int edge = 0; edge < sources.Length; edge++)
-        {
-            _bySource[starts[sources[edge] + 1]++] = edge;
-        }
+        _leaving = _network.Leaving(progress);
     }
 
     /// <summary>The best cycle, given one that takes time, or null if these numbers have too few digits.</summary>
@@ -106,10 +88,10 @@ internal sealed class MeanSearch<T>
         _progress.Check();
         (T before, T[] potentials, int[] targets) = (_potentials[source], _potentials, _network.Targets);
         (EdgeCosts costs, EdgeNumbers durations) = (_network.Costs, _network.Durations);
-        foreach (int edge in _bySource.AsSpan(_starts[source], _starts[source + 1] - _starts[source]))
+        for (int slot = _leaving.Starts[source], end = _leaving.Starts[source + 1]; slot < end; slot++)
         {
             // Rounding can swallow an improvement on its way down a subtree, so an equal value puts a vertex back too.
-            int target = targets[edge];
+            int edge = _leaving.EdgeAt(slot), target = targets[edge];
             T candidate = costs[edge] + -(durations[edge] * _mean) + before;
             if (candidate > potentials[target] || (candidate >= potentials[target] && tree.Contains(target)))
             {

@@ -19,22 +19,22 @@ internal static class ForwardSolver
     public static Func<int, SourceSolution> Solve(Problem posed, int source, ProgressTracker progress)
     {
         Problem problem = Reduction.WithCostsAtStart(posed.Counted, progress);
-        int[] all = [.. Enumerable.Range(0, problem.Network.VertexCount)];
         if (!problem.HasRoute)
         {
-            return Solve(problem, source, all, progress);
+            return Solve(problem, source, _ => true, progress);
         }
 
         // The walk of no edges ends at the source's first copy, and any other at its last.
         var legs = new Legs(problem);
         (Problem onLegs, DerivedNetwork copies) = legs.Derive(progress);
         SourceSolution toItself = Solver.Solve(problem.To(source), source, progress.Silent);
-        int[] ends = [.. all.Where(vertex => vertex != source).Select(legs.EndOf)];
-        Func<int, SourceSolution> answerAt = Solve(onLegs, source, ends, progress);
+        bool IsEnd(int copy) => copy == legs.EndOf(copies.OriginalVertex(copy));
+        Func<int, SourceSolution> answerAt = Solve(onLegs, source, IsEnd, progress);
         return destination => destination == source ? toItself : answerAt(legs.EndOf(destination)).InOriginal(copies);
     }
 
-    private static Func<int, SourceSolution> Solve(Problem problem, int source, int[] wanted, ProgressTracker progress)
+    private static Func<int, SourceSolution> Solve(
+        Problem problem, int source, Func<int, bool> isWanted, ProgressTracker progress)
     {
         problem = problem.To(source);
         if (AlgorithmChoice.NarrowsToCutoff(problem) && WithinCutoff(problem, source, progress) is { } near)
@@ -49,7 +49,7 @@ internal static class ForwardSolver
             ForwardMethod.ForwardLayers => ForwardLayers.Run(problem, source, progress),
             _ => null,
         };
-        int[] open = pass is null ? wanted : [.. pass.LeftOpen.Intersect(pass.LeftOpen.Length > 0 ? wanted : [])];
+        int[] open = [.. (pass?.LeftOpen ?? Enumerable.Range(0, problem.Network.VertexCount)).Where(isWanted)];
         Dictionary<int, SourceSolution> solved = SolveEach(problem, source, open, progress);
         return destination => pass is null || solved.ContainsKey(destination)
             ? solved[destination]

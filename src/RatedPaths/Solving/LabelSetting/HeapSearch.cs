@@ -34,8 +34,8 @@ internal sealed class HeapSearch<T>(Problem problem, FactorTable<T> factors, T[]
     {
         (int scans, T largest, T reach) = (0, problem.Range.Largest<T>(), Real<T>.Of(Cutoff.ReachOf(problem)));
         double margin = source is null ? 1 : Precision.TieMargin(values.Length);
-        while (_heap.TryDequeue(out int vertex, out T value) && value <= margin * reach
-            && !(source is int goal && value > margin * values[goal]))
+        T Limit() => margin * (source is int goal ? values[goal].IfUnder(reach) : reach);
+        while (_heap.TryDequeue(out int vertex, out T value) && value <= Limit())
         {
             if (value > largest)
             {

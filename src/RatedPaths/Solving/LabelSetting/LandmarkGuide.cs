@@ -28,7 +28,8 @@ internal sealed class LandmarkGuide : IGuide
     public LandmarkGuide(Landmarks landmarks, StepFactors factors, int source)
     {
         (_costs, _source) = (landmarks.Costs, source);
-        if (factors.LeastWeightAfter(Share * landmarks.Times.Unit) is > 1 and double step)
+        double step = factors.LeastWeightAfter(Share * landmarks.Times.Unit);
+        if (step > 1)
         {
             (_times, _fine) = (landmarks.Times, Powers(step));
             _coarse = Powers(factors.LeastWeightAfter(Share * Steps * landmarks.Times.Unit));
