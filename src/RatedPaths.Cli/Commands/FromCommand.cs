@@ -34,7 +34,7 @@ internal sealed class FromCommand : Subcommand
         _verify.Check(run, destinations.Select(pair => pair.Value), destinations.Count);
         job.Show(Listing.Of(destinations, run.IsSet(_paths)), (page, listing) =>
         {
-            page.Line($"From {Display.Name(source)}{Sentences.Route(job.Problem)} at {Sentences.Rates(listing)}");
+            page.Line($"From {Display.Name(source)}{Display.Route(job.Problem)} at {Sentences.Rates(listing)}");
             VertexTable.Write(page, listing, "First step to", destinations.OutcomeOf);
         });
     }

@@ -36,7 +36,7 @@ internal sealed class MatrixCommand : Subcommand
             EntriesOf(matrix, sink => job.Problem.To(sink).FindTree(options, job.Token)));
         job.Show(pairs, (page, listing) =>
         {
-            page.Line($"{listing.Wording.Title}s{Sentences.Route(job.Problem)} at {Sentences.Rates(listing)}");
+            page.Line($"{listing.Wording.Title}s{Display.Route(job.Problem)} at {Sentences.Rates(listing)}");
             MatrixTable.Write(page, matrix, listing);
         });
     }

@@ -12,7 +12,7 @@ internal static class TermOptions
         [Remedy.LimitTransitions] = "give --at-most K",
         [Remedy.RaiseMemoryLimit] = "raise --memory-limit",
         [Remedy.MeetFewerVertices] = "give fewer --via",
-        [Remedy.SweepDiscountsOnly] = "narrow the range (--lambda-max must be under 1)",
+        [Remedy.SweepDiscountsOnly] = "narrow the range (--lambda-max must be under 1, --discount-rate-min above 0%)",
         [Remedy.RaiseBudget] = "raise --budget",
         [Remedy.ChooseAutomatically] = "leave out --algorithm",
         [Remedy.FindPlan] = "use the command plan",

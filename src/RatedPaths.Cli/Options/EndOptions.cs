@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RatedPaths.IO;
 using RatedPaths.Rules;
 
 namespace RatedPaths.Cli;
@@ -56,9 +57,19 @@ internal sealed class EndOptions(Subcommand command)
                 }
             }
 
+            if (horizon is not null && !isPlan && (_sinks is null || vertices.Length > 0))
+            {
+                run.Messages.Note(NoDeadline(horizon.Value, paysAtDestinations: _sinks is null && costs.Count > 0));
+            }
+
             double CostOf(string vertex) => costOf.GetValueOrDefault(vertex);
             var problem = job.Problem.To(vertices.Select(sink => new Sink<string>(sink, CostOf(sink))));
             return horizon is int time ? problem.Until(time, CostOf) : problem;
         };
     }
+
+    private static string NoDeadline(int horizon, bool paysAtDestinations) =>
+        $"--horizon is no deadline: a walk that has not arrived by time {Display.Number(horizon)} ends wherever it " +
+        "is, and counts. To require arrival by then, use --within-time." +
+        (paysAtDestinations ? " A walk that ends at its own destination pays no --terminal-cost." : "");
 }

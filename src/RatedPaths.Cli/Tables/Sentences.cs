@@ -7,16 +7,11 @@ internal static class Sentences
 {
     /// <summary>Where walks go, such as <c>Harbour via Mill</c>.</summary>
     public static string Goal(RatedProblem<string> problem) =>
-        (problem.Sinks is [] ? "the horizon" : Sinks(problem)) + Route(problem);
+        (problem.Sinks is [] ? "the horizon" : Sinks(problem)) + Display.Route(problem);
 
     /// <summary>Where a plan ends early and what it meets on the way, with a space before it, or nothing.</summary>
     public static string Stops(RatedProblem<string> problem) =>
-        (problem.Sinks is [] ? "" : $" (ending at {Sinks(problem)})") + Route(problem);
-
-    /// <summary>What walks must meet and may not pass, with a space before it, or nothing.</summary>
-    public static string Route(RatedProblem<string> problem) =>
-        (problem.ViaVertices is [] ? "" : $" via {string.Join(", ", problem.ViaVertices.Select(Display.Name))}") +
-        (problem.NotThroughVertices is [] ? "" : $" not through {AnyOf(problem.NotThroughVertices, "vertices")}");
+        (problem.Sinks is [] ? "" : $" (ending at {Sinks(problem)})") + Display.Route(problem);
 
     public static string Rates(Listing<string> listing) =>
         listing.Wording + (listing.Algorithm is { } known ? $" ({Names.Of(known)})" : "");
@@ -94,9 +89,5 @@ internal static class Sentences
     }
 
     private static string Sinks(RatedProblem<string> problem) =>
-        AnyOf([.. problem.Sinks.Select(sink => sink.Vertex)], "sinks");
-
-    private static string AnyOf(IReadOnlyList<string> vertices, string plural) => vertices.Count <= 3
-        ? string.Join(" or ", vertices.Select(Display.Name))
-        : $"any of {Display.Count(vertices.Count, plural, plural)}";
+        Display.AnyOf([.. problem.Sinks.Select(sink => sink.Vertex)], "sinks");
 }

@@ -29,6 +29,17 @@ internal static class Display
 
     public static string Name<TVertex>(TVertex vertex) => Visible(Text.Name(vertex));
 
+    /// <summary>A few vertices joined by "or", or the number of many.</summary>
+    public static string AnyOf<TVertex>(IReadOnlyList<TVertex> vertices, string plural) => vertices.Count <= 3
+        ? string.Join(" or ", vertices.Select(Name))
+        : $"any of {Count(vertices.Count, plural, plural)}";
+
+    /// <summary>What walks must meet and may not pass, with a space before it, or nothing.</summary>
+    public static string Route<TVertex>(RatedProblem<TVertex> problem)
+        where TVertex : notnull =>
+        (problem.ViaVertices is [] ? "" : $" via {string.Join(", ", problem.ViaVertices.Select(Name))}") +
+        (problem.NotThroughVertices is [] ? "" : $" not through {AnyOf(problem.NotThroughVertices, "vertices")}");
+
     /// <summary>The name, cut so that it fits a box or a cell.</summary>
     public static string ShortName<TVertex>(TVertex vertex)
     {

@@ -17,7 +17,7 @@ internal sealed record Posed<TVertex>(
     RatedProblem<TVertex> Stated, Problem Problem, DerivedNetwork? Open, ProgressTracker Progress)
     where TVertex : notnull
 {
-    /// <summary>Whether the question was one of plans, which need not reach a sink.</summary>
+    /// <summary>Whether walks need not reach a sink: the question is one of plans, or there is a horizon.</summary>
     public bool IsPlan { get; private init; }
 
     public RatedGraph<TVertex> Graph => Stated.Graph;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using RatedPaths.Graphs;
 using RatedPaths.Networks;
 using RatedPaths.Problems;
@@ -33,7 +32,7 @@ public sealed partial class RatedProblem<TVertex>
     private Once<Sinks>? _passingSinks;
     private Sinks _namedSinks = Problems.Sinks.None;
     private Func<TVertex, double>? _horizonCost;
-    private Func<RatedEdge<TVertex>, bool>? _isAvoided;
+    private Func<RatedEdge<TVertex>, bool>[] _closures = [];
 
     internal RatedProblem(RatedGraph<TVertex> graph) => Graph = graph;
 
@@ -103,10 +102,19 @@ public sealed partial class RatedProblem<TVertex>
 
     /// <summary>The problem with these sinks, in place of any earlier ones.</summary>
     /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
-    public RatedProblem<TVertex> To(params TVertex[] sinks) => To(sinks.AsEnumerable());
+    public RatedProblem<TVertex> To(TVertex sink, params TVertex[] others)
+    {
+        ArgumentNullException.ThrowIfNull(others);
+        return To(others.Prepend(sink));
+    }
 
-    /// <inheritdoc cref="To(TVertex[])"/>
-    public RatedProblem<TVertex> To(IEnumerable<TVertex> sinks)
+    /// <summary>The problem with a list of vertices for its sinks, in place of any earlier ones.</summary>
+    /// <typeparam name="TList">
+    /// The type of the list. Being generic leaves a collection expression to the overload that takes terminal costs.
+    /// </typeparam>
+    /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
+    public RatedProblem<TVertex> To<TList>(TList sinks)
+        where TList : IEnumerable<TVertex>
     {
         ArgumentNullException.ThrowIfNull(sinks);
         return To(sinks.Select(sink => new Sink<TVertex>(sink)));
@@ -117,7 +125,6 @@ public sealed partial class RatedProblem<TVertex>
     /// The graph has no such vertex; or a terminal cost is not finite, or a sink has two.
     /// </exception>
     /// <example><code>var ends = problem.To([new("sell", -20), "keep"]);</code></example>
-    [OverloadResolutionPriority(1)] // So that `new("sell", -20)` means a sink, and not a vertex.
     public RatedProblem<TVertex> To(params Sink<TVertex>[] sinks) => To(sinks.AsEnumerable());
 
     /// <inheritdoc cref="To(Sink{TVertex}[])"/>
@@ -129,8 +136,8 @@ public sealed partial class RatedProblem<TVertex>
     }
 
     /// <summary>
-    /// The problem whose sinks are the vertices that pass a test, in place of any earlier ones. If none passes, every
-    /// result is unreachable.
+    /// The problem whose sinks are the vertices that pass a test, in place of any earlier ones. If none passes, no
+    /// walk ends at a sink, so without a horizon every path is unreachable.
     /// </summary>
     /// <param name="isSink">It is asked once for each vertex, when the sinks are first needed.</param>
     public RatedProblem<TVertex> To(Func<TVertex, bool> isSink)
@@ -188,7 +195,7 @@ public sealed partial class RatedProblem<TVertex>
     {
         ArgumentNullException.ThrowIfNull(isClosed);
         RatedProblem<TVertex> next = Copy();
-        next._isAvoided = edge => IsAvoided(edge) || isClosed(edge);
+        next._closures = [.. _closures, isClosed];
         next.OpenEdges = new(
             progress => DerivedNetwork.Keeping(Graph.Network, edge => !next.IsAvoided(Graph.EdgeAt(edge)), progress));
         return next;
@@ -242,7 +249,18 @@ public sealed partial class RatedProblem<TVertex>
     }
 
     /// <summary>Whether an edge of the graph is closed.</summary>
-    public bool IsAvoided(RatedEdge<TVertex> edge) => _isAvoided?.Invoke(edge) ?? false;
+    public bool IsAvoided(RatedEdge<TVertex> edge)
+    {
+        foreach (Func<RatedEdge<TVertex>, bool> isClosed in _closures)
+        {
+            if (isClosed(edge))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>
     /// What a walk that ends at a vertex pays there: a sink's terminal cost, or else that at the horizon.
@@ -253,40 +271,6 @@ public sealed partial class RatedProblem<TVertex>
         (Sinks sinks, int index) = (SinksByIndex(ProgressTracker.None), Graph.IndexOf(vertex));
         return sinks.Contains(index) ? sinks[index] : HorizonCostOf(vertex);
     }
-
-    /// <summary>The terms as text, such as <c>λ = 1.05, to Harbour, via Mill, at most 6 transitions</c>.</summary>
-    public override string ToString()
-    {
-        string?[] terms =
-        [
-            Schedule?.ToString() ?? $"λ = {Text.Number(Lambda)}",
-            Has(Term.Sinks) ? $"to {(Sinks.Count > 0 ? Text.Route(Sinks, " or ") : "no sink")}" : null,
-            Has(Term.Via) ? $"via {Text.Route(ViaVertices, " then ")}" : null,
-            Has(Term.NotThrough) ? $"not through {Text.Route(NotThroughVertices, " or ")}" : null,
-            Has(Term.Avoiding) ? "avoiding some edges" : null,
-            Transitions.IsFree ? null : Transitions.ToString(),
-            Horizon is int horizon ? $"until time {Text.Number(horizon)}" : null,
-            IsPaidOnArrival ? "paid on arrival" : null,
-            Has(Term.Maximizing) ? "maximizing" : null,
-            Cutoff is double cutoff ? $"cutoff {Text.Number(cutoff)}" : null,
-        ];
-        return string.Join(", ", terms.OfType<string>());
-    }
-
-    internal bool Has(Term term) => term switch
-    {
-        Term.Schedule => Schedule is not null,
-        Term.Sinks => _passingSinks is not null || _namedSinks.Vertices.Length > 0,
-        Term.CountLimit => Transitions.Most is not null,
-        Term.TimeLimit => Transitions.MostTime is not null,
-        Term.Horizon => Horizon is not null,
-        Term.Via => ViaIndices.Length > 0,
-        Term.Avoiding => _isAvoided is not null,
-        Term.NotThrough => NotThroughIndices.Count > 0,
-        Term.Maximizing => Objective == Objective.Maximize,
-        Term.Cutoff => Cutoff is not null,
-        _ => IsPaidOnArrival,
-    };
 
     /// <exception cref="ArgumentException">The question has no meaning for this problem.</exception>
     internal Posed<TVertex> Pose(Question question, SolverOptions? options, CancellationToken cancellationToken) =>

@@ -13,7 +13,7 @@ namespace RatedPaths.Packages;
 /// </summary>
 internal static class CoreAccess
 {
-    /// <summary>Whether the question was one of plans, which need not reach a sink.</summary>
+    /// <summary>Whether walks need not reach a sink: the question is one of plans, or there is a horizon.</summary>
     public static bool IsPlan<TVertex>(PathResult<TVertex> result)
         where TVertex : notnull => result.Posed.IsPlan;
 

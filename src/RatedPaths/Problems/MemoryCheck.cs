@@ -9,16 +9,18 @@ internal static class MemoryCheck
     /// <param name="problem">The problem.</param>
     /// <param name="bytes">What the work needs.</param>
     /// <param name="work">Names the work and its size, to start a sentence.</param>
-    /// <param name="remedy">A last way out, after the two that always exist.</param>
-    public static void Require(Problem problem, double bytes, Func<string> work, Remedy remedy)
+    /// <param name="remedy">A way out besides a higher limit.</param>
+    /// <param name="growsWithSteps">Whether the work grows with the transitions or the time that are allowed.</param>
+    public static void Require(
+        Problem problem, double bytes, Func<string> work, Remedy remedy, bool growsWithSteps = true)
     {
         if (bytes > problem.Options.MemoryLimit)
         {
+            string steps = problem.IsTimed ? "less time" : "fewer transitions";
+            Remedy[] shorten = growsWithSteps ? [new($"allow {steps}")] : [];
             throw Refusal.Because(
                 $"{work()} needs about {Bytes(bytes)}, and the memory limit is {Bytes(problem.Options.MemoryLimit)}",
-                new($"allow {(problem.IsTimed ? "less time" : "fewer transitions")}"),
-                Remedy.RaiseMemoryLimit,
-                remedy);
+                [.. shorten, Remedy.RaiseMemoryLimit, remedy]);
         }
     }
 

@@ -59,17 +59,31 @@ internal static class Reduction
             new Remedy("pay at the start of each step"));
     }
 
+    // Of the horizon, the limit on time and the limit on the count, one may always come before another, which then
+    // need not be counted.
     private static Problem WithoutIdleLimits(Problem problem)
     {
-        Transitions limits = problem.Transitions;
-        if (problem.Horizon > limits.MostTime)
+        if (!problem.IsTimed || problem.Transitions.IsFree)
         {
-            problem = problem with { Horizon = null };
+            return problem;
         }
 
-        double? time = problem.Horizon ?? limits.MostTime;
-        double shortest = problem.Network.Durations.Range.Least;
-        bool timeRunsOutFirst = limits.Least == 0 && shortest > 0 && limits.Most * shortest >= time;
+        (Transitions limits, NumberRange durations) = (problem.Transitions, problem.Network.Durations.Range);
+        double deadline = limits.MostTime ?? double.PositiveInfinity;
+        double horizon = problem.Horizon ?? double.PositiveInfinity;
+        double longestWalk = limits.Most is int most ? most * Math.Max(0, durations.Greatest) : double.PositiveInfinity;
+        if (horizon > Math.Min(deadline, longestWalk))
+        {
+            (problem, horizon) = (problem with { Horizon = null }, double.PositiveInfinity);
+        }
+
+        if (limits.Most is not null && limits.LeastTime == 0 && deadline >= longestWalk)
+        {
+            return problem with { Transitions = limits.WithoutTime };
+        }
+
+        bool timeRunsOutFirst = limits.Least == 0 && durations.Least > 0
+            && limits.Most * durations.Least >= Math.Min(deadline, horizon);
         return timeRunsOutFirst ? problem with { Transitions = limits.WithoutCount } : problem;
     }
 }

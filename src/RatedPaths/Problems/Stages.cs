@@ -42,7 +42,7 @@ internal abstract class Stages(Problem problem)
         int width = Network.VertexCount;
         double size = Math.Max(Moving * Network.EdgeCount, Count * width);
         string Work() => $"A copy of the graph for each of {Name}";
-        MemoryCheck.Require(problem, size * BytesPerEdge, Work, WayToFewer);
+        MemoryCheck.Require(problem, size * BytesPerEdge, Work, WayToFewer, growsWithSteps: false);
         MemoryCheck.RequireArray(size, Work);
 
         (int moving, int count) = ((int)Moving, (int)Count);

@@ -31,6 +31,8 @@ public readonly record struct Transitions
 
     internal Transitions WithoutCount => new() { LeastTime = LeastTime, MostTime = MostTime };
 
+    internal Transitions WithoutTime => this with { LeastTime = 0, MostTime = null };
+
     /// <summary>This many transitions and no other number.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
     public static Transitions Exactly(int count) => new(Require.Transitions(count), count);

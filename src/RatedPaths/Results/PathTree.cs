@@ -2,7 +2,6 @@ using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using RatedPaths.Graphs;
 using RatedPaths.Solving.Solutions;
-using RatedPaths.Support;
 
 namespace RatedPaths;
 
@@ -73,10 +72,9 @@ public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
     /// <summary>How many vertices have each outcome, such as <c>λ = 0.5: 3 Optimal, 1 Unreachable</c>.</summary>
     public override string ToString()
     {
-        string rates = Posed.Problem.Schedule?.ToString() ?? $"λ = {Text.Number(Lambda)}";
         IEnumerable<string> counts = Enumerable.Range(0, Count).GroupBy(Solution.OutcomeOf).OrderBy(group => group.Key)
             .Select(group => FormattableString.Invariant($"{group.Count():N0} {group.Key}"));
-        return $"{rates}: {string.Join(", ", counts)}";
+        return $"{Problem.RateText}: {string.Join(", ", counts)}";
     }
 
     private PathResult<TVertex> ResultAt(int index) => PathResult<TVertex>.Of(Posed, Solution.ForSource(index));

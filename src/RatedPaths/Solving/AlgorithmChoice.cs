@@ -74,7 +74,7 @@ internal static class AlgorithmChoice
     {
         if (problem.Options.Algorithm is not (SolverAlgorithm.Automatic or SolverAlgorithm.TimeExpanded))
         {
-            throw Forced("Under a limit on transitions, walks are listed only by the time-expanded algorithm");
+            throw Forced("Under a limit, a horizon or a schedule, only the time-expanded algorithm lists walks");
         }
     }
 

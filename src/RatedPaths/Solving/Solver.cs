@@ -40,17 +40,18 @@ internal static class Solver
     {
         (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
         Method method = AlgorithmChoice.For(reduced, oneSource: true, progress);
-        SourceSolution Over(Problem priced) => Run(method, priced, needsWalk: true, progress).ForSource(source);
+        SourceSolution Over(Problem priced) =>
+            Run(method, priced, needsWalk: true, progress).ForSource(source).InOriginal(copies);
         SourceSolution answer = method switch
         {
-            Method.Dijkstra => Dijkstra.Solve(reduced, source, progress),
-            Method.DeadlineSearch => DeadlineSearch.Solve(reduced, source, progress),
-            Method.TransitionLayers => DynamicProgramming.Solve(reduced, source, progress),
+            Method.Dijkstra => Dijkstra.Solve(reduced, source, progress).InOriginal(copies),
+            Method.DeadlineSearch => DeadlineSearch.Solve(reduced, source, progress).InOriginal(copies),
+            Method.TransitionLayers => DynamicProgramming.Solve(reduced, source, progress).InOriginal(copies),
             _ when NeedsCharge(method, problem, progress) =>
-                IdleLaps.Revalued(reduced, Over(IdleLaps.Charged(reduced, progress)), progress.Silent),
+                IdleLaps.Revalued(problem, Over(IdleLaps.Charged(reduced, progress)), progress.Silent),
             _ => Over(reduced),
         };
-        return Cutoff.Apply(problem, answer.InOriginal(copies));
+        return Cutoff.Apply(problem, answer);
     }
 
     /// <summary>Solves for every vertex, and keeps only what is read from the solution.</summary>

@@ -162,6 +162,33 @@ public class RatedProblemTests
     }
 
     [Fact]
+    public void A_limit_that_cannot_bind_takes_no_memory()
+    {
+        RatedProblem<string> problem = s_bare.To("y").Via("m");
+
+        problem.Limited(Transitions.AtMost(2)).Limited(Transitions.WithinTime(1e12)).FindTree().CostOf("x")
+            .Should().Be(26);
+        problem.Limited(Transitions.AtMost(2)).Until(int.MaxValue).FindTree().CostOf("x").Should().Be(26);
+        problem.Limited(Transitions.AtMost(int.MaxValue)).Limited(Transitions.WithinTime(3)).FindPath("x").Cost
+            .Should().Be(22);
+    }
+
+    [Fact]
+    public void Sinks_may_be_given_in_every_shape_whatever_the_type_of_the_vertices()
+    {
+        RatedProblem<object> boxed = RatedProblem.On<object>([new(1, "b", 1)]);
+        RatedProblem<IComparable> faced = RatedProblem.On<IComparable>([new(1, 2, 1)]);
+        List<object> list = ["b", 1];
+        IComparable face = 2;
+
+        RatedProblem<object>[] ofObjects = [boxed.To(list[0], list[1]), boxed.To(list), boxed.To(list.ToArray())];
+        ofObjects.Should().OnlyContain(problem => problem.Sinks.Count == 2);
+        faced.To(face).Sinks.Should().ContainSingle();
+        RatedProblem.On<long>([new(1, 2, 1)]).To(2, 1).Sinks.Should().HaveCount(2);
+        s_bare.To(["y", new("m", 2)]).Sinks.Should().Equal(new Sink<string>("m", 2), "y");
+    }
+
+    [Fact]
     public void A_search_that_runs_out_of_work_before_any_simple_path_says_so()
     {
         RatedProblem<int> problem = RatedProblem.On(SeededGraphs.Grid(6)).To(0).Limited(Transitions.Between(16, 20));

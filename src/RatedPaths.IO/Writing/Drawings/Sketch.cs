@@ -59,6 +59,11 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
     {
         AddSurroundings();
         List<string> caption = [title + wording.After("; ")];
+        if (Display.Route(wording.Problem) is { Length: > 0 } route)
+        {
+            caption.Add($"Each walk goes{route}");
+        }
+
         if (!IsWhole && (_vertices.Count < _graph.VertexCount || _edges.Count < _graph.EdgeCount))
         {
             caption.Add(

@@ -55,7 +55,7 @@ public sealed class DestinationPaths<TVertex> : IReadOnlyCollection<KeyValuePair
 
     /// <summary>The source and the size, such as <c>From a to 4 destinations at λ = 0.5</c>.</summary>
     public override string ToString() =>
-        $"From {Text.Name(Source)} to {Text.Count(Count, "destination")} at λ = {Text.Number(Lambda)}";
+        $"From {Text.Name(Source)} to {Text.Count(Count, "destination")} at {Problem.RateText}";
 
     private PathResult<TVertex> ResultAt(int index) => PathResult<TVertex>.Of(_posed.To(index), _answerFor(index));
 }

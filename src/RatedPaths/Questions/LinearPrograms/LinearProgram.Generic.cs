@@ -1,6 +1,7 @@
 using RatedPaths.Graphs;
 using RatedPaths.Networks;
 using RatedPaths.Questions.LinearPrograms;
+using RatedPaths.Rules;
 using RatedPaths.Support;
 
 namespace RatedPaths;
@@ -81,9 +82,8 @@ public sealed class LinearProgram<TVertex>
             LinearProgramKind.Tree => "tree program",
             _ => "relaxation",
         };
-        string rates = Problem.Schedule?.ToString() ?? $"λ = {Text.Number(Lambda)}";
-        string horizon = Problem.Horizon is int time ? $", until time {Text.Number(time)}" : "";
-        return $"The {(IsDual ? "dual of the " : "")}{kind} at {rates}, {Transitions}{horizon}: " +
+        string others = Problem.TextOf(Term.Via, Term.NotThrough, Term.Horizon, Term.PaidOnArrival);
+        return $"The {(IsDual ? "dual of the " : "")}{kind} at {Problem.RateText}, {Transitions}{others}: " +
             $"{Text.Count(Variables.Count, "variable")}, {Text.Count(Rows.Count, "row")}";
     }
 
