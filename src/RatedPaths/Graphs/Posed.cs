@@ -87,12 +87,15 @@ internal sealed record Posed<TVertex>(
 
     /// <summary>The same question with one sink.</summary>
     public Posed<TVertex> To(int sink) =>
-        this with { Stated = Stated.To(new Sink<TVertex>(Graph.VertexAt(sink))), Problem = Problem.To(sink) };
+        this with { Stated = Stated.To(Graph.VertexAt(sink)), Problem = Problem.To(sink) };
 
     /// <summary>What a walk that ends at a vertex pays there, with the caller's sign.</summary>
     public double TerminalCostAt(TVertex vertex) => Problem.Shown(Problem.TerminalCostOf(Graph.IndexOf(vertex)));
 
     public RatedEdge<TVertex> EdgeAt(int edge) => Graph.EdgeAt(Open?.OriginalEdge(edge) ?? edge);
+
+    /// <summary>The number by which the user knows an edge.</summary>
+    public int NumberOf(int edge) => Graph.NumberOf(Open?.OriginalEdge(edge) ?? edge);
 
     public RatedEdge<TVertex>? EdgeOrNull(int edge) =>
         (uint)edge < (uint)Problem.Network.EdgeCount ? EdgeAt(edge) : null;

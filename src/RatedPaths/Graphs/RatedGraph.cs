@@ -145,16 +145,20 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
     private protected DerivedNetwork Reprice(Func<RatedEdge<TVertex>, double> cost)
     {
         ArgumentNullException.ThrowIfNull(cost);
-        return new(Network.WithCosts(CostOf, ProgressTracker.None));
-
-        double CostOf(int edge)
+        double[] costs = LargeArray.Unfilled<double>(EdgeCount);
+        for (int edge = 0; edge < costs.Length; edge++)
         {
-            double given = cost(EdgeAt(edge));
-            return double.IsFinite(given) ? given : throw new ArgumentException(
-                $"Edge {Text.Number(NumberOf(edge))}, {EdgeAt(edge)}, is given cost {Text.Number(given)}. " +
-                "A cost must be a finite number.",
-                nameof(cost));
+            costs[edge] = cost(EdgeAt(edge)) + 0.0;
+            if (!double.IsFinite(costs[edge]))
+            {
+                throw new ArgumentException(
+                    $"Edge {Text.Number(NumberOf(edge))}, {EdgeAt(edge)}, is given cost {Text.Number(costs[edge])}. " +
+                    "A cost must be a finite number.",
+                    nameof(cost));
+            }
         }
+
+        return new(Network.WithCosts(costs));
     }
 
     private protected DerivedNetwork Mark(CancellationToken cancellationToken) =>

@@ -105,7 +105,7 @@ public sealed partial class RatedProblem<TVertex>
     public RatedProblem<TVertex> To(TVertex sink, params TVertex[] others)
     {
         ArgumentNullException.ThrowIfNull(others);
-        return To(others.Prepend(sink));
+        return others.Length == 0 ? WithSinks(Problems.Sinks.Only(Graph.IndexOf(sink))) : To(others.Prepend(sink));
     }
 
     /// <summary>The problem with a list of vertices for its sinks, in place of any earlier ones.</summary>
@@ -128,12 +128,7 @@ public sealed partial class RatedProblem<TVertex>
     public RatedProblem<TVertex> To(params Sink<TVertex>[] sinks) => To(sinks.AsEnumerable());
 
     /// <inheritdoc cref="To(Sink{TVertex}[])"/>
-    public RatedProblem<TVertex> To(IEnumerable<Sink<TVertex>> sinks)
-    {
-        RatedProblem<TVertex> next = Copy();
-        (next._namedSinks, next._passingSinks) = (Graph.IndicesOf(sinks), null);
-        return next;
-    }
+    public RatedProblem<TVertex> To(IEnumerable<Sink<TVertex>> sinks) => WithSinks(Graph.IndicesOf(sinks));
 
     /// <summary>
     /// The problem whose sinks are the vertices that pass a test, in place of any earlier ones. If none passes, no
@@ -285,6 +280,13 @@ public sealed partial class RatedProblem<TVertex>
     {
         RatedProblem<TVertex> next = Copy();
         next.Transitions = limits;
+        return next;
+    }
+
+    private RatedProblem<TVertex> WithSinks(Sinks sinks)
+    {
+        RatedProblem<TVertex> next = Copy();
+        (next._namedSinks, next._passingSinks) = (sinks, null);
         return next;
     }
 

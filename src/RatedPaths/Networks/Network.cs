@@ -80,6 +80,9 @@ internal sealed class Network
     }
 
     /// <summary>The same edges with other costs.</summary>
+    public Network WithCosts(double[] costs) => new(VertexCount, Sources, Targets, new(costs), Durations, Factors);
+
+    /// <inheritdoc cref="WithCosts(double[])"/>
     public Network WithCosts(Func<int, double> costOf, ProgressTracker progress)
     {
         double[] costs = LargeArray.Unfilled<double>(EdgeCount);
@@ -89,11 +92,19 @@ internal sealed class Network
             costs[edge] = costOf(edge) + 0.0;
         }
 
-        return new(VertexCount, Sources, Targets, new(costs), Durations, Factors);
+        return WithCosts(costs);
     }
 
     /// <summary>The same edges with their durations for costs.</summary>
     public Network Timed() => WithCosts(edge => Durations[edge], ProgressTracker.None);
+
+    /// <summary>For each vertex, whether it is one of these.</summary>
+    public bool[] Mark(int[] vertices)
+    {
+        bool[] marks = new bool[VertexCount];
+        Array.ForEach(vertices, vertex => marks[vertex] = true);
+        return marks;
+    }
 
     /// <summary>The first edge that passes a test, or null.</summary>
     public int? FirstEdge(Func<int, bool> passes) =>

@@ -16,6 +16,9 @@ internal sealed class Legs(Problem problem) : Stages(problem)
 {
     private readonly int _lastLeg = problem.Via.Length;
 
+    // At any other vertex a walk stays in its stage.
+    private readonly bool[] _isNamed = problem.Network.Mark([.. problem.Via, .. problem.NotThrough]);
+
     protected override double Moving => _lastLeg + 1;
 
     protected override double Count => Moving + (Problem.NotThrough.Count > 0 ? 1 : 0);
@@ -33,8 +36,9 @@ internal sealed class Legs(Problem problem) : Stages(problem)
     /// <summary>The copy at which a walk ends, if it has some edge and ends at this vertex.</summary>
     public int EndOf(int vertex) => (StageOf(_lastLeg, vertex) * Network.VertexCount) + vertex;
 
-    protected override int After(int stage, int source, int target) =>
-        StageOf(Problem.LegAfterMeeting(target, LegOf(stage, source)), target);
+    protected override int After(int stage, int source, int target) => _isNamed[source] || _isNamed[target]
+        ? StageOf(Problem.LegAfterMeeting(target, LegOf(stage, source)), target)
+        : stage;
 
     protected override bool MayEnd(int stage, int vertex) => LegOf(stage, vertex) >= _lastLeg;
 
@@ -43,7 +47,7 @@ internal sealed class Legs(Problem problem) : Stages(problem)
     // The stage of a walk that has come to a vertex by an edge, and is then in some leg.
     private int StageOf(int leg, int vertex)
     {
-        if (Problem.NotThrough.Count > 0 && Problem.NotThrough.Contains(vertex))
+        if (Problem.NotThrough.Contains(vertex))
         {
             return leg == _lastLeg ? Stopped : Barred;
         }

@@ -223,12 +223,7 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
     }
 
     /// <summary>For each vertex, whether it is a sink: faster than <see cref="IsSink"/> in a loop over all.</summary>
-    public bool[] MarkSinks()
-    {
-        bool[] marks = new bool[Network.VertexCount];
-        Array.ForEach(Sinks, sink => marks[sink] = true);
-        return marks;
-    }
+    public bool[] MarkSinks() => Network.Mark(Sinks);
 
     /// <summary>The values of walks with no edges: its terminal cost at a sink, and +∞ elsewhere.</summary>
     public T[] StartingValues<T>()

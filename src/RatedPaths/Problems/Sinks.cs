@@ -6,21 +6,27 @@ namespace RatedPaths.Problems;
 /// <summary>Where walks end, by index, and what they pay there.</summary>
 internal sealed class Sinks
 {
-    private readonly Dictionary<int, double> _terminalCosts;
+    private readonly double[] _costs;
+    private readonly Dictionary<int, int>? _places;
     private readonly HorizonCosts? _atHorizon;
     private readonly Func<int, bool>? _mayEnd;
 
     /// <param name="terminalCosts">The terminal cost of each sink.</param>
     public Sinks(Dictionary<int, double> terminalCosts)
-        : this(terminalCosts, null, null)
+        : this([.. terminalCosts.Keys], [.. terminalCosts.Values], null, null)
     {
     }
 
-    private Sinks(Dictionary<int, double> terminalCosts, HorizonCosts? atHorizon, Func<int, bool>? mayEnd)
+    private Sinks(int[] vertices, double[] costs, HorizonCosts? atHorizon, Func<int, bool>? mayEnd)
     {
-        (_terminalCosts, _atHorizon, _mayEnd, Vertices) = (terminalCosts, atHorizon, mayEnd, [.. terminalCosts.Keys]);
-        Array.Sort(Vertices);
-        CostRange = NumberRange.Of([.. terminalCosts.Values]).With(atHorizon?.Range ?? NumberRange.Of([]));
+        (Vertices, _costs, _atHorizon, _mayEnd) = (vertices, costs, atHorizon, mayEnd);
+        CostRange = NumberRange.Of(costs).With(atHorizon?.Range ?? NumberRange.Of([]));
+        if (vertices.Length > 1)
+        {
+            Array.Sort(vertices, costs);
+            _places = new(vertices.Length);
+            Array.ForEach(vertices, vertex => _places.Add(vertex, _places.Count));
+        }
     }
 
     public static Sinks None { get; } = new([]);
@@ -34,19 +40,26 @@ internal sealed class Sinks
     public bool AreRestricted => _mayEnd is not null;
 
     /// <summary>The same sinks, with rewards for costs.</summary>
-    public Sinks Negated => With(_terminalCosts.ToDictionary(sink => sink.Key, sink => 0 - sink.Value));
+    public Sinks Negated => new([.. Vertices], Array.ConvertAll(_costs, cost => 0 - cost), _atHorizon, _mayEnd);
 
     /// <summary>What a walk that ends at a vertex pays there.</summary>
-    public double this[int vertex] =>
-        _terminalCosts.TryGetValue(vertex, out double cost) ? cost : _atHorizon?.CostAt(vertex) ?? 0;
+    public double this[int vertex]
+    {
+        get
+        {
+            int place = PlaceOf(vertex);
+            return place >= 0 ? _costs[place] : _atHorizon?.CostAt(vertex) ?? 0;
+        }
+    }
 
     public static Sinks Only(int sink) => None.WithOnly(sink);
 
     /// <summary>One other sink in place of these. The horizon's costs stay.</summary>
-    public Sinks WithOnly(int sink) => With(new() { [sink] = 0 });
+    public Sinks WithOnly(int sink) => new([sink], [0], _atHorizon, _mayEnd);
 
     /// <param name="costs">What each vertex but a sink pays at the horizon.</param>
-    public Sinks WithHorizon(double[] costs) => new(_terminalCosts, new(v => costs[v], NumberRange.Of(costs)), _mayEnd);
+    public Sinks WithHorizon(double[] costs) =>
+        new([.. Vertices], [.. _costs], new(vertex => costs[vertex], NumberRange.Of(costs)), _mayEnd);
 
     /// <summary>The ends of the same walks in a derived network.</summary>
     /// <param name="derived">The network.</param>
@@ -56,13 +69,15 @@ internal sealed class Sinks
     {
         double CostAt(int copy) => this[derived.OriginalVertex(copy)];
         bool MayEnd(int copy) => mayEnd?.Invoke(copy) != false && MayEndAt(derived.OriginalVertex(copy));
+        int[] copies = [.. sinks];
         return new(
-            sinks.ToDictionary(copy => copy, CostAt),
+            copies,
+            Array.ConvertAll(copies, CostAt),
             _atHorizon is null ? null : _atHorizon with { CostAt = CostAt },
             AreRestricted || mayEnd is not null ? MayEnd : null);
     }
 
-    public bool Contains(int vertex) => _terminalCosts.ContainsKey(vertex);
+    public bool Contains(int vertex) => PlaceOf(vertex) >= 0;
 
     /// <summary>
     /// Whether a walk that is here has done all that it must, such as to meet the vertices of a via route. Only then
@@ -70,7 +85,16 @@ internal sealed class Sinks
     /// </summary>
     public bool MayEndAt(int vertex) => _mayEnd?.Invoke(vertex) ?? true;
 
-    private Sinks With(Dictionary<int, double> terminalCosts) => new(terminalCosts, _atHorizon, _mayEnd);
+    // Most problems have one sink, which needs no table.
+    private int PlaceOf(int vertex)
+    {
+        if (_places is null)
+        {
+            return Vertices.Length == 1 && Vertices[0] == vertex ? 0 : -1;
+        }
+
+        return _places.TryGetValue(vertex, out int place) ? place : -1;
+    }
 
     private sealed record HorizonCosts(Func<int, double> CostAt, NumberRange Range);
 }

@@ -9,12 +9,13 @@ namespace RatedPaths.Problems;
 /// The step factors of the arcs of some rows, slot by slot, so that a search reads them in the order of memory. The
 /// last table is kept for as long as its rows live, since the next question is likely to have the same rate.
 /// </summary>
-internal sealed record SlotFactors(double Lambda, double[] Slots)
+internal sealed record SlotFactors(Rows Rows, double Lambda, double[] Slots)
 {
-    // A weak table of many small graphs would slow each collection of garbage, and their tables are quickly made.
-    private const int FewestArcsToKeep = 256;
+    // A weak table of many small graphs would slow each collection of garbage, so those share one place.
+    private const int FewArcs = 256;
 
-    private static readonly ConditionalWeakTable<Rows, StrongBox<SlotFactors?>> s_kept = new();
+    private static readonly ConditionalWeakTable<Rows, StrongBox<SlotFactors?>> s_ofLarge = new();
+    private static readonly StrongBox<SlotFactors?> s_ofSmall = new();
 
     /// <summary>The table, or null if all factors are the same.</summary>
     public static double[]? Of(StepFactors factors, Rows rows, ProgressTracker progress)
@@ -32,18 +33,17 @@ internal sealed record SlotFactors(double Lambda, double[] Slots)
             slots[slot] = factors.Of<Plain>(rows.Arcs[slot].Edge).ToDouble();
         }
 
-        if (slots.Length >= FewestArcsToKeep)
-        {
-            s_kept.GetOrCreateValue(rows).Value = new(factors.Lambda, slots);
-        }
-
+        PlaceFor(rows).Value = new(rows, factors.Lambda, slots);
         return slots;
     }
 
     /// <summary>The table, if it has been worked out already.</summary>
     public static double[]? IfKept(StepFactors factors, Rows rows)
     {
-        SlotFactors? kept = !factors.AreSame && s_kept.TryGetValue(rows, out var box) ? box.Value : null;
-        return kept?.Lambda == factors.Lambda ? kept.Slots : null;
+        SlotFactors? kept = factors.AreSame ? null : PlaceFor(rows).Value;
+        return ReferenceEquals(kept?.Rows, rows) && kept.Lambda == factors.Lambda ? kept.Slots : null;
     }
+
+    private static StrongBox<SlotFactors?> PlaceFor(Rows rows) =>
+        rows.Arcs.Length < FewArcs ? s_ofSmall : s_ofLarge.GetOrCreateValue(rows);
 }

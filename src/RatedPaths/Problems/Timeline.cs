@@ -44,9 +44,16 @@ internal sealed class Timeline
         step >= _firstEnding && (step == _problem.Horizon ? _problem.Ends.MayEndAt(vertex) : _problem.IsSink(vertex));
 
     /// <summary>The vertices at which a walk that is there at this step ends.</summary>
-    public IEnumerable<int> EndsAt(int step) =>
-        (step == _problem.Horizon ? Enumerable.Range(0, _problem.Network.VertexCount) : _problem.Sinks)
-            .Where(vertex => Ends(vertex, step));
+    public IEnumerable<int> EndsAt(int step)
+    {
+        if (step < _firstEnding || step != _problem.Horizon)
+        {
+            return step < _firstEnding ? [] : _problem.Sinks;
+        }
+
+        IEnumerable<int> all = Enumerable.Range(0, _problem.Network.VertexCount);
+        return _problem.Ends.AreRestricted ? all.Where(_problem.Ends.MayEndAt) : all;
+    }
 
     private static void RequireWholeDurations(Problem problem)
     {

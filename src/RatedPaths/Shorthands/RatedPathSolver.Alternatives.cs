@@ -16,7 +16,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(lambda).To(new Sink<TVertex>(sink)).Limited(transitions)
+        RatedProblem.On(graph).At(lambda).To(sink).Limited(transitions)
             .FindBestWalks(source, options, cancellationToken);
 
     /// <summary>
@@ -48,7 +48,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(lambda).To(new Sink<TVertex>(sink)).Limited(transitions)
+        RatedProblem.On(graph).At(lambda).To(sink).Limited(transitions)
             .FindTiedPaths(source, options, cancellationToken);
 
     /// <summary>
@@ -80,8 +80,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(lambda).To(new Sink<TVertex>(sink))
-            .FindSimplePath(source, budget, options, cancellationToken);
+        RatedProblem.On(graph).At(lambda).To(sink).FindSimplePath(source, budget, options, cancellationToken);
 
     /// <summary>
     /// Finds the best path from a source to any of several sinks that repeats no vertex. See <see
@@ -113,7 +112,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(lambda).To(new Sink<TVertex>(sink)).Limited(transitions)
+        RatedProblem.On(graph).At(lambda).To(sink).Limited(transitions)
             .FindSimplePath(source, budget, options, cancellationToken);
 
     /// <summary>
@@ -147,8 +146,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(lambda).To(new Sink<TVertex>(sink))
-            .FindBestSimplePaths(source, budget, options, cancellationToken);
+        RatedProblem.On(graph).At(lambda).To(sink).FindBestSimplePaths(source, budget, options, cancellationToken);
 
     /// <summary>
     /// Lists the paths from a source to any of several sinks that repeat no vertex, cheapest first. See <see
@@ -180,7 +178,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(lambda).To(new Sink<TVertex>(sink)).Limited(transitions)
+        RatedProblem.On(graph).At(lambda).To(sink).Limited(transitions)
             .FindBestSimplePaths(source, budget, options, cancellationToken);
 
     /// <summary>
@@ -214,7 +212,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).To(new Sink<TVertex>(sink)).Limited(transitions)
+        RatedProblem.On(graph).To(sink).Limited(transitions)
             .Sweep(source, lambdaMin, lambdaMax, options, cancellationToken);
 
     /// <summary>

@@ -29,8 +29,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(lambda).To(new Sink<TVertex>(sink)).Limited(transitions)
-            .FindTree(options, cancellationToken);
+        RatedProblem.On(graph).At(lambda).To(sink).Limited(transitions).FindTree(options, cancellationToken);
 
     /// <summary>Finds the best walk from every vertex to any of several sinks, each with its terminal cost.</summary>
     /// <example><code>var tree = RatedPathSolver.FindTree(graph, [new("sell", -20), "keep"], 0.9);</code></example>
@@ -53,8 +52,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(rates).To(new Sink<TVertex>(sink)).Limited(transitions)
-            .FindTree(options, cancellationToken);
+        RatedProblem.On(graph).At(rates).To(sink).Limited(transitions).FindTree(options, cancellationToken);
 
     /// <summary>Finds the best walk from every vertex to any of some sinks, at rates that change with time.</summary>
     public static PathTree<TVertex> FindTree<TVertex>(
@@ -89,8 +87,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(lambda).To(new Sink<TVertex>(sink)).Limited(transitions)
-            .FindPath(source, options, cancellationToken);
+        RatedProblem.On(graph).At(lambda).To(sink).Limited(transitions).FindPath(source, options, cancellationToken);
 
     /// <summary>Finds the best walk from one source to any of several sinks, each with its terminal cost.</summary>
     public static PathResult<TVertex> FindPath<TVertex>(
@@ -114,8 +111,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(rates).To(new Sink<TVertex>(sink)).Limited(transitions)
-            .FindPath(source, options, cancellationToken);
+        RatedProblem.On(graph).At(rates).To(sink).Limited(transitions).FindPath(source, options, cancellationToken);
 
     /// <summary>Finds the best walk from one source to any of several sinks, at rates that change with time.</summary>
     public static PathResult<TVertex> FindPath<TVertex>(
@@ -140,7 +136,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(lambda).To(new Sink<TVertex>(sink)).Limited(transitions).Via(via)
+        RatedProblem.On(graph).At(lambda).To(sink).Limited(transitions).Via(via)
             .FindPath(source, options, cancellationToken);
 
     /// <summary>Finds the best walk from a source to any of several sinks that meets some vertices in order.</summary>

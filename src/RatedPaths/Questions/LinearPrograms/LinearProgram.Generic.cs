@@ -1,3 +1,4 @@
+using System.Globalization;
 using RatedPaths.Graphs;
 using RatedPaths.Networks;
 using RatedPaths.Questions.LinearPrograms;
@@ -87,20 +88,21 @@ public sealed class LinearProgram<TVertex>
             $"{Text.Count(Variables.Count, "variable")}, {Text.Count(Rows.Count, "row")}";
     }
 
+    private static string Digits(int number) => number.ToString(CultureInfo.InvariantCulture);
+
     // The name of what belongs to a copy of a vertex says which copy it is.
     private string Name(string prefix, int index, int copy)
     {
         (int count, int width) = (Posed.Graph.VertexCount, Primal.Expansion.StepWidth ?? Primal.Network.VertexCount);
-        return FormattableString.Invariant($"{prefix}_{index}")
-            + (width > count ? FormattableString.Invariant($"_stage_{copy % width / count}") : "")
-            + (StepOf(copy) is int step ? FormattableString.Invariant($"_step_{step}") : "");
+        string stage = width > count ? "_stage_" + Digits(copy % width / count) : "";
+        return $"{prefix}_{Digits(index)}{stage}{(StepOf(copy) is int step ? "_step_" + Digits(step) : "")}";
     }
 
     private string VertexName(string prefix, int row) =>
         Name(prefix, Copies.OriginalVertex(Primal.Vertices[row]), Primal.Vertices[row]);
 
     private string EdgeName(string prefix, int column) =>
-        Name(prefix, Posed.Problem.NameOf(Copies.OriginalEdge(Primal.Edges[column])).Number, SourceOf(column));
+        Name(prefix, Posed.NumberOf(Copies.OriginalEdge(Primal.Edges[column])), SourceOf(column));
 
     private ProgramOrigin<TVertex> VertexAt(int row) =>
         new(Posed.Graph.VertexAt(Copies.OriginalVertex(Primal.Vertices[row])), null, StepOf(Primal.Vertices[row]));

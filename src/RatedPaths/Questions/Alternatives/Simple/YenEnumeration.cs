@@ -14,6 +14,7 @@ namespace RatedPaths.Questions.Alternatives.Simple;
 internal sealed class YenEnumeration
 {
     private readonly Problem _problem;
+    private readonly Precision _precision;
     private readonly Relaxation _relaxation;
     private readonly ProgressTracker _progress;
     private readonly bool[] _inRoot;
@@ -27,7 +28,7 @@ internal sealed class YenEnumeration
 
     private YenEnumeration(Problem problem, Relaxation relaxation, ProgressTracker progress)
     {
-        (_problem, _relaxation, _progress) = (problem, relaxation, progress);
+        (_problem, _precision, _relaxation, _progress) = (problem, problem.Precision, relaxation, progress);
         _inRoot = new bool[problem.Network.VertexCount];
     }
 
@@ -112,7 +113,7 @@ internal sealed class YenEnumeration
         {
             _progress.Check();
             Wide cutoff = Cheapest()?.Best is BoundedPath path
-                ? BoundedPath.ProofOf(path.Cost, _problem.Precision, ShareOfATie)
+                ? BoundedPath.ProofOf(path.Cost, _precision, ShareOfATie)
                 : Wide.Infinity;
             if (deviation.LowerBound >= cutoff || (_isHard && budget.IsSpent && cutoff.IsFinite))
             {
@@ -152,7 +153,7 @@ internal sealed class YenEnumeration
             // Bounds that all but tie are made equal, so that the latest of them, the easiest to prove, is first.
             Wide bound = root.Then(BestFirstStep(part).Cost);
             bool rises = bound.IsFinite
-                ? BoundedPath.ProofOf(bound, _problem.Precision, ShareOfATie / 2) > deviation.LowerBound
+                ? BoundedPath.ProofOf(bound, _precision, ShareOfATie / 2) > deviation.LowerBound
                 : bound > 0;
             part.LowerBound = rises ? bound : deviation.LowerBound;
             Queue(part);
