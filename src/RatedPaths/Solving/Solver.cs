@@ -20,7 +20,7 @@ internal static class Solver
     {
         (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
         Method method = AlgorithmChoice.For(reduced, oneSource: false, progress);
-        Solution Over(Problem priced) => Run(method, priced, needsWalk: false, progress).InOriginal(copies);
+        Solution Over(Problem priced) => Run(method, priced, forWalk: false, progress).InOriginal(copies);
         if (!NeedsCharge(method, problem, progress))
         {
             return Cutoff.Apply(problem, Over(reduced));
@@ -41,7 +41,7 @@ internal static class Solver
         (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
         Method method = AlgorithmChoice.For(reduced, oneSource: true, progress);
         SourceSolution Over(Problem priced) =>
-            Run(method, priced, needsWalk: true, progress).ForSource(source).InOriginal(copies);
+            Run(method, priced, forWalk: true, progress).ForSource(source).InOriginal(copies);
         SourceSolution answer = method switch
         {
             Method.Dijkstra => Dijkstra.Solve(reduced, source, progress).InOriginal(copies),
@@ -70,8 +70,7 @@ internal static class Solver
         return Reduction.ForSolver(problem.Counted, progress);
     }
 
-    private static Solution Run(
-        Method method, Problem problem, bool needsWalk, ProgressTracker progress) => method switch
+    private static Solution Run(Method method, Problem problem, bool forWalk, ProgressTracker progress) => method switch
     {
         Method.AcyclicPass => AcyclicPass.Solve(
             problem, AcyclicPass.OrderFor(problem, progress) ?? throw AlgorithmChoice.CycleRefusal(problem), progress),
@@ -81,7 +80,7 @@ internal static class Solver
         Method.Screening => Screening.TrySolve(problem, progress) ?? PolicyIteration.Solve(problem, progress),
         Method.MixedPolicyIteration => GainfulExits.Solve(problem, progress),
         Method.TransitionLayers => DynamicProgramming.Solve(problem, progress),
-        Method.TimeLayers => SolveOverTime(problem, needsWalk, progress),
+        Method.TimeLayers => SolveOverTime(problem, forWalk, progress),
         _ => SolveExpanded(problem, progress),
     };
 
