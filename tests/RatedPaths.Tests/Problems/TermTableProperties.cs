@@ -154,7 +154,7 @@ public class TermTableProperties
         HashSet<string> listed = [.. walks.Select(walk => string.Join(' ', walk.Edges.Numbers()))];
 
         Assert.Equal((walks.Length, ranked.Best.Outcome == PathOutcome.Optimal), (listed.Count, walks.Length > 0));
-        Assert.Equal(costs.Order(), costs);
+        Assert.Equal(costs.OrderBy(cost => cost), costs);
         Assert.All(walks.Zip(costs), pair => Judge.Near(pair.Second, small.Sign * pair.First.Cost));
         bool hasEnded = walks.Length is > 0 and < MostWalks && ranked.Remainder is null;
         Rational? reach = hasEnded ? small.Cutoff : costs.Cast<Rational?>().LastOrDefault();
@@ -170,8 +170,8 @@ public class TermTableProperties
         {
             Assert.Equal(
                 judge.PathsFrom(0).Where(path => best.Outcome == PathOutcome.Optimal && path.Cost == best.Cost)
-                    .Select(path => string.Join(' ', path.Edges)).Order(),
-                ties.Select(tie => string.Join(' ', tie.Edges.Numbers())).Order());
+                    .Select(path => string.Join(' ', path.Edges)).OrderBy(key => key),
+                ties.Select(tie => string.Join(' ', tie.Edges.Numbers())).OrderBy(key => key));
         }
     }
 
