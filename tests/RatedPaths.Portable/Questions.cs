@@ -63,7 +63,7 @@ namespace RatedPaths.Portable
             Note("simple path", () => FindSimplePath(graph, source, sinks, lambda, Budget));
             Note("simple paths", () => FindBestSimplePaths(graph, source, sinks, lambda, Budget).Take(4));
             Note("rates", () => new[] { Lambda.ToDiscountRate(lambda), Lambda.FromGrowthRate(lambda) });
-            RatedProblem<int> stated = RatedProblem.On(graph).At(lambda).To(sinks).NotThrough(some[2], some[0])
+            RatedProblem<int> stated = RatedProblem.On(graph).At(lambda).To(sinks).NotThrough(some[0])
                 .Avoiding(edge => edge.Index % 7 == 0).PaidOnArrival();
             Note("problem", () => stated.FindPlan());
             if (problem.IsSmall)
