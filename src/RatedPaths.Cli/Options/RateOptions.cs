@@ -48,9 +48,13 @@ internal sealed class RateOptions(Subcommand command, bool takesOneRate)
 
     private RateSchedule ScheduleOf(Invocation run, Typed first, Typed[] changes)
     {
-        double Positive(Typed rate) => LambdaOf(run, rate) > 0
-            ? LambdaOf(run, rate)
-            : throw new CommandException($"{rate.Option} makes λ = 0, but each λ of a schedule must be above 0.");
+        double Positive(Typed rate)
+        {
+            double lambda = LambdaOf(run, rate);
+            return lambda > 0
+                ? lambda
+                : throw new CommandException($"{rate.Option} makes λ = 0, but each λ of a schedule must be above 0.");
+        }
 
         var schedule = new RateSchedule(Positive(first));
         HashSet<int> times = [0];

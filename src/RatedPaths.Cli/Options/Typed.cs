@@ -16,16 +16,27 @@ internal sealed record Typed(string Option, string Text)
     }
 
     /// <summary>A number that passes a test.</summary>
-    public double AsNumber(string expected, Func<double, bool> passes) =>
-        passes(AsNumber(expected)) ? AsNumber(expected) + 0.0 : throw Refuse(expected);
+    public double AsNumber(string expected, Func<double, bool> passes)
+    {
+        double number = AsNumber(expected);
+        return passes(number) ? number + 0.0 : throw Refuse(expected);
+    }
 
     public double AsLambda() => AsNumber("a number of at least 0, such as 0.9 or 1.05", lambda => lambda >= 0);
 
     /// <summary>The λ of a discount rate.</summary>
-    public double AsDiscount() => AsRate() > -1 ? Lambda.FromDiscountRate(AsRate()) : throw Refuse("above -100%");
+    public double AsDiscount()
+    {
+        double rate = AsRate();
+        return rate > -1 ? Lambda.FromDiscountRate(rate) : throw Refuse("above -100%");
+    }
 
     /// <summary>The λ of a growth rate.</summary>
-    public double AsGrowth() => AsRate() >= -1 ? Lambda.FromGrowthRate(AsRate()) : throw Refuse("at least -100%");
+    public double AsGrowth()
+    {
+        double rate = AsRate();
+        return rate >= -1 ? Lambda.FromGrowthRate(rate) : throw Refuse("at least -100%");
+    }
 
     public int AsCount(int least = 0) => (int)AsWhole(least, int.MaxValue);
 

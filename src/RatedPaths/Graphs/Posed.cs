@@ -92,10 +92,10 @@ internal sealed record Posed<TVertex>(
     /// <summary>What a walk that ends at a vertex pays there, with the caller's sign.</summary>
     public double TerminalCostAt(TVertex vertex) => Problem.Shown(Problem.TerminalCostOf(Graph.IndexOf(vertex)));
 
-    public RatedEdge<TVertex> EdgeAt(int edge) => Graph.EdgeAt(Open?.OriginalEdge(edge) ?? edge);
+    public RatedEdge<TVertex> EdgeAt(int edge) => Graph.EdgeAt(InGraph(edge));
 
     /// <summary>The number by which the user knows an edge.</summary>
-    public int NumberOf(int edge) => Graph.NumberOf(Open?.OriginalEdge(edge) ?? edge);
+    public int NumberOf(int edge) => Graph.NumberOf(InGraph(edge));
 
     public RatedEdge<TVertex>? EdgeOrNull(int edge) =>
         (uint)edge < (uint)Problem.Network.EdgeCount ? EdgeAt(edge) : null;
@@ -110,6 +110,8 @@ internal sealed record Posed<TVertex>(
         int index = Open?.KeptEdge(Graph.IndexOf(edge)) ?? Graph.IndexOf(edge);
         return index < 0 ? null : index;
     }
+
+    private int InGraph(int edge) => Open?.OriginalEdge(edge) ?? edge;
 
     // The problem with the options' terms too. Of two cutoffs both hold, so the stricter decides.
     private static RatedProblem<TVertex> Merged(RatedProblem<TVertex> stated, SolverOptions options)

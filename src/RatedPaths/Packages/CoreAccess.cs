@@ -158,9 +158,8 @@ internal static class CoreAccess
         public (PathTree<TVertex> Tree, Func<int?> FindSlackEdge) Along(IEnumerable<int> columns, bool addsExits)
         {
             Solution walks = ProgramWalks.Along(_primal, columns, addsExits, _progress);
-            int? FindSlackEdge() => ProgramWalks.FindSlackEdge(_primal, walks, _progress) is int edge
-                ? _posed.Problem.NameOf(edge).Number
-                : null;
+            int? FindSlackEdge() =>
+                ProgramWalks.FindSlackEdge(_primal, walks, _progress) is int edge ? _posed.NumberOf(edge) : null;
             return (new(_posed, walks.InOriginal(_primal.Expansion.Copies, Credited)), FindSlackEdge);
         }
 

@@ -46,9 +46,14 @@ internal sealed class Timeline
     /// <summary>The vertices at which a walk that is there at this step ends.</summary>
     public IEnumerable<int> EndsAt(int step)
     {
-        if (step < _firstEnding || step != _problem.Horizon)
+        if (step < _firstEnding)
         {
-            return step < _firstEnding ? [] : _problem.Sinks;
+            return [];
+        }
+
+        if (step != _problem.Horizon)
+        {
+            return _problem.Sinks;
         }
 
         IEnumerable<int> all = Enumerable.Range(0, _problem.Network.VertexCount);

@@ -96,13 +96,13 @@ internal static class Solver
     }
 
     // The time after a schedule's last change is solved as usual, and the layers work back from there.
-    private static Solution SolveOverTime(Problem problem, bool needsWalk, ProgressTracker progress)
+    private static Solution SolveOverTime(Problem problem, bool forWalk, ProgressTracker progress)
     {
         TimeLayers<Plain>.RequireRoom(problem);
         Solution? tail = new Timeline(problem).HasTail ? Solve(problem.Tail, progress.Part(0, 0.5)) : null;
         ProgressTracker rest = tail is null ? progress : progress.Part(0.5, 1);
         return problem.Range.Run(
-            () => TimedSolution<Plain>.Solve(problem, tail, needsWalk, rest),
-            () => TimedSolution<Wide>.Solve(problem, tail, needsWalk, rest));
+            () => TimedSolution<Plain>.Solve(problem, tail, forWalk, rest),
+            () => TimedSolution<Wide>.Solve(problem, tail, forWalk, rest));
     }
 }

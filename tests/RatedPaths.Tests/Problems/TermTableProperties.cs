@@ -3,6 +3,7 @@ using RatedPaths.Questions.Sensitivity;
 using RatedPaths.Rules;
 using RatedPaths.Support;
 using RatedPaths.Testing;
+using RatedPaths.Tests.Alternatives;
 using RatedPaths.Tests.Solving;
 
 namespace RatedPaths.Tests.Problems;
@@ -151,7 +152,7 @@ public class TermTableProperties
         judge.Check(ranked.Best);
         RatedWalk<int>[] walks = [.. ranked.Take(MostWalks)];
         Rational[] costs = [.. walks.Select(walk => judge.CostFrom(0, walk.Edges))];
-        HashSet<string> listed = [.. walks.Select(walk => string.Join(' ', walk.Edges.Numbers()))];
+        HashSet<string> listed = [.. walks.Select(walk => walk.Edges.Key())];
 
         Assert.Equal((walks.Length, ranked.Best.Outcome == PathOutcome.Optimal), (listed.Count, walks.Length > 0));
         Assert.Equal(costs.OrderBy(cost => cost), costs);
@@ -160,7 +161,7 @@ public class TermTableProperties
         Rational? reach = hasEnded ? small.Cutoff : costs.Cast<Rational?>().LastOrDefault();
         Assert.All(
             judge.PathsFrom(0).Where(path => path.Cost < reach || (hasEnded && reach is null)),
-            path => Assert.Contains(string.Join(' ', path.Edges), listed));
+            path => Assert.Contains(path.Edges.Key(), listed));
     }
 
     private static void CheckTies(SmallQuestion small, OptimalPath<int>[] ties)
@@ -170,8 +171,8 @@ public class TermTableProperties
         {
             Assert.Equal(
                 judge.PathsFrom(0).Where(path => best.Outcome == PathOutcome.Optimal && path.Cost == best.Cost)
-                    .Select(path => string.Join(' ', path.Edges)).OrderBy(key => key),
-                ties.Select(tie => string.Join(' ', tie.Edges.Numbers())).OrderBy(key => key));
+                    .Select(path => path.Edges.Key()).OrderBy(key => key),
+                ties.Select(tie => tie.Edges.Key()).OrderBy(key => key));
         }
     }
 

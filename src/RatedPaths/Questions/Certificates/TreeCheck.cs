@@ -36,16 +36,14 @@ internal sealed class TreeCheck(Claims claims)
     {
         bool IsDead(int vertex) => claims.Outcomes[vertex] == Unreachable;
         bool CouldCircle(int vertex) => IsDead(vertex) && _definition.Problem.Ends.MayEndAt(vertex);
-        Fault? FaultIf(bool goesOn, int edge) => goesOn
-            ? new(_network.Sources[edge], "it is said to be Unreachable, but a plan can go on by this edge", edge)
-            : null;
 
         Func<int, bool> mayStartFading =
             _definition.Problem.Factors.AreMixed ? JudgeByLogarithms(CouldCircle) : JudgeByRanks(CouldCircle);
         return FirstFault(_network.EdgeCount, edge =>
         {
             (int source, int target) = (_network.Sources[edge], _network.Targets[edge]);
-            return FaultIf(IsDead(source) && (!IsDead(target) || (CouldCircle(source) && mayStartFading(edge))), edge);
+            bool goesOn = IsDead(source) && (!IsDead(target) || (CouldCircle(source) && mayStartFading(edge)));
+            return goesOn ? new(source, "it is said to be Unreachable, but a plan can go on by this edge", edge) : null;
         });
     }
 

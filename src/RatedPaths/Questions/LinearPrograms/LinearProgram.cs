@@ -105,7 +105,7 @@ public static partial class LinearProgram
 
         return network.FirstEdge(edge => network.Durations[edge] != 1 || network.Factors[edge] != 1) is int other
             ? ($"{Method}, so every factor and duration must be 1, but edge " +
-                $"{Text.Number(problem.NameOf(other).Number)} is {posed.EdgeAt(other)}", "graph")
+                $"{Text.Number(posed.NumberOf(other))} is {posed.EdgeAt(other)}", "graph")
             : null;
     }
 
