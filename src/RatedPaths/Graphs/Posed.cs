@@ -17,6 +17,8 @@ internal sealed record Posed<TVertex>(
     RatedProblem<TVertex> Stated, Problem Problem, DerivedNetwork? Open, ProgressTracker Progress)
     where TVertex : notnull
 {
+    private const double Never = double.PositiveInfinity;
+
     /// <summary>Whether walks need not reach a sink: the question is one of plans, or there is a horizon.</summary>
     public bool IsPlan { get; private init; }
 
@@ -69,9 +71,13 @@ internal sealed record Posed<TVertex>(
             ends = ends.WithHorizon([.. stated.Graph.Vertices.Select(end => (sign * CostOf(end)) + 0.0)]);
         }
 
+        double lastTime = Math.Min(stated.Horizon ?? Never, stated.Transitions.MostTime ?? Never);
+        Prices? prices = stated.CostsOverTime?.ByIndex(stated.StartTime + lastTime, sign);
         Problem problem = new(new(network, stated.Lambda), ends, stated.Transitions, options)
         {
+            Start = stated.StartTime,
             Schedule = stated.Schedule,
+            Prices = open is null ? prices : prices?.OfCopies(open.OriginalEdge),
             Horizon = stated.Horizon,
             Via = stated.ViaIndices,
             NotThrough = stated.NotThroughIndices,
@@ -84,6 +90,10 @@ internal sealed record Posed<TVertex>(
 
     /// <summary>The same question at another rate.</summary>
     public Posed<TVertex> At(double lambda) => this with { Stated = Stated.At(lambda), Problem = Problem.At(lambda) };
+
+    /// <summary>The same question from a later time on the clock.</summary>
+    public Posed<TVertex> From(int time) =>
+        this with { Stated = Stated.From(time), Problem = Problem.After(time - Problem.Start) };
 
     /// <summary>The same question with one sink.</summary>
     public Posed<TVertex> To(int sink) =>

@@ -1,14 +1,18 @@
 using System.Runtime.InteropServices;
 using QuikGraph;
+using RatedPaths.Networks;
 using RatedPaths.Support;
 
 namespace RatedPaths;
 
-/// <summary>A directed edge with a cost and a duration, and perhaps a factor and a label.</summary>
+/// <summary>A directed edge with a cost and a duration, and perhaps a factor, a label and a departure.</summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
 public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
     where TVertex : notnull
 {
+    // The complement of the departure, so that 0 stands for none.
+    private readonly int _departure;
+
     /// <summary>Describes an edge. Its values are checked when it is added to a graph.</summary>
     /// <param name="source">The vertex that it leaves.</param>
     /// <param name="target">The vertex that it enters.</param>
@@ -39,8 +43,18 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
     }
 
     internal RatedEdge(
-        TVertex source, TVertex target, double cost, string? label, double duration, double factor, int index) =>
-        (Source, Target, Cost, Label, Duration, Factor, Index) = (source, target, cost, label, duration, factor, index);
+        TVertex source,
+        TVertex target,
+        double cost,
+        string? label,
+        double duration,
+        double factor,
+        int index,
+        int departure = Network.AnyTime)
+    {
+        (Source, Target, Cost, Label, Duration, Factor) = (source, target, cost, label, duration, factor);
+        (Index, _departure) = (index, ~departure);
+    }
 
     /// <summary>The vertex that the edge leaves.</summary>
     public TVertex Source { get; }
@@ -60,6 +74,23 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
     /// <summary>The edge's name, such as <c>keep</c> or <c>replace</c>, or null. It changes no result.</summary>
     public string? Label { get; init; }
 
+    /// <summary>
+    /// The one time at which the edge can be started, or null for any. Durations must then be whole. A walk waits for
+    /// it only by the edges of the graph, such as a loop.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The time is negative.</exception>
+    /// <example><code>var train = new RatedEdge&lt;string&gt;("a", "b", 3, 90) { Departure = 420 };</code></example>
+    public int? Departure
+    {
+        get => _departure == 0 ? null : ~_departure;
+        init => _departure = value is < 0 and int negative
+            ? throw new ArgumentOutOfRangeException(
+                nameof(Departure),
+                $"The edge from {Text.Quote(Source)} to {Text.Quote(Target)} has departure {Text.Number(negative)}. " +
+                "A departure must be at least 0.")
+            : ~(value ?? Network.AnyTime);
+    }
+
     /// <summary>The edge's number in its graph, from 0 in the order given, or −1 if it came from no graph.</summary>
     public int Index { get; }
 
@@ -67,5 +98,6 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
     public override string ToString() =>
         $"{Text.Name(Source)} → {Text.Name(Target)} ({(Label is null ? "" : $"{Label}, ")}cost {Text.Number(Cost)}" +
         (Duration == 1 ? "" : $", duration {Text.Number(Duration)}") +
-        (Factor == 1 ? ")" : $", factor {Text.Number(Factor)})");
+        (Factor == 1 ? "" : $", factor {Text.Number(Factor)}") +
+        (Departure is int time ? $", departure {Text.Number(time)})" : ")");
 }

@@ -15,7 +15,7 @@ public static class RatedGraph
         var builder = new RatedGraphBuilder<TVertex>();
         foreach (RatedEdge<TVertex> edge in edges)
         {
-            builder.Add(edge);
+            builder.AddEdge(edge);
         }
 
         return builder.Build();
@@ -53,7 +53,7 @@ public static class RatedGraph
             (TVertex state, long count) = (builder.VertexAt(index), 0);
             foreach (RatedEdge<TVertex> move in moves(state) ?? throw Refusal(state, "gives null in place of moves"))
             {
-                builder.Add(comparer.Equals(move.Source, state)
+                builder.AddEdge(comparer.Equals(move.Source, state)
                     ? move
                     : throw Refusal(state, $"gives the move {move}, which does not leave it"));
                 RequireEnd(builder.VertexCount, "states", move.Target);

@@ -106,7 +106,8 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
         _labelOf?.Invoke(index),
         Network.Durations[index],
         Network.Factors[index],
-        index);
+        index,
+        Network.Departures?[index] ?? Network.AnyTime);
 
     /// <summary>The number that an edge had before any were left out, which is the one that the user knows.</summary>
     internal int NumberOf(int index) => _numberOf?.Invoke(index) ?? index;

@@ -58,11 +58,18 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
     /// <exception cref="ArgumentException">As for any edge; or the factor is not finite, or is not above 0.</exception>
     /// <example><code>builder.AddEdge(1, 2, 45, "keep");</code></example>
     public RatedGraphBuilder<TVertex> AddEdge(
-        TVertex source, TVertex target, double cost, string? label, double duration = 1, double factor = 1)
+        TVertex source, TVertex target, double cost, string? label, double duration = 1, double factor = 1) =>
+        AddEdge(new(source, target, cost, label, duration, factor));
+
+    /// <summary>Adds an edge with all that it has, such as a departure. It gets the next number.</summary>
+    /// <returns>This builder.</returns>
+    /// <exception cref="ArgumentException">As for any edge; or the factor is not finite, or is not above 0.</exception>
+    /// <example><code>builder.AddEdge(new("a", "b", 3, 90) { Departure = 420 });</code></example>
+    public RatedGraphBuilder<TVertex> AddEdge(RatedEdge<TVertex> edge)
     {
-        EdgeCheck.Run(_edges.Count, source, target, cost, duration, factor);
-        _labels.Add(_edges.Count, label);
-        _edges.Add(Intern(source), Intern(target), cost, duration, factor);
+        EdgeCheck.Run(_edges.Count, edge.Source, edge.Target, edge.Cost, edge.Duration, edge.Factor);
+        _labels.Add(_edges.Count, edge.Label);
+        _edges.Add(Intern(edge.Source), Intern(edge.Target), edge.Cost, edge.Duration, edge.Factor, edge.Departure);
         return this;
     }
 
@@ -76,9 +83,6 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
     internal int VertexCount => _vertices.Count;
 
     internal TVertex VertexAt(int index) => _vertices[index];
-
-    internal void Add(RatedEdge<TVertex> edge) =>
-        AddEdge(edge.Source, edge.Target, edge.Cost, edge.Label, edge.Duration, edge.Factor);
 
     private int Intern(TVertex vertex)
     {

@@ -9,7 +9,7 @@ public sealed partial class RatedProblem<TVertex>
     /// <summary>The terms as text, such as <c>λ = 1.05, to Harbour, via Mill, at most 6 transitions</c>.</summary>
     public override string ToString() =>
         RateText + TextOf(Term.Sinks, Term.Via, Term.NotThrough, Term.Avoiding)
-        + (Transitions.IsFree ? "" : $", {Transitions}")
+        + TextOf(Term.CostsOverTime, Term.StartTime) + (Transitions.IsFree ? "" : $", {Transitions}")
         + TextOf(Term.Horizon, Term.PaidOnArrival, Term.Maximizing, Term.Cutoff);
 
     internal string RateText => Schedule?.ToString() ?? $"λ = {Text.Number(Lambda)}";
@@ -26,6 +26,8 @@ public sealed partial class RatedProblem<TVertex>
         Term.NotThrough => NotThroughIndices.Count > 0,
         Term.Maximizing => Objective == Objective.Maximize,
         Term.Cutoff => Cutoff is not null,
+        Term.CostsOverTime => CostsOverTime is not null || Graph.Network.Departures is not null,
+        Term.StartTime => StartTime > 0,
         _ => IsPaidOnArrival,
     };
 
@@ -36,9 +38,11 @@ public sealed partial class RatedProblem<TVertex>
         Term.Via => $"via {Text.Route(ViaVertices, " then ")}",
         Term.NotThrough => $"not through {Text.Route(NotThroughVertices, " or ")}",
         Term.Avoiding => "avoiding some edges",
-        Term.Horizon => $"until time {Text.Number(Horizon.GetValueOrDefault())}",
+        Term.Horizon => $"until time {Text.Number((double)StartTime + Horizon.GetValueOrDefault())}",
         Term.Maximizing => "maximizing",
         Term.Cutoff => $"cutoff {Text.Number(Cutoff.GetValueOrDefault())}",
+        Term.CostsOverTime => CostsOverTime is null ? "with departures" : "with costs over time",
+        Term.StartTime => $"from time {Text.Number(StartTime)}",
         _ => "paid on arrival",
     }));
 }

@@ -51,7 +51,7 @@ public sealed partial class RatedProblem<TVertex>
     /// <summary>The limits on the number of edges in a walk and on its time.</summary>
     public Transitions Transitions { get; private set; }
 
-    /// <summary>The time at which a walk that has met no sink ends, or null.</summary>
+    /// <summary>The time after the start at which a walk that has met no sink ends, or null.</summary>
     public int? Horizon { get; private set; }
 
     /// <summary>The vertices that a walk must meet, in order.</summary>
@@ -154,7 +154,9 @@ public sealed partial class RatedProblem<TVertex>
     /// <summary>
     /// The problem in which a walk that has met no sink must arrive at some vertex at a time, and end.
     /// </summary>
-    /// <param name="horizon">That time. It replaces any earlier horizon. Durations must be whole.</param>
+    /// <param name="horizon">
+    /// That time, counted from the start. It replaces any earlier horizon. Durations must be whole.
+    /// </param>
     /// <param name="terminalCost">What each vertex pays at the horizon, by default 0. A sink pays its own.</param>
     /// <exception cref="ArgumentOutOfRangeException">The horizon is negative.</exception>
     public RatedProblem<TVertex> Until(int horizon, Func<TVertex, double>? terminalCost = null)

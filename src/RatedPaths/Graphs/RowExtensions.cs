@@ -11,10 +11,12 @@ public static class RowExtensions
     /// <param name="duration">Gives its duration, or null for 1.</param>
     /// <param name="factor">Gives its factor, or null for 1.</param>
     /// <param name="label">Gives its label, or null for none.</param>
+    /// <param name="departure">Gives the one time at which it can be started, or null for any.</param>
     /// <param name="comparer">Decides whether two values are the same vertex, or null for their own equality.</param>
     /// <returns>A graph that also gives the row of each of its edges.</returns>
     /// <exception cref="ArgumentException">
-    /// A vertex is null, a number is not finite, a duration is negative, or a factor is not above 0.
+    /// A vertex is null, a number is not finite, a duration or a departure is negative,
+    /// or a factor is not above 0.
     /// </exception>
     /// <example><code>var lanes = rows.ToRatedGraph(row => row.From, row => row.To, row => row.Price);</code></example>
     public static RatedGraph<TVertex, TRow> ToRatedGraph<TRow, TVertex>(
@@ -25,6 +27,7 @@ public static class RowExtensions
         Func<TRow, double>? duration = null,
         Func<TRow, double>? factor = null,
         Func<TRow, string?>? label = null,
+        Func<TRow, int?>? departure = null,
         IEqualityComparer<TVertex>? comparer = null)
         where TVertex : notnull
     {
@@ -36,8 +39,12 @@ public static class RowExtensions
         var builder = new RatedGraphBuilder<TVertex>(comparer);
         foreach (TRow row in all)
         {
-            var edge = new RatedEdge<TVertex>(from(row), to(row), cost(row), duration?.Invoke(row) ?? 1);
-            builder.Add(edge with { Factor = factor?.Invoke(row) ?? 1, Label = label?.Invoke(row) });
+            builder.AddEdge(new(from(row), to(row), cost(row), duration?.Invoke(row) ?? 1)
+            {
+                Factor = factor?.Invoke(row) ?? 1,
+                Label = label?.Invoke(row),
+                Departure = departure?.Invoke(row),
+            });
         }
 
         return builder.Build().MadeFrom(all);

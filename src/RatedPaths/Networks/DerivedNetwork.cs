@@ -49,7 +49,7 @@ internal sealed class DerivedNetwork
     public static DerivedNetwork Keeping(Network original, List<int> edges)
     {
         (int[] sources, int[] targets) = (Gather(original.Sources, edges), Gather(original.Targets, edges));
-        Network kept = Copy(original, edges, original.VertexCount, sources, targets, null);
+        Network kept = Copy(original, edges, original.VertexCount, sources, targets);
 
         // No way gets shorter when edges are left out, so the landmarks' bounds still hold.
         return new(kept.With(original.Landmarks), edges, null);
@@ -110,14 +110,18 @@ internal sealed class DerivedNetwork
         return copies;
     }
 
-    private static Network Copy(
-        Network original, List<int> edges, int vertexCount, int[] sources, int[] targets, EdgeNumbers? factors) => new(
+    private static Network Copy(Network original, List<int> edges, int vertexCount, int[] sources, int[] targets) => new(
         vertexCount,
         sources,
         targets,
         original.Costs.With(Gather(original.Costs.Stored, edges)),
         original.Durations.Of(edges, otherwise: 0),
-        factors ?? original.Factors.Of(edges, otherwise: 1));
+        original.Factors.Of(edges, otherwise: 1))
+    {
+        Departures = original.Departures is int[] times && edges.Exists(edge => times[edge] != Network.AnyTime)
+            ? Gather(times, edges)
+            : null,
+    };
 
     private static T[] Gather<T>(T[] all, List<int> edges)
         where T : struct
@@ -155,10 +159,14 @@ internal sealed class DerivedNetwork
 
         /// <param name="vertexCount">The number of vertices.</param>
         /// <param name="originalVertex">Gives a vertex's original, or null if each keeps its index.</param>
-        /// <param name="factors">The edges' own factors, or null for those of their originals.</param>
-        public DerivedNetwork Build(int vertexCount, Func<int, int>? originalVertex = null, EdgeNumbers? factors = null)
+        public DerivedNetwork Build(int vertexCount, Func<int, int>? originalVertex = null) =>
+            new(DerivedNetwork.Copy(original, _edges, vertexCount, [.. _sources], [.. _targets]), _edges, originalVertex);
+
+        /// <summary>Copies that each stand for one time, with the cost and the own factor of that time.</summary>
+        public DerivedNetwork Build(int vertexCount, Func<int, int> originalVertex, double[] costs, EdgeNumbers factors)
         {
-            Network network = DerivedNetwork.Copy(original, _edges, vertexCount, [.. _sources], [.. _targets], factors);
+            EdgeNumbers durations = original.Durations.Of(_edges, otherwise: 0);
+            var network = new Network(vertexCount, [.. _sources], [.. _targets], new(costs), durations, factors);
             return new(network, _edges, originalVertex);
         }
     }

@@ -9,12 +9,16 @@ namespace RatedPaths.Networks;
 /// </summary>
 internal sealed class Network
 {
+    /// <summary>The departure of an edge that has none.</summary>
+    public const int AnyTime = -1;
+
     private readonly Once<Rows> _incoming;
     private readonly Once<Rows> _outgoing;
     private readonly Once<EdgeGroups> _leaving;
     private readonly Once<int[]?> _order;
     private readonly Once<SlicedRows> _sliced;
     private readonly EdgeCosts _costs;
+    private Once<Timetable>? _timetable;
     private Network? _negated;
     private Network? _reversed;
 
@@ -55,16 +59,22 @@ internal sealed class Network
 
     public bool HasFactors => !Factors.AreSame || Factors[0] != 1;
 
+    /// <summary>The one time at which each edge can be started, or <see cref="AnyTime"/>. Null if none has one.</summary>
+    public int[]? Departures { get; init; }
+
     /// <summary>Bounds on the distances in absolute cost and in time, if the caller has asked for them.</summary>
     public Landmarks? Landmarks { get; private set; }
 
-    /// <summary>The same edges the other way round. It shares this network's rows.</summary>
+    /// <summary>The same edges the other way round, with no departures. It shares this network's rows.</summary>
     public Network Reversed =>
         _reversed ??= new(VertexCount, Targets, Sources, Costs, Durations, Factors, opposite: this);
 
     /// <summary>The same edges with every cost negated, over which a maximum is a minimum.</summary>
-    public Network Negated =>
-        _negated ??= new(VertexCount, Sources, Targets, Costs.Negated, Durations, Factors) { Landmarks = Landmarks };
+    public Network Negated => _negated ??= new(VertexCount, Sources, Targets, Costs.Negated, Durations, Factors)
+    {
+        Departures = Departures,
+        Landmarks = Landmarks,
+    };
 
     /// <summary>The same edges with other landmarks. It shares this network's indexes.</summary>
     public Network With(Landmarks? landmarks)
@@ -80,7 +90,8 @@ internal sealed class Network
     }
 
     /// <summary>The same edges with other costs.</summary>
-    public Network WithCosts(double[] costs) => new(VertexCount, Sources, Targets, new(costs), Durations, Factors);
+    public Network WithCosts(double[] costs) =>
+        new(VertexCount, Sources, Targets, new(costs), Durations, Factors) { Departures = Departures };
 
     /// <inheritdoc cref="WithCosts(double[])"/>
     public Network WithCosts(Func<int, double> costOf, ProgressTracker progress)
@@ -121,6 +132,10 @@ internal sealed class Network
 
     /// <summary>The outgoing rows, laid out for vectors.</summary>
     public SlicedRows Sliced(ProgressTracker progress) => _sliced.Get(progress);
+
+    /// <summary>The edges by their times.</summary>
+    public Timetable Timetable(ProgressTracker progress) =>
+        (_timetable ??= new(silent => new(this, silent))).Get(progress);
 
     /// <summary>Every vertex, each after the targets of its edges, or null if there is a cycle.</summary>
     public int[]? ReverseTopologicalOrder(ProgressTracker progress) => _order.Get(progress);

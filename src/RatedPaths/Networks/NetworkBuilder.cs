@@ -10,11 +10,17 @@ internal sealed class NetworkBuilder(int capacity = 0)
     private readonly ChunkedList<double> _costs = new(capacity);
     private readonly EdgeNumbers.Builder _durations = new();
     private readonly EdgeNumbers.Builder _factors = new();
+    private ChunkedList<int>? _departures;
 
     public int Count => _costs.Count;
 
-    public void Add(int source, int target, double cost, double duration, double factor)
+    public void Add(int source, int target, double cost, double duration, double factor, int? departure = null)
     {
+        if (departure is not null || _departures is not null)
+        {
+            AddDeparture(departure ?? Network.AnyTime);
+        }
+
         _durations.Add(Count, duration);
         _factors.Add(Count, factor);
         _sources.Add(source);
@@ -30,5 +36,19 @@ internal sealed class NetworkBuilder(int capacity = 0)
         _targets.ToArray(),
         new(_costs.ToArray()),
         _durations.Build(),
-        _factors.Build());
+        _factors.Build())
+    {
+        Departures = _departures?.ToArray(),
+    };
+
+    private void AddDeparture(int departure)
+    {
+        _departures ??= new();
+        while (_departures.Count < Count)
+        {
+            _departures.Add(Network.AnyTime);
+        }
+
+        _departures.Add(departure);
+    }
 }

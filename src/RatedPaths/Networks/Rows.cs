@@ -51,6 +51,9 @@ internal sealed class Rows
 
     public Arc[] Arcs { get; }
 
+    /// <summary>The number of rows.</summary>
+    public int Count => Starts.Length - 1;
+
     /// <summary>Whether many arcs join indices that are far apart, as they do not on a map or a grid.</summary>
     public bool IsScattered { get; }
 

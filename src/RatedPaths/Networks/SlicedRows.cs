@@ -4,7 +4,8 @@ namespace RatedPaths.Networks;
 
 /// <summary>
 /// Rows laid side by side, four to a slice, so that one vector holds an arc of each. Short rows are padded with the
-/// cost +∞. To keep that small, rows are sorted by length within windows of vertices, and hubs are left out.
+/// cost +∞. To keep that small, rows are sorted by length within windows of vertices, and a hub has all four lanes of a
+/// slice to itself.
 /// </summary>
 internal sealed class SlicedRows
 {
@@ -41,10 +42,13 @@ internal sealed class SlicedRows
                 vertices.Add(vertices[^1]);
             }
 
-            Windows[window] = new(starts.Count - 1, vertices.Count / Lanes, [.. byLength[^1]]);
+            (int firstSlice, int firstHub) = (starts.Count - 1, vertices.Count / Lanes);
+            vertices.AddRange(byLength[^1].SelectMany(hub => Enumerable.Repeat(hub, Lanes)));
+            Windows[window] = new(firstSlice, firstHub, vertices.Count / Lanes);
             for (int end = starts.Count * Lanes; end <= vertices.Count; end += Lanes)
             {
-                starts.Add(checked(starts[^1] + (Lanes * rows[vertices[end - 1]].Length)));
+                int length = rows[vertices[end - 1]].Length;
+                starts.Add(checked(starts[^1] + (Lanes * (length > LongestRow ? ((length - 1) / Lanes) + 1 : length))));
             }
         }
 
@@ -72,17 +76,17 @@ internal sealed class SlicedRows
         for (int lane = 0; lane < Vertices.Length; lane++)
         {
             progress.Check(lane);
-            int slot = Starts[lane / Lanes] + (lane % Lanes);
-            foreach (Arc arc in _rows[Vertices[lane]])
+            ReadOnlySpan<Arc> row = _rows[Vertices[lane]];
+            (int first, int stride) = row.Length > LongestRow ? (lane % Lanes, Lanes) : (0, 1);
+            for (int i = first, slot = Starts[lane / Lanes] + (lane % Lanes); i < row.Length; i += stride, slot += Lanes)
             {
-                slots[slot] = select(arc);
-                slot += Lanes;
+                slots[slot] = select(row[i]);
             }
         }
 
         return slots;
     }
 
-    /// <summary>A run of vertices: its slices, and the hubs that are in none.</summary>
-    internal readonly record struct Window(int FirstSlice, int EndSlice, int[] Hubs);
+    /// <summary>The slices of a run of vertices. Those of its hubs come last.</summary>
+    internal readonly record struct Window(int FirstSlice, int FirstHub, int EndSlice);
 }

@@ -13,14 +13,17 @@ namespace RatedPaths.Numerics;
 /// <param name="growing">The greatest step factor, or 1 if that is greater.</param>
 internal readonly struct PlainRange(NumberRange costs, double shrinking, double growing)
 {
+    /// <summary>Leaves room for a sum of 2^31 costs, or for a cycle's cost over 1 − F.</summary>
+    public const double CostCeiling = 1e280;
+
     private const double Floor = 1e-290;
     private const double Ceiling = 1e300;
 
-    // Leaves room for a sum of 2^31 costs, or for a cycle's cost over 1 − F.
-    private const double CostCeiling = 1e280;
-
     private readonly double _smallest = Floor / shrinking;
     private readonly double _largest = Ceiling / growing;
+
+    /// <summary>Whether no step factor is above 1, so that a value can leave the range only towards 0.</summary>
+    public bool NeverGrows => growing <= 1;
 
     /// <summary>Runs an algorithm in plain numbers and, if those will not do, in wide ones.</summary>
     /// <param name="inPlain">Gives null if a value left the range.</param>
@@ -50,7 +53,7 @@ internal readonly struct PlainRange(NumberRange costs, double shrinking, double 
         where T : struct, IReal<T> => typeof(T) == typeof(Plain) ? Real<T>.Of(_largest) : Real<T>.Infinity;
 
     /// <summary>Whether no walk of up to so many edges can leave the range, so that its values need no check.</summary>
-    public bool HoldsWalksOf(int edges) =>
+    public bool HoldsWalksOf(double edges) =>
         (edges + 1.0) * costs.LargestMagnitude * Math.Pow(growing, edges) <= _largest
 
         // A sum that cancels is zero, or no smaller than the last place of the smallest cost.

@@ -104,10 +104,16 @@ internal static class CoreAccess
 
         /// <summary>Adds an edge whose numbers the reader has checked.</summary>
         public void AddEdge(
-            int source, int target, double cost, double duration, double factor = 1, string? label = null)
+            int source,
+            int target,
+            double cost,
+            double duration,
+            double factor = 1,
+            string? label = null,
+            int? departure = null)
         {
             _labels.Add(_edges.Count, label);
-            _edges.Add(source, target, cost, duration, factor);
+            _edges.Add(source, target, cost, duration, factor, departure);
         }
 
         /// <summary>Makes the graph, with the vertices' names from these parts or from others with as many.</summary>

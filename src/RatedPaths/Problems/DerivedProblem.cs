@@ -10,8 +10,8 @@ namespace RatedPaths.Problems;
 /// <param name="Copies">Its network, with the way back.</param>
 internal sealed record DerivedProblem(Problem Problem, DerivedNetwork Copies)
 {
-    /// <summary>If it is a time expansion, the number of vertices at each step.</summary>
-    public int? StepWidth { get; init; }
+    /// <summary>If it is a time expansion, what its vertices stand for.</summary>
+    public TimedStates? States { get; init; }
 
     /// <summary>A problem with the vertices and edges of the original.</summary>
     public static DerivedProblem InPlace(Problem problem) => new(problem, new(problem.Network));

@@ -9,7 +9,7 @@ namespace RatedPaths.Problems;
 /// <param name="Ends">Where walks end.</param>
 /// <param name="Transitions">The limits on the number of edges and on time.</param>
 /// <param name="Options">How to solve it.</param>
-internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Transitions, SolverOptions Options)
+internal sealed partial record Problem(StepFactors Factors, Sinks Ends, Transitions Transitions, SolverOptions Options)
 {
     public static HashSet<int> NoVertices { get; } = [];
 
@@ -20,9 +20,6 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
 
     /// <summary>The time at which a walk that has met no sink ends, if there is one.</summary>
     public int? Horizon { get; init; }
-
-    /// <summary>How λ changes with time, if it does. <see cref="Factors"/> are those after the last change.</summary>
-    public RateSchedule? Schedule { get; init; }
 
     /// <summary>Whether a schedule's weights went into the factors, which may then be whole only by rounding.</summary>
     public bool HasRoundedFactors { get; init; }
@@ -44,7 +41,7 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
     public Network Network => Factors.Network;
 
     /// <summary>Whether the best step from a vertex depends on the time.</summary>
-    public bool IsTimed => Transitions.MostTime is not null || Horizon is not null || Schedule is not null;
+    public bool IsTimed => Transitions.MostTime is not null || Horizon is not null || ChangesWithTime;
 
     /// <summary>Whether the best step from a vertex depends on nothing that came before.</summary>
     public bool IsFree => Transitions.IsFree && !IsTimed && !HasRoute;
@@ -54,7 +51,7 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
 
     /// <summary>Whether time matters only through a deadline, so that it never hurts to be early.</summary>
     public bool HasOnlyADeadline =>
-        Transitions is { LeastTime: 0, MostTime: not null } && Horizon is null && Schedule is null;
+        Transitions is { LeastTime: 0, MostTime: not null } && Horizon is null && !ChangesWithTime;
 
     public bool Maximizes => Options.Objective == Objective.Maximize;
 
@@ -71,16 +68,22 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
     public bool HasNegatives => Network.CostRange.Least < 0 || Ends.CostRange.Least < 0;
 
     /// <summary>Whether no step can lower a value, so that Dijkstra's order holds and no lap pays.</summary>
-    public bool IsMonotone => Factors.NoneUnderOne && !HasNegatives && Schedule is null;
+    public bool IsMonotone => Factors.NoneUnderOne && !HasNegatives && !ChangesWithTime;
 
     public Precision Precision => new(
         Network.CostRange.AreWhole && Ends.CostRange.AreWhole && Factors.AreWhole
-            && Schedule is null && !HasRoundedFactors,
+            && Schedule is null && Prices is null && !HasRoundedFactors,
         IsFree && !IsMonotone && Factors.ComeNearOne,
         Options.Tolerance);
 
-    public PlainRange Range =>
-        new(CostRange, Math.Min(Factors.LeastAboveZero, 1), Math.Max(Factors.Greatest, 1));
+    public PlainRange Range
+    {
+        get
+        {
+            (double least, double greatest) = Schedule is null ? (1, 1) : ScheduledFactors(Schedule);
+            return new(CostRange, Math.Min(Factors.LeastAboveZero, least), Math.Max(Factors.Greatest, greatest));
+        }
+    }
 
     /// <summary>
     /// The same problem as a part of other work: it has no cutoff, and its algorithm is chosen afresh.
@@ -89,9 +92,6 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
 
     public Problem Uncut => this with { Cutoff = double.PositiveInfinity };
 
-    /// <summary>The problem that is left once a schedule has made its last change.</summary>
-    public Problem Tail => Schedule is null ? this : Inner with { Schedule = null };
-
     /// <summary>The same problem, with a limit on time as one on transitions if all edges take equally long.</summary>
     public Problem Counted
     {
@@ -99,7 +99,7 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
         {
             double duration = Network.Durations.Range.Least;
             bool stepsAreAlike = Network.Durations.AreSame && duration > 0 && double.IsInteger(duration);
-            bool timeOnlyLimits = Schedule is null && Horizon is null;
+            bool timeOnlyLimits = !ChangesWithTime && Horizon is null;
             if (Transitions.MostTime is not double time || !stepsAreAlike || !timeOnlyLimits)
             {
                 return this;
@@ -126,6 +126,7 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
         {
             Factors = Factors.Over(derived.Network),
             Ends = ends ?? Ends,
+            Prices = Prices?.OfCopies(derived.OriginalEdge),
             NameOf = edge => nameOf(derived.OriginalEdge(edge)),
         };
     }
@@ -137,6 +138,7 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
             Transitions = transitions,
             Horizon = null,
             Schedule = null,
+            Prices = null,
             PaysOnArrival = false,
             HasRoundedFactors = HasRoundedFactors || Schedule is not null,
         };
@@ -144,15 +146,8 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
     /// <summary>What is left of the problem for a walk that has taken some edges and must go on.</summary>
     public Problem After(int[] walk)
     {
-        double time = DurationOf(walk);
         int leg = walk.Aggregate(0, (before, edge) => LegAfterMeeting(Network.Sources[edge], before));
-        return this with
-        {
-            Transitions = Transitions.After(walk.Length, time),
-            Horizon = Horizon - (int)Math.Min(time, int.MaxValue),
-            Schedule = Schedule?.After(time),
-            Via = [.. Via.Skip(leg)],
-        };
+        return After(DurationOf(walk), walk.Length) with { Via = [.. Via.Skip(leg)] };
     }
 
     /// <summary>
@@ -184,44 +179,6 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
     /// <inheritdoc cref="Shown(Wide)"/>
     public double Shown(double value) => Maximizes ? 0 - value : value;
 
-    public double DurationOf(IEnumerable<int> walk) => walk.Sum(edge => Network.Durations[edge]);
-
-    /// <summary>What the cost of an edge that is started at some time is weighted by, beyond the weight then.</summary>
-    public Wide DelayAt(double time, int edge) => PaysOnArrival ? TimeWeightAt(time, edge) : 1;
-
-    /// <summary>What an edge that is started at some time costs, valued at that time.</summary>
-    public Wide CostAt(double time, int edge) =>
-        PaysOnArrival ? Network.Costs[edge] * TimeWeightAt(time, edge) : Network.Costs[edge];
-
-    /// <summary>An edge that is started at some time.</summary>
-    public Segment SegmentAt(double time, int edge) => new(
-        CostAt(time, edge),
-        Schedule is null ? Factors.Of<Wide>(edge) : Network.Factors[edge] * TimeWeightAt(time, edge));
-
-    /// <summary>A walk that is started at some time.</summary>
-    public Segment SegmentOf(ReadOnlySpan<int> walk, double time = 0)
-    {
-        Segment segment = Segment.Empty;
-        foreach (int edge in walk)
-        {
-            (segment, time) = (segment.Then(SegmentAt(time, edge)), time + Network.Durations[edge]);
-        }
-
-        return segment;
-    }
-
-    /// <summary>The rated cost of a walk from a source to its end, with the terminal cost.</summary>
-    public Wide CostOf(int source, ReadOnlySpan<int> walk, double time = 0) =>
-        SegmentOf(walk, time).Then(TerminalCostOf(Network.EndOf(source, walk)));
-
-    /// <summary>The rated cost of a stem and then of laps of a cycle for ever. With no cycle, the stem ends.</summary>
-    public Wide CostOf(int source, int[] stem, int[] cycle)
-    {
-        // Under a schedule the cycle takes no time or comes after the last change, so every lap is alike.
-        Segment lap = SegmentOf(cycle, DurationOf(stem));
-        return cycle.Length == 0 ? CostOf(source, stem) : SegmentOf(stem).Then(lap.Cost / (1 - lap.Factor));
-    }
-
     /// <summary>For each vertex, whether it is a sink: faster than <see cref="IsSink"/> in a loop over all.</summary>
     public bool[] MarkSinks() => Network.Mark(Sinks);
 
@@ -242,8 +199,4 @@ internal sealed record Problem(StepFactors Factors, Sinks Ends, Transitions Tran
             values[sink] = Real<T>.Of(Ends[sink]);
         }
     }
-
-    // What the time that an edge takes does to the weight, without the edge's own factor.
-    private Wide TimeWeightAt(double time, int edge) =>
-        Schedule?.WeightOver(time, Network.Durations[edge]) ?? Wide.Power(Factors.Lambda, Network.Durations[edge]);
 }

@@ -14,7 +14,7 @@ internal static class Reduction
     /// <exception cref="ArgumentException">A derived network would be past the memory limit.</exception>
     public static DerivedProblem ForSolver(Problem problem, ProgressTracker progress)
     {
-        var reduced = DerivedProblem.InPlace(WithoutIdleLimits(WithCostsAtStart(problem, progress)));
+        var reduced = DerivedProblem.InPlace(IdleLimits.WithoutLater(WithCostsAtStart(problem, progress)));
         if (problem.HasRoute)
         {
             reduced = reduced.Then(new Legs(reduced.Problem).Derive(progress));
@@ -25,65 +25,44 @@ internal static class Reduction
             : reduced;
     }
 
-    /// <summary>A free problem, in which the best step from a vertex depends on nothing that came before.</summary>
+    /// <summary>
+    /// A free problem, in which the best step from a vertex depends on nothing that came before. It has the walks from
+    /// one source, or from all.
+    /// </summary>
     /// <exception cref="ArgumentException">A derived network would be past the memory limit.</exception>
-    public static DerivedProblem ToFree(Problem problem, ProgressTracker progress)
+    public static DerivedProblem ToFree(Problem problem, int? source, ProgressTracker progress)
     {
         DerivedProblem reduced = ForSolver(problem, progress);
-        return reduced.Then(TimeExpansion.Of(reduced.Problem, progress));
+        return reduced.Then(TimeExpansion.Of(reduced.Problem, source, progress));
     }
 
     /// <summary>
     /// The same vertices and edges, with each cost that is paid on arrival as its worth at the start of its step. Under
-    /// a schedule that worth changes with time, so it is left to the <see cref="TimeExpansion"/>.
+    /// a schedule that worth changes with time, as prices do.
     /// </summary>
-    public static Problem WithCostsAtStart(Problem problem, ProgressTracker progress)
-    {
-        if (!problem.PaysOnArrival || problem.Schedule is not null)
-        {
-            return problem;
-        }
+    public static Problem WithCostsAtStart(Problem problem, ProgressTracker progress) =>
+        problem.PaysOnArrival ? PaidAtStart(problem, progress) : problem;
 
-        Network priced = problem.Network.WithCosts(edge => CostAtStart(problem, 0, edge), progress);
-        return problem with { Factors = problem.Factors.Over(priced), PaysOnArrival = false };
+    private static Problem PaidAtStart(Problem problem, ProgressTracker progress)
+    {
+        double until = Math.Max(problem.Schedule?.LastChange ?? 0, problem.Prices?.Until ?? 0);
+        Network network = problem.Network;
+        double Lasting(int edge) =>
+            Worth(edge, network.Costs[edge] * Wide.Power(problem.Factors.Lambda, network.Durations[edge]));
+        return problem with
+        {
+            Factors = problem.Factors.Over(network.WithCosts(Lasting, progress)),
+            Prices = new(until, (edge, clock) => Worth(edge, problem.CostAt(clock - problem.Start, edge))),
+            PaysOnArrival = false,
+        };
+
+        double Worth(int edge, Wide cost) => cost.ToDouble() is var plain && IsHeld(plain, cost)
+            ? plain + 0.0
+            : throw Refusal.Because(
+                $"Paid on arrival, {problem.NameOf(edge)} is worth {problem.Shown(cost)} at its start, which is " +
+                "beyond a double's range",
+                new Remedy("pay at the start of each step"));
     }
 
-    /// <summary>What an edge that is started at some time costs, valued at that time.</summary>
-    public static double CostAtStart(Problem problem, double time, int edge)
-    {
-        Wide cost = problem.CostAt(time, edge);
-        double plain = cost.ToDouble();
-        return double.IsNormal(plain) || cost.CompareTo(plain) == 0 ? plain : throw Refusal.Because(
-            $"Paid on arrival, {problem.NameOf(edge)} is worth {problem.Shown(cost)} at its start, which is beyond " +
-            "a double's range",
-            new Remedy("pay at the start of each step"));
-    }
-
-    // Of the horizon, the limit on time and the limit on the count, one may always come before another, which then
-    // need not be counted.
-    private static Problem WithoutIdleLimits(Problem problem)
-    {
-        if (!problem.IsTimed || problem.Transitions.IsFree)
-        {
-            return problem;
-        }
-
-        (Transitions limits, NumberRange durations) = (problem.Transitions, problem.Network.Durations.Range);
-        double deadline = limits.MostTime ?? double.PositiveInfinity;
-        double horizon = problem.Horizon ?? double.PositiveInfinity;
-        double longestWalk = limits.Most is int most ? most * Math.Max(0, durations.Greatest) : double.PositiveInfinity;
-        if (horizon > Math.Min(deadline, longestWalk))
-        {
-            (problem, horizon) = (problem with { Horizon = null }, double.PositiveInfinity);
-        }
-
-        if (limits.Most is not null && limits.LeastTime == 0 && deadline >= longestWalk)
-        {
-            return problem with { Transitions = limits.WithoutTime };
-        }
-
-        bool timeRunsOutFirst = limits.Least == 0 && durations.Least > 0
-            && limits.Most * durations.Least >= Math.Min(deadline, horizon);
-        return timeRunsOutFirst ? problem with { Transitions = limits.WithoutCount } : problem;
-    }
+    private static bool IsHeld(double plain, Wide cost) => double.IsNormal(plain) || cost.CompareTo(plain) == 0;
 }

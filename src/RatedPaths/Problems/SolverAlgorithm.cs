@@ -21,13 +21,14 @@ public enum SolverAlgorithm
     PolicyIteration,
 
     /// <summary>
-    /// One layer of values for each transition or unit of time, in O(K·m). It needs a limit, a horizon or a schedule,
-    /// and under those on time no edge that takes none.
+    /// One layer of values for each transition or unit of time, in O(K·m). It needs a limit, a horizon or a change
+    /// over time, and under those on time no cycle that takes none.
     /// </summary>
     DynamicProgramming,
 
     /// <summary>
-    /// A free problem over the time-expanded network, in O(K·m) memory. It needs a limit, a horizon or a schedule.
+    /// A free problem over the time-expanded network, in O(K·m) memory. It needs a limit, a horizon or a change
+    /// over time.
     /// </summary>
     TimeExpanded,
 

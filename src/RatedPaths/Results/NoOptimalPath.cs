@@ -44,7 +44,7 @@ public sealed class NoOptimalPath<TVertex> : PathResult<TVertex>
             throw new InvalidOperationException("Every plan from here goes on for ever. For a walk, give a horizon.");
         }
 
-        // Under a schedule the cycle takes no time or comes after the last change, so every lap is alike.
+        // The cycle takes no time or comes after the last change, so every lap is alike.
         double time = problem.DurationOf(stemEdges);
         (Segment stem, Segment lap) = (problem.SegmentOf(stemEdges), problem.SegmentOf(cycleEdges, time));
         Wide circling = lap.Cost / (1 - lap.Factor);

@@ -5,8 +5,8 @@ using RatedPaths.Support;
 namespace RatedPaths;
 
 /// <summary>
-/// A walk that attains the least cost. It repeats a vertex only under a limit, a horizon or a schedule, or to meet the
-/// vertices of a via route.
+/// A walk that attains the least cost. It repeats a vertex only under a limit, a horizon or changes over time, or to
+/// meet the vertices of a via route.
 /// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
 public sealed class OptimalPath<TVertex> : PathResult<TVertex>, IRatedWalk<TVertex>

@@ -10,22 +10,25 @@ namespace RatedPaths;
 public readonly record struct PathStep<TVertex>
     where TVertex : notnull
 {
-    internal PathStep(RatedEdge<TVertex> edge, double time, double weight, double ratedCost, double total) =>
-        (Edge, Time, Weight, RatedCost, Total) = (edge, time, weight, ratedCost, total);
+    internal PathStep(RatedEdge<TVertex> edge, double time, double cost, double weight, double ratedCost, double total) =>
+        (Edge, Time, Cost, Weight, RatedCost, Total) = (edge, time, cost, weight, ratedCost, total);
 
     /// <summary>The edge that is taken.</summary>
     public RatedEdge<TVertex> Edge { get; }
 
-    /// <summary>When the step starts: the sum of the durations before it.</summary>
+    /// <summary>When the step starts: the problem's start time, and the durations before it.</summary>
     public double Time { get; }
 
+    /// <summary>What the edge costs then, before it is weighted. It is the edge's own, unless costs change.</summary>
+    public double Cost { get; }
+
     /// <summary>
-    /// The product of λ over the <see cref="Time"/> so far, and of the earlier edges' factors. If costs are paid on
+    /// The product of λ over the time so far, and of the earlier edges' factors. If costs are paid on
     /// arrival, the time runs to the end of the step.
     /// </summary>
     public double Weight { get; }
 
-    /// <summary>The edge's cost times the weight.</summary>
+    /// <summary>The <see cref="Cost"/> times the weight.</summary>
     public double RatedCost { get; }
 
     /// <summary>The sum of the rated costs up to and including this step.</summary>
@@ -43,9 +46,11 @@ public readonly record struct PathStep<TVertex>
         {
             RatedEdge<TVertex> edge = posed.EdgeAt(edges[i]);
             Wide weight = atStart * problem.DelayAt(time, edges[i]);
-            total += weight * edge.Cost;
-            steps[i] = new(edge, time, weight.ToDouble(), (weight * edge.Cost).ToDouble(), total.ToDouble());
-            (atStart, time) = (atStart * problem.SegmentAt(time, edges[i]).Factor, time + edge.Duration);
+            double cost = problem.Shown(problem.PriceAt(time, edges[i]));
+            Wide rated = weight * cost;
+            total += rated;
+            steps[i] = new(edge, problem.Start + time, cost, weight.ToDouble(), rated.ToDouble(), total.ToDouble());
+            (atStart, time) = (atStart * problem.FactorAt(time, edges[i]), time + edge.Duration);
         }
 
         return steps;

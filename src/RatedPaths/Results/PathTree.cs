@@ -1,7 +1,10 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using RatedPaths.Graphs;
+using RatedPaths.Problems;
+using RatedPaths.Solving;
 using RatedPaths.Solving.Solutions;
+using RatedPaths.Support;
 
 namespace RatedPaths;
 
@@ -14,6 +17,8 @@ namespace RatedPaths;
 public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
     where TVertex : notnull
 {
+    private LaterStarts? _later;
+
     internal PathTree(Posed<TVertex> posed, Solution solution) => (Posed, Solution) = (posed, solution);
 
     /// <summary>The problem that this answers, with any objective and cutoff of the options.</summary>
@@ -57,11 +62,39 @@ public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
 
     /// <summary>
     /// The edge to take first from a vertex, or null if it has no walk or its walk has no edges. Following these edges
-    /// gives the best walks, unless a limit, a horizon, a schedule or a via route makes the next edge hang on the past.
+    /// gives the best walks, unless a limit, a horizon, a change over time or a via route makes the next edge hang on
+    /// the past.
     /// </summary>
     /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
     public RatedEdge<TVertex>? FirstEdgeOf(TVertex vertex) =>
         Posed.EdgeOrNull(Solution.FirstEdgeOf(Graph.IndexOf(vertex), Posed.Progress.Later));
+
+    /// <summary>
+    /// The edge to take from a vertex at a time, or null if no walk goes on from there then. Following these edges,
+    /// each at the time at which the one before it ends, gives the best walks.
+    /// </summary>
+    /// <param name="vertex">Where the walk is.</param>
+    /// <param name="time">The time on the clock, from the start to any horizon.</param>
+    /// <param name="cancellationToken">
+    /// Stops the first call for a later time, which solves the problem again and keeps what all others need.
+    /// </param>
+    /// <exception cref="ArgumentException">The graph has no such vertex, or the time is out of range.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// A limit on the number of transitions or a via route makes the best edge hang on more than the time.
+    /// </exception>
+    /// <example><code>RatedEdge&lt;int&gt;? move = plan.FirstEdgeOf(state, time: 2);</code></example>
+    public RatedEdge<TVertex>? FirstEdgeOf(TVertex vertex, int time, CancellationToken cancellationToken = default) =>
+        From(time, cancellationToken).FirstEdgeOf(vertex);
+
+    /// <summary>The cost of the best walk from a vertex at a time, in the money of that time.</summary>
+    /// <inheritdoc cref="FirstEdgeOf(TVertex, int, CancellationToken)" path="/param|/exception"/>
+    public double CostOf(TVertex vertex, int time, CancellationToken cancellationToken = default) =>
+        From(time, cancellationToken).CostOf(vertex);
+
+    /// <summary>The outcome for the walks from a vertex at a time.</summary>
+    /// <inheritdoc cref="FirstEdgeOf(TVertex, int, CancellationToken)" path="/param|/exception"/>
+    public PathOutcome OutcomeOf(TVertex vertex, int time, CancellationToken cancellationToken = default) =>
+        From(time, cancellationToken).OutcomeOf(vertex);
 
     /// <summary>Goes through the answers, in the order of the graph's vertices.</summary>
     public IEnumerator<PathResult<TVertex>> GetEnumerator() =>
@@ -75,6 +108,30 @@ public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
         IEnumerable<string> counts = Enumerable.Range(0, Count).GroupBy(Solution.OutcomeOf).OrderBy(group => group.Key)
             .Select(group => FormattableString.Invariant($"{group.Count():N0} {group.Key}"));
         return $"{Problem.RateText}: {string.Join(", ", counts)}";
+    }
+
+    /// <summary>The tree of the walks that start at a time on the clock, with the same horizon and deadline.</summary>
+    internal PathTree<TVertex> From(int time, CancellationToken cancellationToken)
+    {
+        Problem problem = Posed.Problem;
+        if (problem.Transitions.Most is not null || problem.Via.Length > 0)
+        {
+            throw new InvalidOperationException(
+                "With a limit on the number of transitions or a via route, the best move hangs on the walk so far and " +
+                "not on the time alone. Read the steps of a walk, or state the problem from the later time.");
+        }
+
+        if (time < problem.Start || time > problem.Start + problem.Horizon)
+        {
+            string end = problem.Horizon is int horizon ? $"to {Text.Number(problem.Start + horizon)}" : "on";
+            throw new ArgumentOutOfRangeException(
+                nameof(time), $"Times run from {Text.Number(problem.Start)} {end}, but this is {Text.Number(time)}.");
+        }
+
+        ProgressTracker progress = cancellationToken.CanBeCanceled ? new(null, cancellationToken) : Posed.Progress.Later;
+        return time == problem.Start ? this : new(
+            Posed.From(time),
+            problem.IsTimed ? (_later ??= new(problem)).At(time - problem.Start, progress) : Solution);
     }
 
     private PathResult<TVertex> ResultAt(int index) => PathResult<TVertex>.Of(Posed, Solution.ForSource(index));

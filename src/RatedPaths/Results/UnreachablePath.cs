@@ -1,5 +1,6 @@
 using RatedPaths.Graphs;
 using RatedPaths.Problems;
+using RatedPaths.Rules;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
@@ -20,12 +21,12 @@ public sealed class UnreachablePath<TVertex> : PathResult<TVertex>
     {
         Problem problem = Posed.Problem;
         string otherEnd = problem.MayBeEndless ? " or goes on for ever"
-            : problem.Horizon is int horizon ? $" or arrives anywhere at time {Text.Number(horizon)}"
+            : problem.Horizon is int horizon ? $" or arrives anywhere at time {Text.Number(problem.Start + horizon)}"
             : "";
         return $"No walk from {Text.Name(Source)} reaches a sink{otherEnd}" +
             (problem.Via.Length == 0 ? "" : $" by way of {Text.Route(Problem.ViaVertices, ", ")}") +
             (problem.NotThrough.Count == 0 ? "" : $" without passing {Text.Route(Problem.NotThroughVertices, ", ")}") +
-            (Posed.Open is null ? "" : " by the open edges") +
+            (Posed.Open is null && !Problem.Has(Term.CostsOverTime) ? "" : " by the open edges") +
             (problem.Transitions.IsFree ? "" : $" in {problem.Transitions}") +
             (problem.HasCutoff ? $" within the cutoff of {Text.Number(problem.Shown(problem.Cutoff))}" : "");
     }

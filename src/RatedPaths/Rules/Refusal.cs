@@ -28,6 +28,7 @@ internal sealed record Refusal(Func<Func<Term, string>, string> Cause, Remedy[] 
         Term.Schedule => "a schedule",
         Term.Horizon => "a horizon",
         Term.TimeLimit => "a limit on time",
+        Term.CostsOverTime => "a cost that changes with time",
         _ => term.ToString(),
     };
 

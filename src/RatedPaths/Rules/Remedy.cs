@@ -15,6 +15,8 @@ internal sealed record Remedy(string Words)
 
     public static Remedy RaiseMemoryLimit { get; } = new("raise the memory limit");
 
+    public static Remedy Coarsen { get; } = new("count time in a larger unit");
+
     public static Remedy MeetFewerVertices { get; } = new("go by way of fewer vertices");
 
     public static Remedy SweepDiscountsOnly { get; } = new("sweep only where λ is under 1");

@@ -33,6 +33,10 @@ internal enum Term
     Maximizing,
     Cutoff,
     PaidOnArrival,
+
+    /// <summary>A function of time for the costs, or departures.</summary>
+    CostsOverTime,
+    StartTime,
 }
 
 /// <summary>How a question takes a term.</summary>
@@ -46,7 +50,7 @@ internal sealed record Handling(bool IsDerived, Refusal? Refusal = null);
 /// </summary>
 internal static class TermTable
 {
-    public const Term LastTerm = Term.PaidOnArrival;
+    public const Term LastTerm = Term.StartTime;
 
     private static readonly Handling s_asItIs = new(IsDerived: false);
     private static readonly Handling s_derived = new(IsDerived: true);
@@ -70,13 +74,14 @@ internal static class TermTable
         (Sweep or PlanSweep, Term.Schedule) => s_sweptSchedule,
         (PathsFrom or Matrix, Term.Sinks) => s_ownEnds,
         (Program or Relaxation, Term.Cutoff) => s_programCutoff,
-        (Relaxation, Term.Schedule or Term.TimeLimit or Term.Horizon or Term.Via or Term.NotThrough) => s_memoryless,
+        (Relaxation, Term.Schedule or Term.CostsOverTime or Term.TimeLimit or Term.Horizon) => s_memoryless,
+        (Relaxation, Term.Via or Term.NotThrough) => s_memoryless,
 
         (_, Term.Via or Term.Avoiding or Term.NotThrough or Term.PaidOnArrival) => s_derived,
 
         // These work on the time-expanded network, where the other questions work on layers of values.
         (BestWalks or TiedPaths or SimplePaths or Program,
-            Term.Schedule or Term.CountLimit or Term.TimeLimit or Term.Horizon) => s_derived,
+            Term.Schedule or Term.CostsOverTime or Term.CountLimit or Term.TimeLimit or Term.Horizon) => s_derived,
 
         _ => s_asItIs,
     };

@@ -12,21 +12,25 @@ internal static class AlgorithmChoice
     // With more values than this, labels from one source are quicker than layers over all vertices.
     private const double FewLayeredValues = 1 << 22;
 
+    // Over so many steps it is worth finding out whether walks come to only a few of them.
+    private const int ManySteps = 1 << 12;
+
     /// <summary>
-    /// The method for a problem. Whether the acyclic pass can run is known only once it has its order.
+    /// The method for a problem, from one source or from all. Whether the acyclic pass can run is known only once it
+    /// has its order.
     /// </summary>
     /// <exception cref="ArgumentException">A forced algorithm cannot solve the problem.</exception>
-    public static Method For(Problem problem, bool oneSource, ProgressTracker progress)
+    public static Method For(Problem problem, int? source, ProgressTracker progress)
     {
         SolverAlgorithm algorithm = problem.Options.Algorithm;
-        if (algorithm == SolverAlgorithm.Automatic && oneSource && PrefersLabels(problem))
+        if (algorithm == SolverAlgorithm.Automatic && source is not null && PrefersLabels(problem))
         {
             return Method.DeadlineSearch;
         }
 
         if (algorithm == SolverAlgorithm.Automatic)
         {
-            algorithm = Best(problem, oneSource, progress);
+            algorithm = Best(problem, source, progress);
         }
         else if (Objection(problem, algorithm, Refusal.NameOf) is not null)
         {
@@ -41,7 +45,7 @@ internal static class AlgorithmChoice
             SolverAlgorithm.DualIteration => Method.DualIteration,
             SolverAlgorithm.PolicyIteration when problem.Factors.AreMixed => Method.MixedPolicyIteration,
             SolverAlgorithm.PolicyIteration => Screening.Suits(problem) ? Method.Screening : Method.PolicyIteration,
-            SolverAlgorithm.DynamicProgramming => problem.IsTimed ? Method.TimeLayers : Method.TransitionLayers,
+            SolverAlgorithm.DynamicProgramming => Method.Layers,
             _ => Method.TimeExpansion,
         };
     }
@@ -74,9 +78,16 @@ internal static class AlgorithmChoice
     {
         if (problem.Options.Algorithm is not (SolverAlgorithm.Automatic or SolverAlgorithm.TimeExpanded))
         {
-            throw Forced("Under a limit, a horizon or a schedule, only the time-expanded algorithm lists walks");
+            throw Forced("Under a limit, a horizon or changes over time, only the time-expanded algorithm lists walks");
         }
     }
+
+    /// <summary>Why a problem has no layers, if it has none.</summary>
+    public static string? ObjectionToLayers(Problem problem, ProgressTracker progress) =>
+        problem is { IsTimed: true, Network.Durations.Range.Least: 0 }
+        && problem.Network.Timetable(progress).InstantSources is null
+            ? "needs every cycle to take some, and one takes none"
+            : null;
 
     public static ArgumentException CycleRefusal(Problem problem) =>
         problem.Options.Algorithm == SolverAlgorithm.Acyclic
@@ -89,18 +100,22 @@ internal static class AlgorithmChoice
 
     public static ArgumentException Forced(string objection) => Refusal.Because(objection, Remedy.ChooseAutomatically);
 
-    private static SolverAlgorithm Best(Problem problem, bool oneSource, ProgressTracker progress) => problem switch
+    private static SolverAlgorithm Best(Problem problem, int? source, ProgressTracker progress) => problem switch
     {
-        { IsTimed: true } when ObjectionToTimeLayers(problem) is not null => SolverAlgorithm.TimeExpanded,
+        { IsTimed: true } when ObjectionToLayers(problem, progress) is not null || IsSparse(problem, source, progress) =>
+            SolverAlgorithm.TimeExpanded,
         { IsFree: false } => SolverAlgorithm.DynamicProgramming,
 
         // Even on an acyclic graph, since it alone can stop early.
-        { IsMonotone: true } when oneSource || problem.HasCutoff => SolverAlgorithm.Dijkstra,
+        { IsMonotone: true } when source is not null || problem.HasCutoff => SolverAlgorithm.Dijkstra,
         _ when CannotCircle(problem) || problem.Network.ReverseTopologicalOrder(progress) is not null =>
             SolverAlgorithm.Acyclic,
         { Factors.NoneUnderOne: false } => SolverAlgorithm.PolicyIteration,
         _ => problem.IsMonotone ? SolverAlgorithm.Dijkstra : SolverAlgorithm.DualIteration,
     };
+
+    private static bool IsSparse(Problem problem, int? source, ProgressTracker progress) =>
+        Timeline.Coarsest(problem, progress).Last > ManySteps && TimeExpansion.IsSmall(problem, source, progress);
 
     private static bool PrefersLabels(Problem problem) => DeadlineSearch.Suits(problem)
         && (!problem.Network.Durations.Range.AreWhole
@@ -112,14 +127,6 @@ internal static class AlgorithmChoice
         bool canOnlyCircle = problem is { MayBeEndless: true, Sinks: [], Ends.AreRestricted: false };
         return problem.Factors.Vanish && !(canOnlyCircle && problem.Network.Durations.Range.Least > 0);
     }
-
-    private static string? ObjectionToTimeLayers(Problem problem) => problem switch
-    {
-        { Network.Durations.Range.Least: 0 } => "needs every edge to take some, and one takes none",
-        { PaysOnArrival: true } => "gives each cost the weight of its start, but under this schedule it is paid later",
-        { MayBeEndless: true, Ends.AreRestricted: true } => "cannot tell a plan that has yet to meet a vertex",
-        _ => null,
-    };
 
     private static string? Objection(Problem problem, SolverAlgorithm algorithm, Func<Term, string> nameOf)
     {
@@ -138,7 +145,7 @@ internal static class AlgorithmChoice
         {
             SolverAlgorithm.LinearProgramming =>
                 $"{name} is done by the package RatedPaths.OrTools, not by this solver",
-            SolverAlgorithm.DynamicProgramming when problem.IsTimed && ObjectionToTimeLayers(problem) is { } reason =>
+            SolverAlgorithm.DynamicProgramming when ObjectionToLayers(problem, ProgressTracker.None) is { } reason =>
                 $"{name} over time {reason}",
             SolverAlgorithm.DynamicProgramming or SolverAlgorithm.TimeExpanded =>
                 problem.IsFree
@@ -147,6 +154,7 @@ internal static class AlgorithmChoice
                     : null,
             _ when !problem.Transitions.IsFree =>
                 $"{name} needs free transitions, but the limit is {problem.Transitions}",
+            _ when problem is { ChangesWithTime: true, Schedule: null } => $"{name} cannot go with {nameOf(Term.CostsOverTime)}",
             _ when !problem.IsFree => $"{name} takes neither {nameOf(Term.Horizon)} nor {nameOf(Term.Schedule)}",
             SolverAlgorithm.Dijkstra or SolverAlgorithm.DualIteration when !factors.NoneUnderOne =>
                 $"{name} needs λ of at least 1, but {factors}",

@@ -78,7 +78,7 @@ internal sealed class GainfulExits : SolutionView
         Problem bounded = stops.Derived.Problem.Inner with { Transitions = Transitions.AtMost(most) };
         try
         {
-            int[] walk = DynamicProgramming.Solve(bounded, start, progress).MakeWitness(progress).Stem;
+            int[] walk = DynamicProgramming.Solve(bounded, start, tail: null, progress).MakeWitness(progress).Stem;
             walk = stops.Derived.Copies.OriginalEdges(walk);
             Witness rest = stops.WayOn(_problem.Network.EndOf(start, walk));
             return rest with { Stem = [.. walk, .. rest.Stem] };

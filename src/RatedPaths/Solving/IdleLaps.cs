@@ -10,7 +10,10 @@ namespace RatedPaths.Solving;
 /// Keeps a limited walk from lapping a cycle that gains only by rounding, as one of 0.3, −0.1 and −0.2 does. Each edge
 /// is charged a few times its own rounding while walks are chosen, and each walk is then valued at the true costs.
 /// </summary>
-/// <remarks>Layers that can compare a value with that for a tighter limit need none of this.</remarks>
+/// <remarks>
+/// Layers that can compare a value with that for a tighter limit need none of this. A caller's function of time is
+/// taken at its word, since nothing is known of its costs before they are asked for.
+/// </remarks>
 internal static class IdleLaps
 {
     // More than the slack within which the lap would still tie.
@@ -24,7 +27,7 @@ internal static class IdleLaps
         bool mayStopSooner = problem.Sinks.Length > 0 && limit.LeastTime == 0 && limit.Least != limit.Most;
         bool lapsCanBeFlat = problem.Factors.MayBeOne || problem.Schedule?.Pauses == true;
         bool costsCanCancel = problem.Network.CostRange is { Least: < 0, Greatest: > 0, AreWhole: false };
-        return isLimited && mayStopSooner && lapsCanBeFlat && costsCanCancel
+        return isLimited && mayStopSooner && lapsCanBeFlat && costsCanCancel && problem.Prices is null
             && problem.Network.ReverseTopologicalOrder(progress) is null;
     }
 
@@ -32,8 +35,13 @@ internal static class IdleLaps
     public static Problem Charged(Problem problem, ProgressTracker progress)
     {
         (EdgeCosts costs, double share) = (problem.Network.Costs, SlacksCharged * problem.Precision.PathSlack);
-        double CostOf(int edge) => Math.Min(costs[edge] + (share * Math.Abs(costs[edge])), double.MaxValue);
-        return problem.Uncut with { Factors = problem.Factors.Over(problem.Network.WithCosts(CostOf, progress)) };
+        double Charge(double cost) =>
+            double.IsFinite(cost) ? Math.Min(cost + (share * Math.Abs(cost)), double.MaxValue) : cost;
+        return problem.Uncut with
+        {
+            Factors = problem.Factors.Over(problem.Network.WithCosts(edge => Charge(costs[edge]), progress)),
+            Prices = problem.Prices is { } prices ? new(prices.Until, (edge, time) => Charge(prices.At(edge, time))) : null,
+        };
     }
 
     /// <summary>An answer to the charged problem, at the true costs.</summary>
@@ -49,7 +57,10 @@ internal static class IdleLaps
         return charged with { Cost = cost, MakeWitness = _ => witness };
     }
 
-    /// <summary>A solution of the charged problem, at the true costs.</summary>
+    /// <summary>A solution of the charged problem, with its <see cref="TrueValues"/>.</summary>
+    public static Solution Revalued(Solution charged, Func<int, Wide> valueOf) => new Valued(charged, valueOf);
+
+    /// <summary>What gives the true cost of each walk of a solution of the charged problem.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="charged">The solution of the charged problem.</param>
     /// <param name="uncharged">
@@ -57,21 +68,21 @@ internal static class IdleLaps
     /// so where they tie no walk need be read.
     /// </param>
     /// <param name="progress">Cancels it.</param>
-    public static Solution Revalued(Problem problem, Solution charged, Solution? uncharged, ProgressTracker progress)
+    public static Func<int, Wide> TrueValues(
+        Problem problem, Solution charged, Solution? uncharged, ProgressTracker progress)
     {
         Precision precision = problem.Precision;
-        Wide ValueOf(int vertex)
+        return vertex =>
         {
             Wide low = uncharged?.ValueOf(vertex) ?? -Wide.Infinity;
             bool ties = low.IsFinite && charged.ValueOf(vertex) - low <= precision.TieAllowance(Wide.Abs(low));
             return ties ? low : Revalued(problem, charged.ForSource(vertex), progress.Silent).Cost;
-        }
-
-        return new Valued(charged, [.. Enumerable.Range(0, problem.Network.VertexCount).Select(ValueOf)]);
+        };
     }
 
-    private sealed class Valued(Solution charged, Wide[] values) : SolutionView(charged.Algorithm, _ => charged)
+    private sealed class Valued(Solution charged, Func<int, Wide> valueOf)
+        : SolutionView(charged.Algorithm, _ => charged)
     {
-        public override Wide ValueOf(int vertex) => values[vertex];
+        public override Wide ValueOf(int vertex) => valueOf(vertex);
     }
 }

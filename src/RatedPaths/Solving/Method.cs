@@ -18,8 +18,7 @@ internal enum Method
 
     /// <summary>Policy iteration where cycles may fade or grow.</summary>
     MixedPolicyIteration,
-    TransitionLayers,
-    TimeLayers,
+    Layers,
     TimeExpansion,
 }
 

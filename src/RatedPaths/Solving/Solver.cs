@@ -18,17 +18,25 @@ internal static class Solver
     /// <summary>Solves for every vertex.</summary>
     public static Solution Solve(Problem problem, ProgressTracker progress)
     {
+        if (IdleLimits.Loosened(problem) is { } loose && Solve(loose, progress) is var unlimited
+            && IdleLimits.AllHold(problem, unlimited.OutcomeOf))
+        {
+            return unlimited;
+        }
+
         (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
-        Method method = AlgorithmChoice.For(reduced, oneSource: false, progress);
-        Solution Over(Problem priced) => Run(method, priced, forWalk: false, progress).InOriginal(copies);
-        if (!NeedsCharge(method, problem, progress))
+        Method method = AlgorithmChoice.For(reduced, source: null, progress);
+        Solution Over(Problem priced) => Run(method, priced, source: null, progress).InOriginal(copies);
+        if (!NeedsCharge(method, problem, reduced, progress))
         {
             return Cutoff.Apply(problem, Over(reduced));
         }
 
         Solution charged = Over(IdleLaps.Charged(reduced, progress));
-        Solution? uncharged = method == Method.TimeLayers ? Over(reduced) : null;
-        return Cutoff.Apply(problem, IdleLaps.Revalued(problem, charged, uncharged, progress));
+        Solution? uncharged = method == Method.Layers ? Over(reduced) : null;
+        Func<int, Wide> valueOf = IdleLaps.TrueValues(problem, charged, uncharged, progress);
+        Wide[] values = [.. Enumerable.Range(0, problem.Network.VertexCount).Select(valueOf)];
+        return Cutoff.Apply(problem, IdleLaps.Revalued(charged, vertex => values[vertex]));
     }
 
     /// <summary>Solves for one source. The result holds on to no memory but its witness.</summary>
@@ -38,20 +46,22 @@ internal static class Solver
     /// <summary>Solves for one source. The result may keep the whole solution, to make its witness from.</summary>
     public static SourceSolution SolveLazily(Problem problem, int source, ProgressTracker progress)
     {
-        (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
-        Method method = AlgorithmChoice.For(reduced, oneSource: true, progress);
-        SourceSolution Over(Problem priced) =>
-            Run(method, priced, forWalk: true, progress).ForSource(source).InOriginal(copies);
-        SourceSolution answer = method switch
+        // The search within a time tries without it first, and may stop early.
+        bool triesItself = problem.Transitions.Most is null && DeadlineSearch.Suits(problem);
+        if (!triesItself && IdleLimits.Loosened(problem) is { } loose
+            && SolveLazily(loose, source, progress) is var unlimited && IdleLimits.Holds(unlimited.Outcome))
         {
-            Method.Dijkstra => Dijkstra.Solve(reduced, source, progress).InOriginal(copies),
-            Method.DeadlineSearch => DeadlineSearch.Solve(reduced, source, progress).InOriginal(copies),
-            Method.TransitionLayers => DynamicProgramming.Solve(reduced, source, progress).InOriginal(copies),
-            _ when NeedsCharge(method, problem, progress) =>
-                IdleLaps.Revalued(problem, Over(IdleLaps.Charged(reduced, progress)), progress.Silent),
-            _ => Over(reduced),
-        };
+            return unlimited;
+        }
+
+        (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
+        Method method = AlgorithmChoice.For(reduced, source, progress);
+        SourceSolution answer = NeedsCharge(method, problem, reduced, progress)
+            ? IdleLaps.Revalued(problem, Over(IdleLaps.Charged(reduced, progress)), progress.Silent)
+            : Over(reduced);
         return Cutoff.Apply(problem, answer);
+
+        SourceSolution Over(Problem priced) => RunFor(source, method, priced, progress).InOriginal(copies);
     }
 
     /// <summary>Solves for every vertex, and keeps only what is read from the solution.</summary>
@@ -59,10 +69,14 @@ internal static class Solver
         where TResult : class
     {
         bool needsNoReduction = problem is { IsFree: true, PaysOnArrival: false };
-        return needsNoReduction && AlgorithmChoice.For(problem, oneSource: false, progress) == Method.Dijkstra
+        return needsNoReduction && AlgorithmChoice.For(problem, source: null, progress) == Method.Dijkstra
             ? Dijkstra.Read(problem, null, found => read(Cutoff.Apply(problem, found)), progress)
             : read(Solve(problem, progress));
     }
+
+    /// <summary>Solves a reduced problem in layers. See <see cref="DynamicProgramming"/>.</summary>
+    public static ISolvedLayers SolveLayers(Problem problem, Timeline timeline, bool keepsLayers, ProgressTracker progress) =>
+        DynamicProgramming.Solve(problem, timeline, TailOf(problem, ref progress), keepsLayers, [], progress);
 
     private static DerivedProblem Reduce(Problem problem, ProgressTracker progress)
     {
@@ -70,7 +84,17 @@ internal static class Solver
         return Reduction.ForSolver(problem.Counted, progress);
     }
 
-    private static Solution Run(Method method, Problem problem, bool forWalk, ProgressTracker progress) => method switch
+    private static SourceSolution RunFor(int source, Method method, Problem problem, ProgressTracker progress) =>
+        method switch
+        {
+            Method.Dijkstra => Dijkstra.Solve(problem, source, progress),
+            Method.DeadlineSearch => DeadlineSearch.Solve(problem, source, progress),
+            Method.Layers => DynamicProgramming.Solve(problem, source, TailOf(problem, ref progress), progress),
+            _ => Run(method, problem, source, progress).ForSource(source),
+        };
+
+    // Given a source, only its answer need be right.
+    private static Solution Run(Method method, Problem problem, int? source, ProgressTracker progress) => method switch
     {
         Method.AcyclicPass => AcyclicPass.Solve(
             problem, AcyclicPass.OrderFor(problem, progress) ?? throw AlgorithmChoice.CycleRefusal(problem), progress),
@@ -79,30 +103,29 @@ internal static class Solver
         Method.PolicyIteration => PolicyIteration.Solve(problem, progress),
         Method.Screening => Screening.TrySolve(problem, progress) ?? PolicyIteration.Solve(problem, progress),
         Method.MixedPolicyIteration => GainfulExits.Solve(problem, progress),
-        Method.TransitionLayers => DynamicProgramming.Solve(problem, progress),
-        Method.TimeLayers => SolveOverTime(problem, forWalk, progress),
-        _ => SolveExpanded(problem, progress),
+        Method.Layers => SolveLayers(problem, Timeline.Coarsest(problem, progress), keepsLayers: false, progress).From(0),
+        _ => SolveExpanded(TimeExpansion.Of(problem, source, progress.Part(0, 0.7)), progress.Part(0.7, 1)),
     };
 
-    // Layers under a mere deadline drop the gains of rounding themselves.
-    private static bool NeedsCharge(Method method, Problem problem, ProgressTracker progress) =>
-        (method == Method.TimeExpansion || (method == Method.TimeLayers && !problem.HasOnlyADeadline))
+    // Layers in which a walk may hurry drop the gains of rounding themselves.
+    private static bool NeedsCharge(Method method, Problem problem, Problem reduced, ProgressTracker progress) =>
+        (method == Method.TimeExpansion || (method == Method.Layers && reduced is { IsTimed: true, HasOnlyADeadline: false }))
         && IdleLaps.CanGain(problem, progress);
 
-    private static Solution SolveExpanded(Problem problem, ProgressTracker progress)
-    {
-        (Problem unrolled, DerivedNetwork copies) = TimeExpansion.Of(problem, progress.Part(0, 0.7));
-        return Solve(unrolled, progress.Part(0.7, 1)).InOriginal(copies, SolverAlgorithm.TimeExpanded);
-    }
+    private static Solution SolveExpanded(DerivedProblem expansion, ProgressTracker progress) =>
+        Solve(expansion.Problem, progress).InOriginal(expansion.Copies, SolverAlgorithm.TimeExpanded);
 
-    // The time after a schedule's last change is solved as usual, and the layers work back from there.
-    private static Solution SolveOverTime(Problem problem, bool forWalk, ProgressTracker progress)
+    // The time after the last change is solved as usual, and layers work back from there with the rest of the progress.
+    private static Solution? TailOf(Problem problem, ref ProgressTracker progress)
     {
-        TimeLayers<Plain>.RequireRoom(problem);
-        Solution? tail = new Timeline(problem).HasTail ? Solve(problem.Tail, progress.Part(0, 0.5)) : null;
-        ProgressTracker rest = tail is null ? progress : progress.Part(0.5, 1);
-        return problem.Range.Run(
-            () => TimedSolution<Plain>.Solve(problem, tail, forWalk, rest),
-            () => TimedSolution<Wide>.Solve(problem, tail, forWalk, rest));
+        if (!new Timeline(problem).HasTail)
+        {
+            return null;
+        }
+
+        (Problem tail, DerivedNetwork regular) = problem.Tail;
+        Solution solution = Solve(tail, progress.Part(0, 0.5)).InOriginal(regular);
+        progress = progress.Part(0.5, 1);
+        return solution;
     }
 }

@@ -59,7 +59,7 @@ public class DenseModelTests
                     : RatedPathSolver.FindTree(graph, sinks, lambda);
 
                 Solution full = PolicyIteration.Solve(tree.Posed.Problem, ProgressTracker.None);
-                Assert.Equal(Method.Screening, AlgorithmChoice.For(tree.Posed.Problem, false, ProgressTracker.None));
+                Assert.Equal(Method.Screening, AlgorithmChoice.For(tree.Posed.Problem, null, ProgressTracker.None));
                 asked++;
                 screened += Screening.TrySolve(tree.Posed.Problem, ProgressTracker.None) is null ? 0 : 1;
                 Assert.Null(Verifier.FindViolation(tree)?.Message);

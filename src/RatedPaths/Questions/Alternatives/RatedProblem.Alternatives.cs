@@ -18,7 +18,8 @@ public sealed partial class RatedProblem<TVertex>
     /// <returns>A lazy sequence, which is empty if no walk is best, and says why.</returns>
     /// <remarks>
     /// The call takes as long as a tree, and each walk then takes O(length · log degree). Parallel edges make
-    /// different walks. A limit, a horizon or a schedule needs the time-expanded network, of O(K·m) memory.
+    /// different walks. A limit that binds, a horizon or a change over time needs the time-expanded network, of
+    /// O(K·m) memory.
     /// </remarks>
     /// <exception cref="ArgumentException">The input is one that <see cref="FindTree"/> refuses.</exception>
     /// <example><code>var five = problem.FindBestWalks("farm").Take(5);</code></example>
@@ -26,8 +27,8 @@ public sealed partial class RatedProblem<TVertex>
         TVertex source, SolverOptions? options = null, CancellationToken cancellationToken = default)
     {
         Posed<TVertex> posed = Pose(Question.BestWalks, options, cancellationToken);
-        var lister = new WalkLister(posed.Problem, Graph.IndexOf(source), posed.Progress);
-        return new(PathResult<TVertex>.Of(posed, lister.Best), lister.CheapestFirst());
+        (SourceSolution best, var walks) = WalkLister.Rank(posed.Problem, Graph.IndexOf(source), posed.Progress);
+        return new(PathResult<TVertex>.Of(posed, best), walks);
     }
 
     /// <summary>Lists every path from a source that ties for best.</summary>
@@ -45,8 +46,8 @@ public sealed partial class RatedProblem<TVertex>
         TVertex source, SolverOptions? options = null, CancellationToken cancellationToken = default)
     {
         Posed<TVertex> posed = Pose(Question.TiedPaths, options, cancellationToken);
-        var lister = new WalkLister(posed.Problem, Graph.IndexOf(source), posed.Progress);
-        return lister.Ties().Select(answer => PathResult<TVertex>.Of(posed, answer)).OfType<OptimalPath<TVertex>>();
+        return WalkLister.Ties(posed.Problem, Graph.IndexOf(source), posed.Progress)
+            .Select(answer => PathResult<TVertex>.Of(posed, answer)).OfType<OptimalPath<TVertex>>();
     }
 
     /// <summary>Finds the best path from a source that repeats no vertex.</summary>

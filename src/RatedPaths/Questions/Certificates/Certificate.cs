@@ -14,7 +14,7 @@ public static class Certificate
     /// </summary>
     /// <param name="tree">A tree with free transitions.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    /// <exception cref="ArgumentException">There is a limit, a horizon, a schedule or a cutoff.</exception>
+    /// <exception cref="ArgumentException">There is a limit, a horizon, a change over time or a cutoff.</exception>
     /// <example><code>double alpha = Certificate.Of(tree).AlphaOf(graph.Edges[0]);</code></example>
     public static Certificate<TVertex> Of<TVertex>(
         PathTree<TVertex> tree, CancellationToken cancellationToken = default)
@@ -33,7 +33,7 @@ public static class Certificate
     /// </summary>
     /// <param name="result">What <c>FindPath</c> or a tree gave, with free transitions.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    /// <exception cref="ArgumentException">There is a limit, a horizon, a schedule or a cutoff.</exception>
+    /// <exception cref="ArgumentException">There is a limit, a horizon, a change over time or a cutoff.</exception>
     public static Certificate<TVertex> Of<TVertex>(
         PathResult<TVertex> result, CancellationToken cancellationToken = default)
         where TVertex : notnull
@@ -51,7 +51,7 @@ public static class Certificate
             ? new(Reduction.WithCostsAtStart(problem, new(null, cancellationToken)), cancellationToken)
             : throw new ArgumentException(
                 problem.Transitions.IsFree
-                    ? "With a horizon, a schedule, a cutoff or a route, there is no one β. Use the Verifier."
+                    ? "With a horizon, changes over time, a cutoff or a route, there is no one β. Use the Verifier."
                     : $"With {problem.Transitions} a vertex has a value for each step, so there is no one β. Use the " +
                         "Verifier, or take the certificate of a result on the time-expanded network.",
                 parameter);

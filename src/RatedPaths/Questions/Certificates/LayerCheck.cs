@@ -61,6 +61,7 @@ internal sealed class LayerCheck(Definition definition)
         weighted = weighted < 0 ? walk.Length : weighted + 1;
 
         Array.Fill(_layer, Bounds.Unreachable);
+        (Bounds[] saved, int savedAt, long wait) = ([], most, 1);
         for (int step = most; step >= 0; step--)
         {
             ComputeLayer(step);
@@ -72,9 +73,18 @@ internal sealed class LayerCheck(Definition definition)
 
             // Once a layer repeats, so do all those down to the step at which sinks stop ending walks.
             int floor = Math.Max(step >= _limit.Least ? _limit.Least : 0, walk.Length);
-            if (step > floor && _layer.AsSpan().SequenceEqual(_later))
+            bool isOneRule = savedAt < _limit.Least || step >= _limit.Least;
+            int period = _layer.AsSpan().SequenceEqual(_later) ? 1
+                : isOneRule && _layer.AsSpan().SequenceEqual(saved) ? savedAt - step
+                : 0;
+            if (step > floor && period > 0)
             {
-                step = floor;
+                step = floor + ((step - floor) % period);
+                (saved, savedAt, wait) = ([], step, 1);
+            }
+            else if (savedAt - step >= wait)
+            {
+                (saved, savedAt, wait) = ([.. _layer], step, 2L * (savedAt - step));
             }
         }
 

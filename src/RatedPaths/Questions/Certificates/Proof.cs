@@ -9,7 +9,8 @@ namespace RatedPaths.Questions.Certificates;
 
 /// <summary>
 /// Chooses the check for each kind of problem. A cutoff is checked against a result without it, and a problem with
-/// other terms against its free equivalent, whose values are asked for and then proved like any others.
+/// other terms against its free equivalent, whose values are asked for and then proved like any others. What is right
+/// without a limit that it does not meet is right with it.
 /// </summary>
 internal static class Proof
 {
@@ -23,6 +24,12 @@ internal static class Proof
             var whole = new SolutionView(solution.Algorithm, vertex => IsCut(vertex) ? uncut : solution);
             return Check(problem.Uncut, whole, progress)
                 ?? FirstOf(vertices, vertex => CheckCutoff(problem, vertex, IsCut(vertex), whole.ValueOf(vertex)));
+        }
+
+        if (IdleLimits.Loosened(problem) is { } loose && IdleLimits.AllHold(problem, solution.OutcomeOf)
+            && Check(loose, solution, progress) is null)
+        {
+            return null;
         }
 
         problem = Reduction.WithCostsAtStart(problem.Counted, progress);
@@ -51,15 +58,22 @@ internal static class Proof
             return Check(problem.Uncut, answer, progress) ?? CheckCutoff(problem, answer.Source, isCut, answer.Cost);
         }
 
+        if (IdleLimits.Loosened(problem) is { } loose && IdleLimits.Holds(answer.Outcome)
+            && Check(loose, answer, progress) is null)
+        {
+            return null;
+        }
+
         problem = Reduction.WithCostsAtStart(problem.Counted, progress);
         Witness witness = answer.MakeWitness(progress);
         if (problem.IsTimed || problem.HasRoute)
         {
-            (Problem derived, DerivedNetwork copies) =
-                problem.IsTimed ? Reduction.ToFree(problem, progress) : Reduction.ForSolver(problem, progress);
+            (Problem derived, DerivedNetwork copies) = problem.IsTimed
+                ? Reduction.ToFree(problem, answer.Source, progress)
+                : Reduction.ForSolver(problem, progress);
             return CopyOf(witness, copies, answer.Source, progress) is { } copy
                 ? Check(derived, answer with { MakeWitness = _ => copy }, progress, problem.IsTimed)?.InOriginal(copies)
-                : new(answer.Source, "its walk does not join up, or goes on after it must end");
+                : new(answer.Source, "its walk does not join up, or takes an edge that it may not take then");
         }
 
         var definition = new Definition(problem, progress.CancellationToken);
@@ -75,7 +89,7 @@ internal static class Proof
     // The walks from a vertex start at the copy that has its index.
     private static Fault? CheckStarts(Problem problem, Solution solution, ProgressTracker progress)
     {
-        (Problem unrolled, DerivedNetwork copies) = Reduction.ToFree(problem, progress);
+        (Problem unrolled, DerivedNetwork copies) = Reduction.ToFree(problem, source: null, progress);
         var claims = Claims.Solve(new(unrolled, progress.CancellationToken));
         IEnumerable<int> starts = Enumerable.Range(0, problem.Network.VertexCount);
         return (new TreeCheck(claims).Run() ?? FirstOf(starts, CheckStart))?.InOriginal(copies);

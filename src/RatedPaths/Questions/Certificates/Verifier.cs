@@ -14,8 +14,8 @@ public static class Verifier
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>The first thing found wrong, or null if the tree is right.</returns>
     /// <remarks>
-    /// It takes O(n + m) with free transitions, and O(K·(n + m)) with at most K. A horizon, a schedule, a limit on
-    /// time or a route takes the time-expanded network, which must be within the memory limit.
+    /// It takes O(n + m) with free transitions, and O(K·(n + m)) with at most K. A horizon, a change over time, a
+    /// limit on time or a route takes the time-expanded network, which must be within the memory limit.
     /// </remarks>
     /// <example><code>Console.WriteLine(Verifier.FindViolation(tree)?.Message ?? "Verified.");</code></example>
     public static Violation<TVertex>? FindViolation<TVertex>(

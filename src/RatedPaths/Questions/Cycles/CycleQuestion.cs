@@ -22,6 +22,12 @@ internal static class CycleQuestion
                 "The best cycle adds costs up with no weights, so it cannot be combined with factors", Remedy.FindPlan);
         }
 
+        if (problem.ChangesWithTime)
+        {
+            throw Refusal.Because(
+                "The best cycle is lapped for ever, so it cannot be combined with departures", Remedy.FindPlan);
+        }
+
         if (problem.Options.Algorithm != SolverAlgorithm.Automatic)
         {
             throw AlgorithmChoice.Forced("The best cycle has one method of its own");

@@ -52,9 +52,8 @@ internal static class ForwardLayers
         {
             int count = problem.Network.VertexCount;
             (int least, int most) = (problem.Transitions.Least, problem.Transitions.Most ?? 0);
-            Problem reversed = problem with { Factors = StepFactors.Ones(problem.Network.Reversed) };
-            var kernel = LayerKernel<T>.Fastest(reversed, progress);
-            var layers = new Layers<T>(problem, source, kernel.Outgoing);
+            var kernel = new LayerKernel<T>(problem.Network.Reversed.Sliced(progress), 1, problem.Options.Threads);
+            var layers = new Layers<T>(problem, source, problem.Network.Incoming(progress));
             double room = Math.Min(
                 problem.Options.MemoryLimit / ((count * (double)Unsafe.SizeOf<T>()) + 64),
                 MostLayersForAVertex * (count + 10.0));
@@ -89,6 +88,7 @@ internal static class ForwardLayers
                 }
 
                 T[] next = LargeArray.Unfilled<T>(count);
+                progress.AddWork(count);
                 kernel.Advance(costs, next, count, Real<T>.Of(weight));
                 costs = next;
             }

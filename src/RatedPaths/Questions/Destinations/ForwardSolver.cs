@@ -37,6 +37,14 @@ internal static class ForwardSolver
         Problem problem, int source, Func<int, bool> isWanted, ProgressTracker progress)
     {
         problem = problem.To(source);
+        if (IdleLimits.Loosened(problem) is { } loose
+            && AlgorithmChoice.ForDestinations(loose) != ForwardMethod.EachDestination
+            && Solve(loose, source, isWanted, progress) is var unlimited
+            && IdleLimits.AllHold(problem, end => isWanted(end) ? unlimited(end).Outcome : PathOutcome.Unreachable))
+        {
+            return unlimited;
+        }
+
         if (AlgorithmChoice.NarrowsToCutoff(problem) && WithinCutoff(problem, source, progress) is { } near)
         {
             return near;

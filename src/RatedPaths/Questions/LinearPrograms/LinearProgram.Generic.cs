@@ -1,6 +1,7 @@
 using System.Globalization;
 using RatedPaths.Graphs;
 using RatedPaths.Networks;
+using RatedPaths.Problems;
 using RatedPaths.Questions.LinearPrograms;
 using RatedPaths.Rules;
 using RatedPaths.Support;
@@ -83,7 +84,8 @@ public sealed class LinearProgram<TVertex>
             LinearProgramKind.Tree => "tree program",
             _ => "relaxation",
         };
-        string others = Problem.TextOf(Term.Via, Term.NotThrough, Term.Horizon, Term.PaidOnArrival);
+        string others = Problem.TextOf(
+            Term.Via, Term.NotThrough, Term.CostsOverTime, Term.StartTime, Term.Horizon, Term.PaidOnArrival);
         return $"The {(IsDual ? "dual of the " : "")}{kind} at {Problem.RateText}, {Transitions}{others}: " +
             $"{Text.Count(Variables.Count, "variable")}, {Text.Count(Rows.Count, "row")}";
     }
@@ -93,8 +95,9 @@ public sealed class LinearProgram<TVertex>
     // The name of what belongs to a copy of a vertex says which copy it is.
     private string Name(string prefix, int index, int copy)
     {
-        (int count, int width) = (Posed.Graph.VertexCount, Primal.Expansion.StepWidth ?? Primal.Network.VertexCount);
-        string stage = width > count ? "_stage_" + Digits(copy % width / count) : "";
+        (int count, TimedStates? states) = (Posed.Graph.VertexCount, Primal.Expansion.States);
+        bool hasStages = (states?.Width ?? Primal.Network.VertexCount) > count;
+        string stage = hasStages ? "_stage_" + Digits((states?.VertexOf(copy) ?? copy) / count) : "";
         return $"{prefix}_{Digits(index)}{stage}{(StepOf(copy) is int step ? "_step_" + Digits(step) : "")}";
     }
 
@@ -115,5 +118,5 @@ public sealed class LinearProgram<TVertex>
 
     private int SourceOf(int column) => Primal.Network.Sources[Primal.Edges[column]];
 
-    private int? StepOf(int copy) => copy / Primal.Expansion.StepWidth;
+    private int? StepOf(int copy) => (int?)Primal.Expansion.States?.ShownStepOf(copy);
 }

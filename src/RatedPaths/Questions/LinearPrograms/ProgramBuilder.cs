@@ -15,7 +15,7 @@ internal static class ProgramBuilder
 {
     public static BalanceProgram SinglePair(Problem problem, int source, ProgressTracker progress)
     {
-        DerivedProblem expansion = Expand(problem, progress);
+        DerivedProblem expansion = Expand(problem, source, progress);
         bool[] ends = expansion.Problem.MarkSinks();
         (int[] vertices, int[] edges) = Usable(expansion.Problem, [source], ends, progress);
         var program = new BalanceProgram(LinearProgramKind.SinglePair, expansion, vertices, edges, progress)
@@ -28,7 +28,7 @@ internal static class ProgramBuilder
 
     public static BalanceProgram Tree(Problem problem, ProgressTracker progress)
     {
-        DerivedProblem expansion = Expand(problem, progress);
+        DerivedProblem expansion = Expand(problem, source: null, progress);
         int[] exits = Upstream.OfSinks(expansion.Problem, progress);
         int[] starts = [.. Enumerable.Range(0, problem.Network.VertexCount).Where(start => exits[start] >= 0)];
         (int[] vertices, int[] edges) = Usable(expansion.Problem, starts, expansion.Problem.MarkSinks(), progress);
@@ -61,9 +61,14 @@ internal static class ProgramBuilder
     }
 
     // With factors of 0 a cycle would absorb all weight at once, whether or not it is the way to a sink.
-    private static DerivedProblem Expand(Problem problem, ProgressTracker progress)
+    private static DerivedProblem Expand(Problem problem, int? source, ProgressTracker progress)
     {
-        DerivedProblem expansion = Reduction.ToFree(problem, progress);
+        DerivedProblem expansion = Reduction.ToFree(problem, source, progress);
+        if (expansion.States is { Count: > 0 } states && states.ShownStepOf(states.Count - 1) > int.MaxValue)
+        {
+            throw Refusal.Because("A linear program counts time only up to 2^31 − 1", Remedy.Coarsen);
+        }
+
         bool absorbs = problem.Factors.Vanish && AcyclicPass.OrderFor(expansion.Problem, progress) is null;
         return absorbs ? throw AlgorithmChoice.CycleRefusal(problem.Inner) : expansion;
     }

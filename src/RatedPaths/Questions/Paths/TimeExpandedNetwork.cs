@@ -35,7 +35,13 @@ public static class TimeExpandedNetwork
                 nameof(transitions));
         }
 
-        DerivedProblem expansion = TimeExpansion.Of(posed.Problem, posed.Progress);
+        if (transitions.Most is not null && posed.Problem.ChangesWithTime)
+        {
+            throw new ArgumentException(
+                "The edges have departures, so the steps must be times. Give a limit on time.", nameof(transitions));
+        }
+
+        DerivedProblem expansion = TimeExpansion.InFull(posed.Problem, posed.Progress);
         var vertices = new Numbering<TimedVertex<TVertex>>(new TimedComparer<TVertex>(graph.Comparer));
         for (int index = 0; index < expansion.Problem.Network.VertexCount; index++)
         {

@@ -180,23 +180,26 @@ internal sealed class LambdaSweep(Problem problem, int source, double lambdaMax,
     /// <summary>The cost of a walk after its first edges, and how far rounding can have moved it.</summary>
     private (Wide Cost, Wide Doubt) Evaluate(Problem rated, Witness walk, int shared)
     {
+        double end = rated.ChangesWithTime ? rated.DurationOf(walk.Stem) : 0;
         if (walk.Cycle.Length == 0)
         {
             double terminalCost = rated.TerminalCostOf(rated.Network.EndOf(source, walk.Stem));
-            return Prepend(rated, walk.Stem.AsSpan(shared), terminalCost, Wide.Roundoff * Wide.Abs(terminalCost));
+            return Prepend(rated, walk.Stem.AsSpan(shared), end, terminalCost, Wide.Roundoff * Wide.Abs(terminalCost));
         }
 
-        (Wide lap, Wide doubt) = Prepend(rated, walk.Cycle, 0, 0);
-        Wide discount = 1 - rated.SegmentOf(walk.Cycle).Factor;
+        (Wide lap, Wide doubt) = Prepend(rated, walk.Cycle, end + rated.DurationOf(walk.Cycle), 0, 0);
+        Wide discount = 1 - rated.SegmentOf(walk.Cycle, end).Factor;
         doubt += walk.Cycle.Sum(rated.Factors.RoundoffOf) * Wide.Abs(lap / discount);
-        return Prepend(rated, walk.Stem.AsSpan(shared), lap / discount, doubt / discount);
+        return Prepend(rated, walk.Stem.AsSpan(shared), end, lap / discount, doubt / discount);
     }
 
-    private static (Wide Cost, Wide Doubt) Prepend(Problem rated, ReadOnlySpan<int> edges, Wide cost, Wide doubt)
+    // The edges end at the time given.
+    private static (Wide Cost, Wide Doubt) Prepend(
+        Problem rated, ReadOnlySpan<int> edges, double time, Wide cost, Wide doubt)
     {
         for (int i = edges.Length - 1; i >= 0; i--)
         {
-            Segment step = rated.SegmentAt(0, edges[i]);
+            Segment step = rated.SegmentAt(time -= rated.Network.Durations[edges[i]], edges[i]);
             double roundoff = rated.Factors.RoundoffOf(edges[i]);
             Wide ofCost = (rated.PaysOnArrival ? roundoff : Wide.Roundoff) * Wide.Abs(step.Cost);
             doubt = ofCost + (step.Factor * (doubt + (roundoff * Wide.Abs(cost))));

@@ -9,9 +9,13 @@ namespace RatedPaths.Solving.LabelSetting;
 
 /// <summary>
 /// The best walk from one source within a time, for any durations, where no step lowers a value. It extends labels
-/// forwards, and a vertex keeps each that no other beats in cost, weight and time. The problem is NP-hard, so two trees
-/// guide it: the values without the limit order the labels, and the least times left drop those that would be late.
+/// forwards. The problem is NP-hard, so two trees guide it: the values without the limit order the labels, and the least
+/// times left drop those that would be late.
 /// </summary>
+/// <remarks>
+/// The labels of a vertex come in the order of their cost with the best way on. One that came sooner, and is neither
+/// later nor heavier, stays ahead on any dearer way too. So a vertex keeps only a staircase of times and weights.
+/// </remarks>
 internal static class DeadlineSearch
 {
     private const int BytesForALabel = 256;
@@ -35,7 +39,7 @@ internal static class DeadlineSearch
         Solution values = Cutoff.Apply(free, Dijkstra.Solve(free, progress.Part(0, 0.3)));
         Solution times = Dijkstra.Solve(Quickest(problem), progress.Part(0.3, 0.6));
 
-        Dictionary<int, List<Label>> kept = [];
+        var kept = new Staircase?[network.VertexCount];
         MinHeap<Label, Wide> open = new();
         open.Enqueue(new(null, Solution.NoEdge, source, Segment.Empty, 0), 0);
         for (long made = 0; open.TryDequeue(out Label? label, out Wide bound);)
@@ -51,8 +55,7 @@ internal static class DeadlineSearch
                 continue;
             }
 
-            kept.TryAdd(label.Vertex, []);
-            kept[label.Vertex].Add(label);
+            (kept[label.Vertex] ??= new()).Add(label.Time, label.Walk.Factor);
             foreach (Arc arc in network.Outgoing(progress)[label.Vertex])
             {
                 Segment walk = label.Walk.Then(problem.Factors.SegmentOf(arc.Edge));
@@ -69,9 +72,7 @@ internal static class DeadlineSearch
 
         return SourceSolution.Unreachable(SolverAlgorithm.Dijkstra, source);
 
-        // The latest labels are the likeliest to win, so they are tried first.
-        bool IsBeaten(Label label) =>
-            kept.TryGetValue(label.Vertex, out List<Label>? rivals) && rivals.FindLastIndex(label.LosesTo) >= 0;
+        bool IsBeaten(Label label) => kept[label.Vertex]?.Beats(label.Time, label.Walk.Factor) == true;
     }
 
     // The problem whose values are the least times to a sink.
@@ -81,11 +82,32 @@ internal static class DeadlineSearch
         return new(StepFactors.Ones(problem.Network.Timed()), ends, Transitions.Free, problem.Options);
     }
 
+    /// <summary>Pairs of a time and a weight of which none beats another, so that the weights fall as the times rise.</summary>
+    private sealed class Staircase
+    {
+        private readonly List<double> _times = [];
+        private readonly List<Wide> _weights = [];
+
+        public bool Beats(double time, Wide weight)
+        {
+            int found = _times.BinarySearch(time), latest = found < 0 ? ~found - 1 : found;
+            return latest >= 0 && _weights[latest] <= weight;
+        }
+
+        public void Add(double time, Wide weight)
+        {
+            int found = _times.BinarySearch(time), place = found < 0 ? ~found : found;
+            int lighter = _weights.FindIndex(place, other => other < weight);
+            int beaten = (lighter < 0 ? _times.Count : lighter) - place;
+            _times.RemoveRange(place, beaten);
+            _weights.RemoveRange(place, beaten);
+            _times.Insert(place, time);
+            _weights.Insert(place, weight);
+        }
+    }
+
     private sealed record Label(Label? Parent, int Edge, int Vertex, Segment Walk, double Time)
     {
-        public bool LosesTo(Label rival) =>
-            rival.Time <= Time && rival.Walk.Cost <= Walk.Cost && rival.Walk.Factor <= Walk.Factor;
-
         public int[] Edges()
         {
             Stack<int> edges = [];

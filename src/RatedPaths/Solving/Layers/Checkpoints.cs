@@ -4,74 +4,73 @@ using RatedPaths.Support;
 namespace RatedPaths.Solving.Layers;
 
 /// <summary>
-/// Gives the layers back in falling order, as reading a walk needs. It keeps all of them while that is small, and
-/// after that about every √K-th, from which it works out the rest again. So it holds O(n·√K) values.
+/// Gives layers back, as reading a walk needs. It keeps all of them while that is small. After that it keeps one block,
+/// and for each other the span that it follows from. Blocks grow with their number, so it holds O(n·√K) values.
 /// </summary>
-internal sealed class Checkpoints<T>(Recurrence<T> recurrence, LayerBudget budget)
+internal sealed class Checkpoints<T>
     where T : struct, IReal<T>
 {
-    private readonly List<(int Index, T[] Values)> _kept = [];
-    private readonly Stack<(int Index, T[] Values)> _replayed = [];
-    private readonly Stack<T[]> _spare = [];
-    private readonly int _plenty = budget.PlentyOfLayers(recurrence.Last);
-    private int _stride = 1;
+    // Layers may soon repeat, so their room grows as they come, from so many values.
+    private const int FirstRoom = 1 << 19;
 
-    /// <summary>Takes the layers in rising order, from 0. How many there will be need not be known.</summary>
+    private readonly Recurrence<T> _recurrence;
+    private readonly Skips _skips;
+    private readonly LayerBudget _budget;
+    private List<T[]> _spans = [];
+    private long _block;
+    private long _last;
+
+    // The indices of the layers that the ring holds.
+    private (long First, long Last) _held;
+
+    public Checkpoints(Recurrence<T> recurrence, Skips skips, LayerBudget budget)
+    {
+        (_recurrence, _skips, _budget) = (recurrence, skips, budget);
+        _block = Math.Max(recurrence.Span, budget.PlentyOfLayers(recurrence.Top + 2));
+        Ring = recurrence.NewRing(_block, atFirst: recurrence.Span + 1 + (FirstRoom / (recurrence.Width + 1)));
+    }
+
+    /// <summary>Where the layers are first worked out.</summary>
+    public LayerRing<T> Ring { get; private set; }
+
+    /// <summary>Is told of each layer of the <see cref="Ring"/>, from index 0 on.</summary>
     /// <exception cref="ArgumentException">They are past the memory limit.</exception>
-    public void Offer(int index, ReadOnlySpan<T> layer)
+    public void Note(long index)
     {
-        if (index % _stride != 0)
+        (_last, _held) = (index, (Math.Max(0, index + 1 - Ring.Capacity), index));
+        if ((index + 1) % _block == 0)
         {
-            return;
-        }
-
-        budget.Require(index);
-        T[] copy = Rent();
-        layer.CopyTo(copy);
-        _kept.Add((index, copy));
-        if (_kept.Count > Math.Max(_plenty, _stride))
-        {
-            _stride *= 2;
-            _kept.FindAll(IsOffStride).ForEach(dropped => _spare.Push(dropped.Values));
-            _kept.RemoveAll(IsOffStride);
-        }
-
-        bool IsOffStride((int Index, T[]) kept) => kept.Index % _stride != 0;
-    }
-
-    /// <summary>A layer, which stays good until the next is asked for.</summary>
-    public T[] LayerAt(int index, ProgressTracker progress)
-    {
-        (int Index, T[] Values) start = _kept[index / _stride];
-        while (_replayed.Count > 0 && (_replayed.Peek().Index > index || _replayed.Peek().Index < start.Index))
-        {
-            _spare.Push(_replayed.Pop().Values);
-        }
-
-        (int at, T[] layer) = _replayed.Count > 0 ? _replayed.Peek() : start;
-
-        // A run that is itself large gets checkpoints of its own.
-        int stride = index - at <= _plenty ? 1 : (int)Math.Sqrt(index - at);
-        for (bool isKept = true; at < index;)
-        {
-            T[] next = Rent();
-            recurrence.Advance(layer, next, ++at, progress);
-            if (!isKept)
+            _budget.Require(index);
+            _spans.Add(Ring.Save(index, _recurrence.Span));
+            if (_spans.Count % 2 == 0 && (long)_spans.Count * _recurrence.Span > _block)
             {
-                _spare.Push(layer);
-            }
-
-            layer = next;
-            isKept = (index - at) % stride == 0;
-            if (isKept)
-            {
-                _replayed.Push((at, layer));
+                (_spans, _block) = ([.. _spans.Where((_, i) => i % 2 == 1)], 2 * _block);
             }
         }
-
-        return layer;
     }
 
-    private T[] Rent() =>
-        _spare.TryPop(out T[]? spare) ? spare : LargeArray.Unfilled<T>(recurrence.Problem.Network.VertexCount);
+    /// <summary>A ring that holds a layer and those that it follows from, until the next is asked for.</summary>
+    public LayerRing<T> Holding(long index, ProgressTracker progress)
+    {
+        int span = _recurrence.Span;
+        if (index > _held.Last || Math.Max(0, index - span) < _held.First)
+        {
+            long first = index / _block * _block, last = Math.Min(first + _block - 1, _last);
+            _held = (0, -1);
+            Ring = Ring.Capacity > last - first + span ? Ring : _recurrence.NewRing(_block);
+            if (first > 0)
+            {
+                Ring.Restore(first - 1, span, _spans[(int)(first / _block) - 1]);
+            }
+
+            for (long next = first; next <= last; next++)
+            {
+                _recurrence.Advance(Ring, next, _skips.StepOf(next), progress);
+            }
+
+            _held = (Math.Max(0, first - span), last);
+        }
+
+        return Ring;
+    }
 }

@@ -7,50 +7,53 @@ using RatedPaths.Support;
 namespace RatedPaths.Solving.Layers;
 
 /// <summary>
-/// Solves a problem with at most K transitions, for any factors and costs, one layer a transition, in O(K·m).
-/// Costs take O(n) memory, and a walk takes O(n·√K).
+/// Solves a problem that is not free, for any factors and costs, with a layer of values for each of its K steps, from
+/// the last to the first. That takes O(K·m), or less if the layers repeat. Costs take O(n) memory for each layer that
+/// an edge spans, and a walk takes O(n·√K).
 /// </summary>
 internal static class DynamicProgramming
 {
-    public static Solution Solve(Problem problem, ProgressTracker progress) => Solve(problem, [], false, progress);
-
-    public static SourceSolution Solve(Problem problem, int source, ProgressTracker progress)
+    /// <summary>Solves for one source, and for a count of transitions only over what it can reach.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="source">The vertex at which walks start.</param>
+    /// <param name="tail">The solution after the last change, if walks may go on for so long.</param>
+    /// <param name="progress">Is told of progress.</param>
+    public static SourceSolution Solve(Problem problem, int source, Solution? tail, ProgressTracker progress)
     {
-        var part = ReachablePart.Of(problem, source, progress);
-        Solution solution = Solve(part.Problem, part.ReachedBy, keepsLayers: true, progress.Part(0, 0.5));
-        return solution.ForSource(part.Source).InOriginal(part.Copies).Detached(progress.Part(0.5, 1));
+        ReachablePart part = problem.IsTimed
+            ? new(problem, new(problem.Network), source, [])
+            : ReachablePart.Of(problem, source, progress);
+        Timeline timeline = Timeline.Coarsest(part.Problem, progress);
+        ISolvedLayers Run(ProgressTracker tracker) =>
+            Solve(part.Problem, timeline, tail, keepsLayers: true, part.ReachedBy, tracker);
+        SourceSolution Read(ISolvedLayers layers) =>
+            layers.From(0).ForSource(part.Source).InOriginal(part.Copies, SolverAlgorithm.DynamicProgramming);
+
+        ISolvedLayers solved = Run(progress.Part(0, 0.5));
+        return solved.HaveLongWalks
+            ? Read(solved) with { MakeWitness = later => Read(Run(later)).MakeWitness(later), IsOnRequest = true }
+            : Read(solved).Detached(progress.Part(0.5, 1));
     }
 
-    private static Solution Solve(Problem problem, int[] reachedBy, bool keepsLayers, ProgressTracker progress)
+    /// <summary>Solves for every vertex.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="timeline">Its steps.</param>
+    /// <param name="tail">The solution after the last change, if walks may go on for so long.</param>
+    /// <param name="keepsLayers">Whether more than the values of the first step are sure to be asked for.</param>
+    /// <param name="reachedBy">For each step, how many of the first vertices can matter. Past its end all can.</param>
+    /// <param name="progress">Is told of progress.</param>
+    public static ISolvedLayers Solve(
+        Problem problem, Timeline timeline, Solution? tail, bool keepsLayers, int[] reachedBy, ProgressTracker progress)
     {
-        PlainRange range = problem.Range;
-        bool isSafe = range.HoldsWalksOf(problem.Transitions.Most ?? 0);
+        return problem.Range.Run(SolveIn<Plain>, SolveIn<Wide>);
 
-        // Laps of a free cycle lower a cost towards 0 for as long as they are allowed. If that is more edges than any
-        // walk could hold, the cost is left to underflow, so that the layers repeat.
-        Lazy<bool> mayUnderflow = new(() => LayerBudget.LapsOutgrowAnyWalk(problem, progress));
-        return range.Run(SolveIn<Plain>, SolveIn<Wide>);
-
-        Solution? SolveIn<T>()
+        ISolvedLayers? SolveIn<T>()
             where T : struct, IReal<T>
         {
-            var recurrence = new Recurrence<T>(problem, LayerKernel<T>.Fastest(problem, progress), reachedBy);
-            var budget = new LayerBudget(problem, Unsafe.SizeOf<T>());
-            Checkpoints<T>? checkpoints = null;
-            if (keepsLayers)
-            {
-                budget.RequireAhead(progress);
-                checkpoints = new(recurrence, budget);
-            }
-
-            bool Accept(int index, ReadOnlySpan<T> layer)
-            {
-                checkpoints?.Offer(index, layer);
-                return isSafe || range.Holds(layer) || mayUnderflow.Value;
-            }
-
-            T[]? values = recurrence.Run(Accept, progress);
-            return values is null ? null : new LayeredSolution<T>(recurrence, values, budget, checkpoints);
+            long span = RegularEdges<T>.SpanOf(problem, timeline, progress);
+            var budget = new LayerBudget(problem, timeline, span, Unsafe.SizeOf<T>());
+            budget.RequireAhead(keepsLayers, progress);
+            return new LayerRun<T>(new(problem, timeline, tail, reachedBy, progress), budget).Solve(keepsLayers, progress);
         }
     }
 }

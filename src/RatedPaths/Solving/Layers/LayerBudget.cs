@@ -7,10 +7,12 @@ using RatedPaths.Support;
 
 namespace RatedPaths.Solving.Layers;
 
-/// <summary>The memory that recovering a bounded walk takes, against the caller's limit.</summary>
+/// <summary>The memory that layers and their walks take, against the caller's limit.</summary>
 /// <param name="problem">The problem.</param>
+/// <param name="timeline">Its steps.</param>
+/// <param name="span">The number of layers that the next one follows from.</param>
 /// <param name="bytesPerValue">The size of the numbers in use.</param>
-internal sealed class LayerBudget(Problem problem, int bytesPerValue)
+internal sealed class LayerBudget(Problem problem, Timeline timeline, long span, int bytesPerValue)
 {
     private const long SmallInAll = 256 << 20;
     private const long SmallAsAPart = 64 << 20;
@@ -18,47 +20,105 @@ internal sealed class LayerBudget(Problem problem, int bytesPerValue)
     // A double stops changing once a weight is below about e^−40.
     private const double SettlingExponent = 40;
 
+    // In visits to an edge: a few seconds of work, and what a layer takes beside its edges.
+    private const long Patience = 1L << 31;
+    private const int WorkOfALayer = 32;
+
     private static readonly Remedy s_readCosts = new("read only the costs from a tree");
 
-    // An array has a header too, which counts in a tiny graph.
+    // The rest is room for the bookkeeping, which counts in a tiny graph.
     private readonly double _layerBytes = ((double)problem.Network.VertexCount * bytesPerValue) + 40;
 
-    /// <summary>Whether some walk gains by every lap, and the limit allows more edges than memory holds.</summary>
-    public static bool LapsOutgrowAnyWalk(Problem problem, ProgressTracker progress) =>
-        (long?)problem.Transitions.Most * sizeof(int) > problem.Options.MemoryLimit
-        && !problem.Factors.Vanish && !problem.Factors.NoneUnderOne
-        && FreeOutcomes(problem, progress).Contains(PathOutcome.NoOptimalPath);
+    private readonly long _patientLayers = Patience / (WorkOfALayer + (long)problem.Network.VertexCount
+        + (problem.IsTimed ? problem.Network.Timetable(ProgressTracker.None).Regular.Network.EdgeCount : 0));
 
-    /// <summary>How many layers are too few to be worth working out twice.</summary>
-    public int PlentyOfLayers(int last)
+    private string Vertices => Text.Count(problem.Network.VertexCount, "vertex", "vertices");
+
+    /// <summary>
+    /// Laps of a free cycle lower a cost towards 0 for as long as they are allowed. If that is more steps than memory
+    /// could hold, the cost is left to underflow, so that the layers repeat.
+    /// </summary>
+    public bool LetsCostsUnderflow(ProgressTracker progress) => problem.IsTimed
+        ? problem.Range.NeverGrows && 3.0 * timeline.Last * _layerBytes > problem.Options.MemoryLimit
+        : timeline.Last * sizeof(int) > problem.Options.MemoryLimit
+            && !problem.Factors.Vanish && !problem.Factors.NoneUnderOne
+            && FreeOutcomes(problem, progress).Contains(PathOutcome.NoOptimalPath);
+
+    /// <summary>Of so many layers, how many are too few to be worth working out twice.</summary>
+    public long PlentyOfLayers(long count)
     {
         long limit = problem.Options.MemoryLimit;
-        return (last + 1.0) * _layerBytes <= Math.Min(SmallInAll, limit / 2)
-            ? last + 1
-            : (int)Math.Max(2, Math.Min(SmallAsAPart, limit / 8) / _layerBytes);
+        return count * _layerBytes <= Math.Min(SmallInAll, limit / 2)
+            ? count
+            : (long)Math.Max(2, Math.Min(SmallAsAPart, limit / 8) / _layerBytes);
     }
 
     /// <summary>Refuses now if the layers are sure to pass the limit before they repeat.</summary>
-    public void RequireAhead(ProgressTracker progress)
+    public void RequireAhead(bool keepsLayers, ProgressTracker progress)
     {
-        (int least, int most) = (problem.Transitions.Least, problem.Transitions.Most ?? 0);
-        if (BytesFor(most) > problem.Options.MemoryLimit && problem.Network.ReverseTopologicalOrder(progress) is null)
+        (long least, long most) = (timeline.FirstEnding, timeline.Last);
+        if (problem.IsTimed)
         {
+            // Checkpoints and the search for a period each take a span too.
+            double layers = Math.Min(most + 2, (keepsLayers ? 4 : 2) * (span + 1.0));
+            string Name() => $"A layer for each of the {Text.Count(span, "step")} that an edge takes, over {Vertices},";
+            MemoryCheck.Require(problem, layers * _layerBytes, Name, Remedy.Coarsen);
+            MemoryCheck.RequireArray(2 * layers * problem.Network.VertexCount, Name);
+        }
+        else if (keepsLayers && BytesFor(most, most) > problem.Options.MemoryLimit
+            && problem.Network.ReverseTopologicalOrder(progress) is null)
+        {
+            bool settles = problem.Factors.Greatest < 1 && bytesPerValue == sizeof(double);
+            least = settles ? (long)Math.Min(least, SettlingExponent / -Math.Log(problem.Factors.Greatest)) : least;
             Require(least);
-            Require(least + (long)Math.Min(most - least, LayersThatImprove(progress)));
+            Require(least + (long)Math.Min(most - timeline.FirstEnding, LayersThatImprove(progress)));
+        }
+    }
+
+    /// <summary>Gives up on layers of time that have not come to repeat, if those that are left are too many.</summary>
+    public void RequireAnEnd(long done, long left)
+    {
+        if (done == _patientLayers && left > 8 * done && problem.IsTimed)
+        {
+            MemoryCheck.Require(
+                problem,
+                (double)timeline.Last * problem.Network.VertexCount * bytesPerValue,
+                () => $"The layers do not repeat, and one for each of {Text.Count(timeline.Last, "step")} of time, " +
+                    $"over {Vertices},",
+                Remedy.Coarsen);
         }
     }
 
     /// <exception cref="ArgumentException">This many layers, and a walk as long, are past the limit.</exception>
-    public void Require(long layers) => MemoryCheck.Require(
-        problem,
-        BytesFor(layers),
-        () => $"Recovering a walk of up to {Text.Count(layers, "transition")} among " +
-            Text.Count(problem.Network.VertexCount, "vertex", "vertices"),
-        s_readCosts);
+    public void Require(long layers) => Require(layers, layers);
 
-    private double BytesFor(long layers) =>
-        (_layerBytes * Math.Min(layers + 3, (2 * Math.Sqrt(layers)) + 3)) + (sizeof(int) * layers);
+    /// <summary>Refuses a walk from a step that is sure to pass the limit, or gives its fewest edges.</summary>
+    public int RequireWalk(long layers, long step)
+    {
+        long end = problem is { Horizon: not null, Sinks: [] } ? timeline.Last : timeline.FirstEnding;
+        long fewest = Math.Max(0, end - step) / Math.Max(1, timeline.StepsIn(problem.Network.Durations.Range.Greatest));
+        Require(layers, Math.Max(layers, fewest));
+        return (int)fewest;
+    }
+
+    /// <summary>Now and then, refuses a walk that has grown past the limit.</summary>
+    public void RequireEdges(int count)
+    {
+        if ((count & ProgressTracker.Interval) == ProgressTracker.Interval)
+        {
+            Require(0, count);
+        }
+    }
+
+    private void Require(long layers, long edges)
+    {
+        string Name() => $"Recovering a walk of up to {Text.Count(edges, "transition")} among {Vertices}";
+        MemoryCheck.Require(problem, BytesFor(layers, edges), Name, s_readCosts);
+        MemoryCheck.RequireArray(edges, Name);
+    }
+
+    private double BytesFor(long layers, long edges) =>
+        (_layerBytes * Math.Min(layers + 3, (2 * Math.Sqrt((double)layers * span)) + (3 * span))) + (sizeof(int) * edges);
 
     // Where more laps are always better, the layers go on improving for as long as the numbers can show it.
     private double LayersThatImprove(ProgressTracker progress)

@@ -1,122 +1,95 @@
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
-using RatedPaths.Problems;
-using RatedPaths.Support;
 
 namespace RatedPaths.Solving.Layers;
 
 /// <summary>
-/// Works out one layer from those before: <c>next(u) = min(weight·c + f·previous(v))</c>. This is the scalar twin of
-/// <see cref="VectorKernel"/>. Each vertex is on its own, so neither lanes nor threads change a bit of the result.
+/// Works out one layer from others: <c>next(u) = min(weight·c + f·values(offset + v))</c>. Each vertex is on its own,
+/// so neither lanes nor threads change a bit of the result, and <see cref="VectorKernel"/> is this loop's twin.
 /// </summary>
-/// <param name="problem">The edges, their factors and the number of threads.</param>
-/// <param name="shiftOf">For edges that span several layers, how much further on the target's value stands.</param>
-/// <param name="progress">Cancels the making of tables.</param>
-internal class LayerKernel<T>(Problem problem, Func<int, int>? shiftOf, ProgressTracker progress)
+/// <param name="rows">The edges.</param>
+/// <param name="kindCount">The number of kinds of edges.</param>
+/// <param name="threads">The most threads to use.</param>
+internal sealed class LayerKernel<T>(SlicedRows rows, int kindCount, int threads)
     where T : struct, IReal<T>
 {
     // Below this, waking a thread takes about as long as its share of the layer.
     private const int FewestEdgesForThreads = 200_000;
     private const int WindowsInATask = 16;
 
-    private readonly int _threads = problem.Options.Threads;
-    private readonly bool _lapsCanDrift = problem.HasNegatives && !problem.Precision.IsWhole
-        && (!problem.Factors.NoneAboveOne || problem.Factors.MayBeOne);
+    public SlicedRows Rows => rows;
 
-    public FactorTable<T> Factors { get; } = new(problem.Factors, progress);
+    /// <summary>The cost in each slot. One of +∞ leaves the slot out.</summary>
+    public double[] Costs { get; set; } = rows.Costs;
 
-    public Rows Outgoing { get; } = problem.Network.Outgoing(progress);
+    /// <summary>The kind of the edge in each slot, or null if all are of the first.</summary>
+    public int[]? Kinds { get; init; }
 
-    /// <summary>The fastest kernel for these numbers that this processor and this runtime have.</summary>
-    public static LayerKernel<T> Fastest(Problem problem, ProgressTracker progress, Func<int, int>? shiftOf = null) =>
-        VectorKernel.TryCreate<T>(problem, shiftOf, progress) ?? new(problem, shiftOf, progress);
+    /// <summary>For each slot, what its kind's factor is multiplied by, or null for 1.</summary>
+    public T[]? SlotFactors { get; init; }
 
-    /// <summary>The place of an arc's value among the previous ones.</summary>
-    public int PlaceOf(in Arc arc) => arc.Vertex + (shiftOf?.Invoke(arc.Edge) ?? 0);
+    /// <summary>The step factor of each kind.</summary>
+    public T[] Factors { get; } = [.. Enumerable.Repeat(Real<T>.One, Math.Max(1, kindCount))];
+
+    /// <summary>For each kind, the place among the values of the layer that its edges lead to.</summary>
+    public int[] Offsets { get; } = new int[Math.Max(1, kindCount)];
 
     /// <summary>Fills <paramref name="next"/> for at least the first <paramref name="count"/> vertices.</summary>
-    public void Advance(ReadOnlyMemory<T> previous, Memory<T> next, int count, T weight)
+    public void Advance(T[] values, Memory<T> next, int count, T weight)
     {
         int windows = (count + SlicedRows.WindowSize - 1) / SlicedRows.WindowSize;
-        if (_threads == 1 || Outgoing.Starts[count] < FewestEdgesForThreads)
+        if (threads == 1 || windows <= 1 || rows.Starts[rows.Windows[windows - 1].EndSlice] < FewestEdgesForThreads)
         {
-            AdvanceWindows(previous.Span, next.Span, 0, windows, weight);
+            AdvanceWindows(values, next.Span, 0, windows, weight);
         }
         else
         {
-            AdvanceInParallel(previous, next, windows, weight);
+            AdvanceInParallel(values, next, windows, weight);
         }
     }
 
-    /// <summary>
-    /// A lap whose costs cancel can lower a value by rounding alone, again and again. Then no layer would repeat, and
-    /// the walk would go round and round. So where a walk need not use what the new layer adds, a transition or a unit
-    /// of time, it uses that only for a real gain.
-    /// </summary>
-    public void DropGainsOfRounding(ReadOnlySpan<T> previous, Span<T> next, T weight)
-    {
-        if (!_lapsCanDrift)
-        {
-            return;
-        }
+    private void AdvanceInParallel(T[] values, Memory<T> next, int windows, T weight) => Parallel.For(
+        0,
+        (windows + WindowsInATask - 1) / WindowsInATask,
+        new() { MaxDegreeOfParallelism = threads },
+        task => AdvanceWindows(
+            values, next.Span, task * WindowsInATask, Math.Min((task + 1) * WindowsInATask, windows), weight));
 
-        T slack = Real<T>.Of(problem.Precision.PathSlack);
-        T dearest = 4 * problem.CostRange.LargestMagnitude * weight;
-        for (int vertex = 0; vertex < next.Length; vertex++)
+    private void AdvanceWindows(T[] values, Span<T> next, int first, int end, T weight)
+    {
+        foreach (SlicedRows.Window window in rows.Windows.AsSpan(first, end - first))
         {
-            T gain = previous[vertex] - next[vertex];
-            bool mayBeRounding = next[vertex] < previous[vertex] && gain <= slack * (next[vertex].Absolute() + dearest);
-            if (mayBeRounding && gain <= slack * MagnitudeOfBestStep(vertex, previous, weight))
+            if (!VectorKernel.TryAdvance(this, window, values, next, weight))
             {
-                next[vertex] = previous[vertex];
+                AdvanceLanes(window, values, next, weight);
             }
         }
     }
 
-    /// <summary>What an arc offers, given the previous values, and the magnitude of that sum.</summary>
-    public (T Offer, T Magnitude) Step(in Arc arc, ReadOnlySpan<T> previous, T weight)
+    private void AdvanceLanes(SlicedRows.Window window, T[] values, Span<T> next, T weight)
     {
-        (T cost, T rest) = (arc.Cost * weight, Factors[arc.Edge] * previous[PlaceOf(arc)]);
-        return (cost + rest, cost.Absolute() + rest.Absolute());
-    }
-
-    protected virtual void AdvanceWindows(ReadOnlySpan<T> previous, Span<T> next, int first, int end, T weight)
-    {
-        int last = (int)Math.Min((long)end * SlicedRows.WindowSize, next.Length);
-        bool isSimple = shiftOf is null && weight.CompareTo(Real<T>.One) == 0;
-        for (int vertex = first * SlicedRows.WindowSize; vertex < last; vertex++)
+        const int Lanes = SlicedRows.Lanes;
+        (double[] costs, int[] targets, int[]? kinds, T[]? slotFactors) = (Costs, rows.Targets, Kinds, SlotFactors);
+        bool isWeighted = weight.CompareTo(Real<T>.One) != 0;
+        for (int slice = window.FirstSlice; slice < window.EndSlice; slice++)
         {
-            next[vertex] = isSimple ? Factors.BestStep(Outgoing[vertex], previous) : BestStep(vertex, previous, weight);
+            (int lanes, int end) = (slice < window.FirstHub ? Lanes : 1, rows.Starts[slice + 1]);
+            for (int lane = 0; lane < lanes; lane++)
+            {
+                T best = Real<T>.Infinity;
+                for (int slot = rows.Starts[slice] + lane; slot < end; slot += lanes)
+                {
+                    if (costs[slot] < double.PositiveInfinity)
+                    {
+                        int kind = kinds?[slot] ?? 0;
+                        T factor = slotFactors is null ? Factors[kind] : slotFactors[slot] * Factors[kind];
+                        T cost = isWeighted ? costs[slot] * weight : Real<T>.Of(costs[slot]);
+                        best = (cost + (factor * values[Offsets[kind] + targets[slot]])).IfUnder(best);
+                    }
+                }
+
+                next[rows.Vertices[(slice * Lanes) + lane]] = best;
+            }
         }
     }
-
-    protected T BestStep(int vertex, ReadOnlySpan<T> previous, T weight)
-    {
-        T best = Real<T>.Infinity;
-        foreach (ref readonly Arc arc in Outgoing[vertex])
-        {
-            best = ((arc.Cost * weight) + (Factors[arc.Edge] * previous[PlaceOf(arc)])).IfUnder(best);
-        }
-
-        return best;
-    }
-
-    private T MagnitudeOfBestStep(int vertex, ReadOnlySpan<T> previous, T weight)
-    {
-        (T Offer, T Magnitude) best = (Real<T>.Infinity, Real<T>.Zero);
-        foreach (ref readonly Arc arc in Outgoing[vertex])
-        {
-            (T Offer, T Magnitude) step = Step(arc, previous, weight);
-            best = step.Offer < best.Offer ? step : best;
-        }
-
-        return best.Magnitude;
-    }
-
-    private void AdvanceInParallel(ReadOnlyMemory<T> previous, Memory<T> next, int windows, T weight) => Parallel.For(
-        0,
-        (windows + WindowsInATask - 1) / WindowsInATask,
-        new() { MaxDegreeOfParallelism = _threads },
-        task => AdvanceWindows(
-            previous.Span, next.Span, task * WindowsInATask, Math.Min((task + 1) * WindowsInATask, windows), weight));
 }

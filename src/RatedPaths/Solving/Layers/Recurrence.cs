@@ -1,99 +1,192 @@
-using System.Runtime.InteropServices;
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
+using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
 namespace RatedPaths.Solving.Layers;
 
 /// <summary>
-/// The layers of a bounded problem. Layer j holds each vertex's value with j transitions left. In the first
-/// <c>most − least</c> layers a sink ends a walk; in the <c>least</c> after them it is too early, and a sink is like
-/// any other vertex.
+/// How the layer of a step follows from those of later steps. It holds each vertex's value in the money of that step:
+/// the terminal cost where a walk ends, and elsewhere the best offer of an edge. One thread at a time may use it.
 /// </summary>
-/// <remarks>
-/// Within either phase, once a layer repeats the one before, so must the rest. Those are skipped and get no index.
-/// </remarks>
-/// <param name="problem">The problem.</param>
-/// <param name="kernel">Works out one layer.</param>
-/// <param name="reachedBy">
-/// For each number of transitions, how many of the first vertices can matter then. Past its end all can.
-/// </param>
-internal sealed class Recurrence<T>(Problem problem, LayerKernel<T> kernel, int[] reachedBy)
+internal sealed class Recurrence<T>
     where T : struct, IReal<T>
 {
-    private readonly int _most = problem.Transitions.Most ?? 0;
+    private readonly RegularEdges<T> _regular;
+    private readonly FixedEdges<T>? _fixed;
+    private readonly List<Offer<T>> _offers = [];
+    private readonly int[] _reachedBy;
+    private readonly int _count;
+    private readonly double _slack;
+    private readonly bool _lapsCanDrift;
 
-    /// <summary>Sees a layer's values, and may keep a copy. False stops the run.</summary>
-    public delegate bool Acceptance(int index, ReadOnlySpan<T> layer);
+    // The vertices whose values the kernel cannot give, each after those that it needs.
+    private readonly int[] _oneByOne = [];
 
-    public Problem Problem => problem;
-
-    /// <summary>The first of the arcs that are best, given the layer below.</summary>
-    public Arc BestArc(int vertex, T[] below, T slack) => kernel.Factors.BestArc(kernel.Outgoing[vertex], below, slack);
-
-    /// <summary>The index of the last layer in which a sink ends a walk.</summary>
-    public int LastEnding { get; private set; } = (problem.Transitions.Most ?? 0) - problem.Transitions.Least;
-
-    /// <summary>The index of the last layer, which holds the answers.</summary>
-    public int Last { get; private set; } = problem.Transitions.Most ?? 0;
-
-    /// <summary>Goes through the layers for the first time, in O(n) memory, and finds where they repeat.</summary>
-    /// <param name="accept">Sees each layer.</param>
-    /// <param name="progress">Is told of progress.</param>
-    /// <returns>The last layer, or null if it was stopped.</returns>
-    public T[]? Run(Acceptance accept, ProgressTracker progress)
+    /// <param name="problem">The problem. Its edges that take no time form no cycle.</param>
+    /// <param name="timeline">Its steps.</param>
+    /// <param name="tail">The solution from the last step on, if walks may go on then.</param>
+    /// <param name="reachedBy">For each step, how many of the first vertices can matter. Past its end all can.</param>
+    /// <param name="progress">Cancels the making of tables.</param>
+    public Recurrence(Problem problem, Timeline timeline, Solution? tail, int[] reachedBy, ProgressTracker progress)
     {
-        T[] layer = problem.StartingValues<T>();
-        T[] previous = LargeArray.Unfilled<T>(layer.Length);
-        for (int index = 0; accept(index, layer.AsSpan(0, CountAt(index))); index++)
+        (Problem, Timeline, Tail, _reachedBy, _count) = (problem, timeline, tail, reachedBy, problem.Network.VertexCount);
+        IEnumerable<int> vertices = Enumerable.Range(0, _count);
+        Ranks = tail is null ? default : Ranks.For(vertices.Select(tail.OutcomeOf), _count);
+        (Top, Span) = (timeline.Last - (tail is null ? 0 : 1), (int)RegularEdges<T>.SpanOf(problem, timeline, progress));
+        _regular = new(problem, timeline, progress);
+
+        // Nothing is known of prices, which may be whole numbers that differ only in their last digit.
+        _slack = problem.Prices is null ? problem.Precision.PathSlack : 0;
+        _lapsCanDrift = problem.HasNegatives && !problem.Precision.IsWhole
+            && (!problem.Factors.NoneAboveOne || problem.Factors.MayBeOne);
+        if (problem.IsTimed && problem.Network.Timetable(progress) is { InstantSources: int[] instant } timetable)
         {
-            if (index == Last)
-            {
-                return layer;
-            }
-
-            progress.Report((double)index / Last);
-            (previous, layer) = (layer, previous);
-            Advance(previous, layer, index + 1, progress);
-            if (!Bits(layer, index + 1).SequenceEqual(Bits(previous, index + 1)))
-            {
-                continue;
-            }
-
-            if (index < LastEnding)
-            {
-                LastEnding = index + 1;
-                Last = LastEnding + problem.Transitions.Least;
-            }
-            else
-            {
-                Last = index + 1;
-            }
+            _fixed = timetable.Fixed.Length > 0 ? new(problem, timeline, timetable, Ranks, Top) : null;
+            _oneByOne = Ranks.Differ ? [.. vertices.Except(instant), .. instant] : instant;
         }
-
-        return null;
     }
 
-    /// <summary>Works out the layer of an index from the one before it.</summary>
-    public void Advance(T[] previous, T[] next, int index, ProgressTracker progress)
+    public Problem Problem { get; }
+
+    public Timeline Timeline { get; }
+
+    public Solution? Tail { get; }
+
+    public Ranks Ranks { get; }
+
+    /// <summary>The last step that has a layer. That layer is worked out first, and has the index 0.</summary>
+    public long Top { get; }
+
+    /// <summary>The number of layers that the next one follows from.</summary>
+    public int Span { get; }
+
+    /// <summary>The number of values in a layer.</summary>
+    public int Width => _count + Ranks.Offset;
+
+    /// <summary>How many of a layer's first values matter.</summary>
+    public int CountAt(long step) => step < _reachedBy.Length ? _reachedBy[step] : Width;
+
+    /// <summary>A ring that holds a run of so many layers with those that they follow from, or at first fewer.</summary>
+    public LayerRing<T> NewRing(long run, long atFirst = long.MaxValue)
     {
-        Debug.Assert(index >= 1 && index <= Last, "Skipped layers have no index.");
+        int capacity = (int)Math.Clamp(run + Span, 1, Math.Max(1, Top + 1));
+        var ring = new LayerRing<T>(Width, (int)Math.Min(atFirst, capacity), capacity, hasBeyond: Problem.IsTimed);
+        Span<T> beyond = Problem.IsTimed ? ring[-1] : [];
+        beyond.Fill(Real<T>.Infinity);
+        for (int vertex = 0; Tail is not null && vertex < _count; vertex++)
+        {
+            T value = typeof(T) == typeof(Plain) ? Real<T>.Of(Tail.CostOf(vertex)) : Real<T>.Of(Tail.ValueOf(vertex));
+            Set(beyond, vertex, value, Ranks.Differ ? Ranks.Of(Tail.OutcomeOf(vertex)) : 0);
+        }
+
+        return ring;
+    }
+
+    /// <summary>Works out the layer of an index, which stands for a step, from those before it.</summary>
+    public void Advance(LayerRing<T> ring, long index, long step, ProgressTracker progress)
+    {
         progress.Check();
-        progress.AddWork(CountAt(index));
-        kernel.Advance(previous, next, CountAt(index), Real<T>.One);
-        if (index <= LastEnding)
+        progress.AddWork(CountAt(step));
+        ring.MakeRoomFor(index);
+        Span<T> layer = ring[index];
+        if (step == Timeline.Last)
         {
-            problem.SetSinks(next);
-            kernel.DropGainsOfRounding(previous, next.AsSpan(0, CountAt(index)), Real<T>.One);
+            layer.Fill(Real<T>.Infinity);
         }
+        else if (!Ranks.Differ)
+        {
+            _regular.Fill(ring, index, step, CountAt(step));
+            _fixed?.Lower(ring, index, step, progress);
+        }
+
+        foreach (int vertex in Timeline.EndsAt(step))
+        {
+            Set(layer, vertex, Real<T>.Of(Problem.TerminalCostOf(vertex)), 0);
+        }
+
+        foreach (int vertex in _oneByOne)
+        {
+            if (!Timeline.Ends(vertex, step))
+            {
+                Offer<T> best = BestOffer(ring, index, step, vertex);
+                Set(layer, vertex, best.Value, best.Rank);
+            }
+        }
+
+        if (_lapsCanDrift && index > 0 && Timeline.MayHurry(step))
+        {
+            DropGainsOfRounding(ring, index, step);
+        }
+
+        _fixed?.Note(ring, index, step);
     }
 
-    private Span<byte> Bits(T[] layer, int index) => MemoryMarshal.AsBytes(layer.AsSpan(0, CountAt(index)));
-
-    private int CountAt(int index)
+    /// <summary>The cheapest, and then the first, of the edges that attain a vertex's value and outcome.</summary>
+    public int BestEdge(LayerRing<T> ring, long index, long step, int vertex)
     {
-        int elapsed = index <= LastEnding ? _most - index : problem.Transitions.Least - (index - LastEnding);
-        return elapsed < reachedBy.Length ? reachedBy[elapsed] : problem.Network.VertexCount;
+        Offer<T> best = BestOffer(ring, index, step, vertex), first = best;
+        foreach (Offer<T> offer in _offers)
+        {
+            bool isEarlier = offer.Cost < first.Cost || (offer.Cost == first.Cost && offer.Edge < first.Edge);
+            first = isEarlier && offer.Rank == best.Rank && offer.Attains(best.Value, _slack) ? offer : first;
+        }
+
+        return first.Edge;
+    }
+
+    /// <summary>Whether a value is as good as another, to within rounding.</summary>
+    public bool Matches(T candidate, T value) => candidate.IsFinite && candidate - value <= _slack * value.Absolute();
+
+    private void Set(Span<T> layer, int vertex, T value, int rank)
+    {
+        layer[vertex + Ranks.Offset] = Real<T>.Of(rank);
+        layer[vertex] = value;
+    }
+
+    // It leaves all offers in the list.
+    private Offer<T> BestOffer(LayerRing<T> ring, long index, long step, int vertex)
+    {
+        _offers.Clear();
+        _regular.AddOffers(ring, index, step, vertex, Ranks, _offers);
+        _fixed?.AddOffers(ring, index, step, vertex, _offers);
+        Offer<T> best = new(Solution.NoEdge, 0, Real<T>.Infinity, 0);
+        foreach (Offer<T> offer in _offers)
+        {
+            best = offer.Value < best.Value ? offer : best;
+        }
+
+        return best.Rank > 0 && Ranks.Differ && best.Value.IsFinite ? LowestRanked(best) : best;
+    }
+
+    // A walk that ends wins a tie with one that circles, and the value then becomes its own.
+    private Offer<T> LowestRanked(Offer<T> best)
+    {
+        (T least, double tolerance) = (best.Value, Math.Max(Problem.Options.Tolerance, Real<T>.Roundoff));
+        foreach (Offer<T> offer in _offers)
+        {
+            bool isBetter = offer.Rank < best.Rank || (offer.Rank == best.Rank && offer.Value < best.Value);
+            best = isBetter && offer.Attains(least, tolerance) ? offer : best;
+        }
+
+        return best;
+    }
+
+    // A lap whose costs cancel can lower a value by rounding alone, again and again. Then no layer would repeat, and
+    // the walk would go round and round. So a walk that need not use one more step uses it only for a real gain.
+    private void DropGainsOfRounding(LayerRing<T> ring, long index, long step)
+    {
+        Span<T> later = ring[index - 1], layer = ring[index][..CountAt(step)];
+        T dearest = Real<T>.Of(4 * Problem.CostRange.LargestMagnitude);
+        for (int vertex = 0; vertex < layer.Length; vertex++)
+        {
+            T gain = later[vertex] - layer[vertex];
+            bool mayBeRounding = layer[vertex] < later[vertex] && gain <= _slack * (layer[vertex].Absolute() + dearest);
+            if (mayBeRounding && gain <= _slack * BestOffer(ring, index, step, vertex).Magnitude)
+            {
+                layer[vertex] = later[vertex];
+            }
+        }
     }
 }

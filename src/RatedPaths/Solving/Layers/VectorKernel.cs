@@ -1,117 +1,94 @@
 #if NET
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using RatedPaths.Networks;
 #endif
+using RatedPaths.Networks;
 using RatedPaths.Numerics;
-using RatedPaths.Problems;
-using RatedPaths.Support;
 
 namespace RatedPaths.Solving.Layers;
 
-#if NET
 /// <summary>
-/// <see cref="LayerKernel{T}"/> over <see cref="SlicedRows"/>, four vertices at a time. It multiplies and then adds,
-/// never fused, so that it rounds exactly as its scalar twin does.
+/// The loop of <see cref="LayerKernel{T}"/>, four lanes at a time. It multiplies and then adds, never fused, so that it
+/// rounds exactly as its scalar twin does.
 /// </summary>
-internal sealed class VectorKernel : LayerKernel<Plain>
+internal static class VectorKernel
 {
-    // The processor's own prefetching stops at the end of each page.
-    private const int SlotsAhead = 1024;
-
-    private readonly SlicedRows _rows;
-    private readonly double[]? _factors;
-    private readonly int[] _places;
-
-    // The arcs of each window's hubs, whose factors and places would otherwise be looked up all over memory.
-    private readonly HubArc[][][]? _hubArcs;
-
-    private VectorKernel(Problem problem, Func<int, int>? shiftOf, ProgressTracker progress)
-        : base(problem, shiftOf, progress)
+    /// <summary>Works a window out, if the numbers are plain and the processor and the runtime have vectors.</summary>
+    public static bool TryAdvance<T>(LayerKernel<T> kernel, SlicedRows.Window window, T[] values, Span<T> next, T weight)
+        where T : struct, IReal<T>
     {
-        _rows = problem.Network.Sliced(progress);
-        _factors = Factors.AreSame ? null : _rows.Lay(arc => Factors[arc.Edge].ToDouble(), 1, progress);
-        _places = shiftOf is null ? _rows.Targets : _rows.Lay(arc => PlaceOf(arc), 0, progress);
-        HubArc[] ArcsOf(int hub) =>
-            Array.ConvertAll(Outgoing[hub].ToArray(), arc => new HubArc(arc.Cost, Factors[arc.Edge], PlaceOf(arc)));
-        _hubArcs = Factors.AreSame && shiftOf is null
-            ? null
-            : Array.ConvertAll(_rows.Windows, window => Array.ConvertAll(window.Hubs, ArcsOf));
-    }
-
-    /// <summary>The kernel, if the numbers are plain and the processor has the vectors.</summary>
-    public static LayerKernel<T>? TryCreate<T>(Problem problem, Func<int, int>? shiftOf, ProgressTracker progress)
-        where T : struct, IReal<T> =>
-        Avx.IsSupported && typeof(T) == typeof(Plain)
-            ? (LayerKernel<T>)(object)new VectorKernel(problem, shiftOf, progress)
-            : null;
-
-    protected override void AdvanceWindows(
-        ReadOnlySpan<Plain> previous, Span<Plain> next, int first, int end, Plain weight)
-    {
-        for (int index = first; index < end; index++)
+#if NET
+        if (Avx.IsSupported && kernel is LayerKernel<Plain> plain)
         {
-            (int firstSlice, int endSlice, int[] hubs) = _rows.Windows[index];
-            AdvanceSlices(previous, next, firstSlice, endSlice, weight.ToDouble());
-            for (int i = 0; i < hubs.Length; i++)
-            {
-                next[hubs[i]] = _hubArcs is null
-                    ? BestStep(hubs[i], previous, weight)
-                    : BestStep(_hubArcs[index][i], previous, weight);
-            }
+            Advance(
+                plain,
+                window,
+                MemoryMarshal.Cast<T, double>(values.AsSpan()),
+                MemoryMarshal.Cast<T, double>(next),
+                weight.ToDouble());
+            return true;
         }
+#endif
+        return false;
     }
-
-    private static Plain BestStep(HubArc[] arcs, ReadOnlySpan<Plain> previous, Plain weight)
-    {
-        Plain best = Real<Plain>.Infinity;
-        foreach ((double cost, Plain factor, int place) in arcs)
-        {
-            best = ((cost * weight) + (factor * previous[place])).IfUnder(best);
-        }
-
-        return best;
-    }
+#if NET
 
     // Every index comes from the sliced rows, and the caller gives a value for each of their places.
-    private unsafe void AdvanceSlices(ReadOnlySpan<Plain> previous, Span<Plain> next, int first, int end, double weight)
+    private static unsafe void Advance(
+        LayerKernel<Plain> kernel, SlicedRows.Window window, Span<double> values, Span<double> next, double weight)
     {
-        var common = Vector256.Create(Factors.Common.ToDouble());
+        // The processor's own prefetching stops at the end of each page.
+        const int SlotsAhead = 1024;
+        var common = Vector256.Create(kernel.Factors[0].ToDouble());
         var weights = Vector256.Create(weight);
-        fixed (Plain* previousStart = previous, nextStart = next)
-        fixed (int* starts = _rows.Starts, vertices = _rows.Vertices, targets = _places)
-        fixed (double* costs = _rows.Costs, factors = _factors)
+        fixed (double* from = values, to = next, costs = kernel.Costs)
+        fixed (int* starts = kernel.Rows.Starts, vertices = kernel.Rows.Vertices, targets = kernel.Rows.Targets)
+        fixed (int* kinds = kernel.Kinds, offsets = kernel.Offsets)
+        fixed (Plain* kindFactors = kernel.Factors, slotFactors = kernel.SlotFactors)
         {
-            double* from = (double*)previousStart;
-            double* to = (double*)nextStart;
-            for (nint slice = first; slice < end; slice++)
+            double* only = from + offsets[0], factors = (double*)kindFactors;
+            for (nint slice = window.FirstSlice; slice < window.EndSlice; slice++)
             {
                 var best = Vector256.Create(double.PositiveInfinity);
                 for (nint slot = starts[slice], stop = starts[slice + 1]; slot < stop; slot += SlicedRows.Lanes)
                 {
-                    int* target = targets + slot;
+                    int* target = targets + slot, kind = kinds + slot;
                     Sse.Prefetch0(target + SlotsAhead);
                     Sse.Prefetch0(costs + slot + SlotsAhead);
-                    var rest = Vector256.Create(from[target[0]], from[target[1]], from[target[2]], from[target[3]]);
-                    Vector256<double> factor = factors is null ? common : Vector256.Load(factors + slot);
+                    Vector256<double> rest, factor = common;
+                    if (kinds is null)
+                    {
+                        rest = Vector256.Create(only[target[0]], only[target[1]], only[target[2]], only[target[3]]);
+                    }
+                    else
+                    {
+                        Sse.Prefetch0(kind + SlotsAhead);
+                        factor = Vector256.Create(factors[kind[0]], factors[kind[1]], factors[kind[2]], factors[kind[3]]);
+                        rest = Vector256.Create(
+                            from[offsets[kind[0]] + target[0]],
+                            from[offsets[kind[1]] + target[1]],
+                            from[offsets[kind[2]] + target[2]],
+                            from[offsets[kind[3]] + target[3]]);
+                    }
+
+                    factor = slotFactors is null ? factor : Vector256.Load((double*)slotFactors + slot) * factor;
 
                     // The second operand wins over a NaN, as in Runtime.Min.
                     best = Avx.Min((Vector256.Load(costs + slot) * weights) + (factor * rest), best);
                 }
 
                 int* vertex = vertices + (slice * SlicedRows.Lanes);
-                (to[vertex[0]], to[vertex[1]], to[vertex[2]], to[vertex[3]]) = (best[0], best[1], best[2], best[3]);
+                if (slice < window.FirstHub)
+                {
+                    (to[vertex[0]], to[vertex[1]], to[vertex[2]], to[vertex[3]]) = (best[0], best[1], best[2], best[3]);
+                }
+                else
+                {
+                    to[vertex[0]] = Math.Min(Math.Min(best[0], best[1]), Math.Min(best[2], best[3]));
+                }
             }
         }
     }
-
-    private readonly record struct HubArc(double Cost, Plain Factor, int Place);
-}
-#else
-/// <summary>Older runtimes have no vector instructions to call.</summary>
-internal static class VectorKernel
-{
-    public static LayerKernel<T>? TryCreate<T>(Problem problem, Func<int, int>? shiftOf, ProgressTracker progress)
-        where T : struct, IReal<T> => null;
-}
 #endif
+}

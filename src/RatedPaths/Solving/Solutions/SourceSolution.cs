@@ -35,6 +35,9 @@ internal sealed record SourceSolution(
     /// <summary>Gives the witness's first edge, if that is quicker than making the witness.</summary>
     public Func<ProgressTracker, int>? FindFirstEdge { get; init; }
 
+    /// <summary>Whether the witness may be far more work than the cost was, and keeps no arrays for it.</summary>
+    public bool IsOnRequest { get; init; }
+
     public static SourceSolution Optimal(SolverAlgorithm algorithm, int source, Wide cost, int[] walk) =>
         new(algorithm, source, PathOutcome.Optimal, cost, _ => new(walk));
 
@@ -44,16 +47,17 @@ internal sealed record SourceSolution(
     /// <summary>The same with its witness made now, so that it needs the solution's arrays no longer.</summary>
     public SourceSolution Detached(ProgressTracker progress)
     {
-        Witness witness = MakeWitness(progress);
-        return this with { MakeWitness = _ => witness };
+        Witness? witness = IsOnRequest ? null : MakeWitness(progress);
+        return witness is null ? this : this with { MakeWitness = _ => witness };
     }
 
     /// <summary>This solution over a derived network, as one over the original.</summary>
     public SourceSolution InOriginal(DerivedNetwork derived, SolverAlgorithm? credited = null) =>
-        derived.KeepsIndices && credited is null ? this : new(
-            credited ?? Algorithm,
-            derived.OriginalVertex(Source),
-            Outcome,
-            Cost,
-            progress => MakeWitness(progress).InOriginal(derived));
+        derived.KeepsIndices && credited is null ? this : this with
+        {
+            Algorithm = credited ?? Algorithm,
+            Source = derived.OriginalVertex(Source),
+            MakeWitness = progress => MakeWitness(progress).InOriginal(derived),
+            FindFirstEdge = null,
+        };
 }

@@ -22,7 +22,7 @@ internal sealed class WalkLister
     private readonly bool _isCharged;
     private readonly ProgressTracker _progress;
 
-    public WalkLister(Problem problem, int source, ProgressTracker progress)
+    private WalkLister(Problem problem, int source, ProgressTracker progress)
     {
         bool isExpanded = problem.IsTimed || !problem.Transitions.IsFree;
         if (isExpanded)
@@ -34,28 +34,82 @@ internal sealed class WalkLister
         Problem listed = problem.IsMonotone ? problem : problem.Uncut;
         _isCharged = IdleLaps.CanGain(problem, progress);
         listed = _isCharged ? IdleLaps.Charged(listed, progress) : listed;
-        (_free, _copies) = Reduction.ToFree(listed.Counted, progress.Part(0, 0.7));
-        _solution = progress.Finish(Solver.Solve(_free, isExpanded ? progress.Part(0.7, 1) : progress));
+        (_free, _copies) = Reduction.ToFree(listed.Counted, source, progress.Part(0, 0.7));
+        _solution = Solver.Solve(_free, isExpanded ? progress.Part(0.7, 1) : progress);
         (_posed, _source, _progress) = (problem, source, progress.Silent);
         _algorithm = isExpanded ? SolverAlgorithm.TimeExpanded : _solution.Algorithm;
     }
 
-    public SourceSolution Best => Cutoff.Apply(_posed, InOriginal(_solution.ForSource(_source)));
+    private SourceSolution Best => Cutoff.Apply(_posed, InOriginal(_solution.ForSource(_source)));
 
-    /// <summary>The walks from the cheapest, as far as one is next, and then any other outcome.</summary>
-    public IEnumerable<SourceSolution> CheapestFirst()
+    /// <summary>The best answer; and the walks from the cheapest, as far as one is next, then any other outcome.</summary>
+    public static (SourceSolution Best, IEnumerable<SourceSolution> Walks) Rank(
+        Problem problem, int source, ProgressTracker progress)
     {
-        // Rounding must not put a walk under the one before it.
+        WalkLister? loose = Loosened(problem, source, progress);
+        WalkLister lister = progress.Finish(loose ?? new(problem, source, progress));
+        return (lister.Best, Rising(loose is null ? lister.CheapestFirst() : loose.CheapestFirstWithin(problem)));
+    }
+
+    /// <summary>The optimal paths, or else the one other outcome.</summary>
+    public static IEnumerable<SourceSolution> Ties(Problem problem, int source, ProgressTracker progress)
+    {
+        // Under a limit, a walk that laps a cycle for nothing ties too.
+        bool everyLapCosts = problem is { IsMonotone: true, Network.CostRange.Least: > 0 };
+        WalkLister? loose = everyLapCosts ? Loosened(problem, source, progress) : null;
+        return progress.Finish(loose ?? new(problem, source, progress)).Ties();
+    }
+
+    private static WalkLister? Loosened(Problem problem, int source, ProgressTracker progress) =>
+        IdleLimits.Loosened(problem) is { } loose && new WalkLister(loose, source, progress) is var lister
+        && IdleLimits.Holds(lister.Best.Outcome)
+            ? lister
+            : null;
+
+    // Rounding must not put a walk under the one before it.
+    private static IEnumerable<SourceSolution> Rising(IEnumerable<SourceSolution> answers)
+    {
         Wide last = -Wide.Infinity;
-        foreach (var answer in List(() => new RecursiveEnumeration(_free, _solution, _progress).From(_source)))
+        foreach (SourceSolution answer in answers)
         {
             last = Wide.Max(last, answer.Cost);
             yield return answer with { Cost = last };
         }
     }
 
-    /// <summary>The optimal paths, or else the one other outcome.</summary>
-    public IEnumerable<SourceSolution> Ties() =>
+    private IEnumerable<SourceSolution> CheapestFirst() =>
+        List(() => new RecursiveEnumeration(_free, _solution, _progress).From(_source));
+
+    // A limit makes no difference to the list until it first rules a walk out. Only then is it counted.
+    private IEnumerable<SourceSolution> CheapestFirstWithin(Problem limited)
+    {
+        int count = 0;
+        foreach (SourceSolution answer in CheapestFirst())
+        {
+            int[] walk = answer.MakeWitness(_progress).Stem;
+            if (!IdleLimits.Holds(answer.Outcome) || walk.Length > limited.Transitions.Most
+                || limited.DurationOf(walk) > limited.Transitions.MostTime)
+            {
+                HashSet<string> listed = [.. CheapestFirst().Take(count).Select(KeyOf)];
+                foreach (SourceSolution later in new WalkLister(limited, _source, _progress).CheapestFirst())
+                {
+                    if (!listed.Remove(KeyOf(later)))
+                    {
+                        yield return later;
+                    }
+                }
+
+                yield break;
+            }
+
+            count++;
+            yield return answer;
+        }
+
+        string KeyOf(SourceSolution answer) => string.Join(" ", answer.MakeWitness(_progress).Stem);
+    }
+
+    private IEnumerable<SourceSolution> Ties() =>
         List(() => new TightPaths(_free, _solution, _progress).From(_source).Select(Tie));
 
     private SourceSolution Tie(int[] edges) => _solution.ForSource(_source) with

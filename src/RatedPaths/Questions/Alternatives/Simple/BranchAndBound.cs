@@ -11,7 +11,7 @@ namespace RatedPaths.Questions.Alternatives.Simple;
 /// the rest. A pass extends only so many paths of each length. A narrow pass goes deep and finds good paths, and one
 /// that is wide enough to drop nothing is a proof.
 /// </summary>
-internal sealed class BranchAndBound(Incumbent best, ProgressTracker progress)
+internal sealed class BranchAndBound(Incumbent best)
 {
     private const int StepsForANode = 15;
 
@@ -19,8 +19,9 @@ internal sealed class BranchAndBound(Incumbent best, ProgressTracker progress)
     private const int Variety = 16;
 
     private readonly Problem _problem = best.Problem;
+    private readonly bool _hasGains = best.Weakest.Problem.HasNegatives;
     private readonly Network _network = best.Problem.Network;
-    private readonly GainBound _gains = new(best.Problem, best.Root, progress);
+    private readonly GainBound _gains = new(best.Problem.Network.VertexCount, best.Weakest, best.Root);
     private readonly OpenExits _exits = new(best.Problem);
     private readonly bool[] _used = new bool[best.Problem.Network.VertexCount];
     private readonly List<Node> _nodes = [];
@@ -106,7 +107,7 @@ internal sealed class BranchAndBound(Incumbent best, ProgressTracker progress)
     private void Extend(int index, Wide floor, Relaxation relaxation, Budget budget)
     {
         Node node = _nodes[index];
-        Wide gainsLeft = _problem.HasNegatives ? GainsLeft(budget) : 0;
+        Wide gainsLeft = _hasGains ? GainsLeft(budget) : 0;
         ReadOnlySpan<Arc> arcs = relaxation.Outgoing[node.State];
         foreach (Arc arc in arcs)
         {
@@ -122,7 +123,7 @@ internal sealed class BranchAndBound(Incumbent best, ProgressTracker progress)
             Wide bound = prefix.Then(rest);
             if (!relaxation.IsEnd[arc.Vertex])
             {
-                bound = _problem.HasNegatives ? Wide.Max(bound, _gains.After(prefix, gainsLeft)) : bound;
+                bound = _hasGains ? Wide.Max(bound, _gains.After(prefix, gainsLeft)) : bound;
                 Open(new(index, node.Depth + 1, vertex, arc.Vertex, edge), prefix, Wide.Max(bound, floor));
             }
             else if (bound < best.Cost)

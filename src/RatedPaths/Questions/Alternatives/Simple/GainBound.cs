@@ -1,7 +1,6 @@
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
-using RatedPaths.Support;
 
 namespace RatedPaths.Questions.Alternatives.Simple;
 
@@ -11,37 +10,33 @@ namespace RatedPaths.Questions.Alternatives.Simple;
 /// </summary>
 internal sealed class GainBound
 {
-    private readonly Rows _outgoing;
+    private readonly double[] _gains;
     private readonly Wide? _greatestWeight;
 
-    public GainBound(Problem problem, Segment root, ProgressTracker progress)
+    /// <param name="vertexCount">The number of vertices.</param>
+    /// <param name="weakest">Has every edge that a path can take, at each cost and factor that it can have.</param>
+    /// <param name="root">What comes before the path.</param>
+    public GainBound(int vertexCount, Relaxation weakest, Segment root)
     {
-        Network network = problem.Network;
-        _outgoing = network.Outgoing(progress);
-        Total = Math.Min(0, problem.Ends.CostRange.Least);
-        for (int vertex = 0; vertex < network.VertexCount; vertex++)
+        (Problem problem, Rows outgoing) = (weakest.Problem, weakest.Outgoing);
+        _gains = new double[vertexCount];
+        for (int state = 0; state < outgoing.Count; state++)
         {
-            Total += At(vertex);
+            ref double gain = ref _gains[weakest.States.OriginalVertex(state)];
+            gain = outgoing[state].IsEmpty ? gain : Math.Min(gain, outgoing[state][0].Cost);
         }
 
-        if (problem.Schedule is { } schedule)
-        {
-            // A cost that is paid on arrival is weighted by its own step too.
-            Wide greatest = Math.Max(1, network.Factors.Range.Greatest)
-                * schedule.GreatestWeightOver(network.Durations.Range.Greatest);
-            _greatestWeight = Wide.Power(greatest, network.VertexCount, root.Factor);
-        }
-        else if (!problem.Factors.NoneAboveOne)
-        {
-            _greatestWeight = Wide.Power(problem.Factors.GreatestInFull, network.VertexCount - 1, root.Factor);
-        }
+        Total = _gains.Aggregate((Wide)Math.Min(0, problem.Ends.CostRange.Least), (sum, gain) => sum + gain);
+        _greatestWeight = problem.Factors.NoneAboveOne
+            ? null
+            : Wide.Power(problem.Factors.GreatestInFull, vertexCount - 1, root.Factor);
     }
 
     /// <summary>The sum of all gains, as a cost of zero or less.</summary>
     public Wide Total { get; }
 
     /// <summary>The gain of leaving a vertex by its cheapest edge, as a cost of zero or less.</summary>
-    public double At(int vertex) => _outgoing[vertex].IsEmpty ? 0 : Math.Min(0, _outgoing[vertex][0].Cost);
+    public double At(int vertex) => _gains[vertex];
 
     /// <summary>The least that a path can cost after this prefix, with these gains still to be had.</summary>
     public Wide After(Segment prefix, Wide left) => prefix.Cost + ((_greatestWeight ?? prefix.Factor) * left);

@@ -33,10 +33,10 @@ internal sealed class Incumbent(Problem problem, Relaxation weakest, Segment roo
     /// </summary>
     public bool Offer(int[] edges)
     {
-        Wide cost = root.Then(problem.CostOf(Source, edges));
-
         // Where no term depends on the past, the searches propose only paths that count.
-        if (cost >= Cost || !(problem.IsFree || (weakest.HasWalk(edges) && problem.Network.IsSimple(Source, edges))))
+        bool counts = problem.IsFree || (weakest.HasWalk(edges) && problem.Network.IsSimple(Source, edges));
+        Wide cost = counts ? root.Then(problem.CostOf(Source, edges)) : Wide.Infinity;
+        if (cost >= Cost)
         {
             return false;
         }

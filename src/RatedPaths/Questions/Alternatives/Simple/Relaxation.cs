@@ -36,7 +36,7 @@ internal sealed class Relaxation(DerivedProblem derived, Solution solution, int 
     /// The one in which a walk may repeat anything. A state holds what the terms must remember of it.
     /// </summary>
     public static Relaxation Weakest(Problem problem, int source, ProgressTracker progress) =>
-        Of(Reduction.ToFree(problem.Counted, progress), source, progress);
+        Of(Reduction.ToFree(problem.Counted, source, progress), source, progress);
 
     public static Relaxation Of(DerivedProblem derived, int start, ProgressTracker progress) =>
         new(derived, Solver.Solve(derived.Problem, progress), start, progress);

@@ -36,7 +36,7 @@ internal sealed class SimplePathSearch
         Transitions limit = posed.Transitions;
         if (limit.Most is not int most)
         {
-            return posed;
+            return IdleLimits.Loosened(posed) ?? posed;
         }
 
         int count = posed.Network.VertexCount;
@@ -44,7 +44,8 @@ internal sealed class SimplePathSearch
         Transitions eased = isIdle
             ? limit.WithoutCount
             : limit.And(Transitions.Between(Math.Min(limit.Least, count), Math.Min(most, count)));
-        return posed.Inner with { Transitions = eased, Cutoff = posed.Cutoff };
+        Problem problem = posed.Inner with { Transitions = eased, Cutoff = posed.Cutoff };
+        return isIdle ? ProblemFor(problem) : problem;
     }
 
     /// <param name="problem">A problem with no cutoff.</param>
@@ -105,7 +106,7 @@ internal sealed class SimplePathSearch
 
     private Wide Run()
     {
-        var search = new BranchAndBound(_best, _budget.Silent);
+        var search = new BranchAndBound(_best);
         var detours = new Detours(_best, _budget.Silent);
         Budget searching = _budget.Part(_budget.Left);
         Budget improving = _budget.Part(_budget.Left);
