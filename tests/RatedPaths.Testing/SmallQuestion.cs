@@ -16,6 +16,15 @@ public sealed record SmallQuestion(SmallProblem Problem)
     /// <summary>Each later λ, by the time from which it holds.</summary>
     public (int Time, Rational Lambda)[] Changes { get; init; } = [];
 
+    /// <summary>The time on the clock at which walks start.</summary>
+    public int Start { get; init; }
+
+    /// <summary>The departure of each edge, or nothing.</summary>
+    public int?[] Departures { get; init; } = [];
+
+    /// <summary>For each time until the costs stop changing, what is added to each edge's. Null closes it.</summary>
+    public int?[][] Surcharges { get; init; } = [];
+
     public int[] Via { get; init; } = [];
 
     /// <summary>A limit on time beside the problem's own, which is then on the count.</summary>
@@ -49,17 +58,38 @@ public sealed record SmallQuestion(SmallProblem Problem)
     {
         get
         {
-            RatedProblem<int> problem = RatedProblem.On(Shown.ToGraph()).At(Rates).To(Shown.Sinks)
+            RatedGraph<int> graph = Shown.ToGraph();
+            var builder = Problem.Vertices.Aggregate(new RatedGraphBuilder<int>(), (some, v) => some.AddVertex(v));
+            graph = graph.Aggregate(
+                builder,
+                (some, edge) => some.AddEdge(edge with { Departure = Departures.ElementAtOrDefault(edge.Index) })).Build();
+            RatedProblem<int> problem = RatedProblem.On(graph).StartingAt(Start).At(Rates).To(Shown.Sinks)
                 .Limited(Problem.Transitions).Limited(TimeLimit).Via(Via).NotThrough(NotThrough)
                 .WithCutoff(Options.Cutoff);
             problem = Horizon is int time ? problem.Until(time, v => (HorizonCosts[v] * Sign).ToDouble()) : problem;
             problem = Avoided.Length > 0 ? problem.Avoiding(edge => Avoided.Contains(edge.Index)) : problem;
+            problem = Surcharges.Length == 0 ? problem : problem.WithCostsOverTime(
+                (edge, time) => ((Problem.Edges[edge.Index].Cost + Surcharges[time][edge.Index]) * Sign)?.ToDouble(),
+                until: Surcharges.Length);
             problem = PaysOnArrival ? problem.PaidOnArrival() : problem;
             return Maximizes ? problem.Maximizing() : problem;
         }
     }
 
     private Transitions Time => TimeLimit.IsFree ? Problem.Transitions : TimeLimit;
+
+    private int LastChange => Math.Max(
+        Start, Math.Max(Math.Max(Changes.LastOrDefault().Time, Surcharges.Length), Departures.Max() + 1 ?? 0));
+
+    /// <summary>The question for walks that start some time later, with the same horizon and deadline.</summary>
+    public SmallQuestion After(int time) => this with
+    {
+        Start = Start + time,
+        Horizon = Horizon - time,
+        TimeLimit = TimeLimit.MostTime is not double most ? TimeLimit
+            : TimeLimit.LeastTime > 0 ? Transitions.AtTime(most - time)
+            : Transitions.WithinTime(most - time),
+    };
 
     public PathTree<int> FindTree(SolverOptions? options = null)
     {
@@ -102,11 +132,12 @@ public sealed record SmallQuestion(SmallProblem Problem)
 
             foreach ((int number, SmallEdge edge) in Problem.Edges.Index())
             {
-                if (edge.Source == state.Vertex && !Avoided.Contains(number) && After(state, edge) is State next)
+                if (edge.Source == state.Vertex && !Avoided.Contains(number) && After(state, edge) is State next
+                    && CostAt(Start + state.Time, number) is Rational price)
                 {
-                    Rational delay = Enumerable.Range(state.Time, edge.Duration)
+                    Rational delay = Enumerable.Range(Start + state.Time, edge.Duration)
                         .Aggregate((Rational)1, (product, time) => product * LambdaAt(time));
-                    Rational paid = PaysOnArrival ? edge.Cost * delay : edge.Cost;
+                    Rational paid = PaysOnArrival ? price * delay : price;
                     edges.Add(new(index, IndexOf(next), paid) { Factor = edge.Factor * delay });
                     originals.Add(number);
                 }
@@ -125,7 +156,14 @@ public sealed record SmallQuestion(SmallProblem Problem)
         $"{Problem}, plan {IsPlan}, horizon {Horizon} [{string.Join(", ", HorizonCosts)}], " +
         $"changes [{string.Join(", ", Changes)}], via [{string.Join(", ", Via)}], " +
         $"{TimeLimit}, avoided [{string.Join(", ", Avoided)}], not through [{string.Join(", ", NotThrough)}], " +
+        $"start {Start}, departures [{string.Join(", ", Departures)}], " +
+        $"surcharges [{string.Join("; ", Surcharges.Select(row => string.Join(", ", row)))}], " +
         $"on arrival {PaysOnArrival}, maximizes {Maximizes}, cutoff {Cutoff}";
+
+    private Rational? CostAt(int clock, int edge) =>
+        Departures.ElementAtOrDefault(edge) is int departure && departure != clock
+            ? null
+            : Problem.Edges[edge].Cost + (clock < Surcharges.Length ? Surcharges[clock][edge] : 0);
 
     private Rational LambdaAt(int time) =>
         Changes.Where(change => change.Time <= time).Select(change => change.Lambda).LastOrDefault(Problem.ExactLambda);
@@ -150,7 +188,7 @@ public sealed record SmallQuestion(SmallProblem Problem)
             {
                 Steps = steps,
                 IsStuck = NotThrough.Contains(edge.Target),
-                Time = deadline is null ? Math.Min(time, Changes.LastOrDefault().Time) : time,
+                Time = deadline is null ? Math.Min(time, LastChange - Start) : time,
             });
     }
 

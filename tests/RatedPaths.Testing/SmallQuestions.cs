@@ -64,8 +64,14 @@ public static class SmallQuestions
         from limits in Gen.Select(Gen.Int[0, 4], Gen.Int[0, 4], Gen.Int[0, 3], Gen.Int[-8, 20])
         from costs in Gen.Int[-3, 3].Select(cost => (Rational)cost).Array[problem.VertexCount]
         from places in Gen.Select(vertex.Array[1, 2], vertex.Array[1, 2], Gen.Int[0, problem.Edges.Length - 1])
+        from clock in Gen.Select(Gen.Int[1, 2], Gen.Int[0, 2], Gen.Int[3, 4])
+        from departures in Sometimes(Gen.Int[0, 3], 1, 2).Array[problem.Edges.Length]
+        from surcharges in Sometimes(Gen.Int[-2, 3], 5, 1).Array[problem.Edges.Length].Array[clock.Item3]
         select new SmallQuestion(problem)
         {
+            Start = clock.Item1,
+            Departures = clock.Item2 == 0 ? [] : [departures[0] ?? 2, .. departures[1..]],
+            Surcharges = clock.Item2 == 1 ? [] : surcharges,
             Changes = [.. times.Zip(lambdas)],
             TimeLimit = limits.Item3 == 0 ? Transitions.AtTime(limits.Item1) : Transitions.WithinTime(limits.Item1),
             Horizon = limits.Item2,
@@ -90,6 +96,9 @@ public static class SmallQuestions
         from problem in problems
         from each in factors.Array[problem.Edges.Length]
         select problem with { Edges = [.. problem.Edges.Zip(each, (edge, factor) => edge with { Factor = factor })] };
+
+    private static Gen<int?> Sometimes(Gen<int> numbers, int given, int absent) =>
+        Gen.Frequency((given, numbers.Select(number => (int?)number)), (absent, Gen.Const((int?)null)));
 
     private static Gen<SmallQuestion> AsPlan(this Gen<SmallQuestion> questions) =>
         questions.Select(Gen.Bool, (question, hasSinks) => question with

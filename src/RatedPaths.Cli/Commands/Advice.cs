@@ -34,7 +34,7 @@ internal static class Advice
     /// <summary>Tells if states may be unreachable because their moves step over the horizon.</summary>
     public static void OnMissedHorizon(Job job, IEnumerable<PathOutcome> outcomes)
     {
-        if (job.Problem.Horizon is int horizon && outcomes.Contains(PathOutcome.Unreachable)
+        if (job.Wording.End is double horizon && outcomes.Contains(PathOutcome.Unreachable)
             && job.Problem.Graph.Any(edge => edge.Duration > 1 && !job.Problem.IsAvoided(edge)))
         {
             job.Run.Messages.Note(
@@ -71,6 +71,7 @@ internal static class Advice
     {
         RatedProblem<string> problem = wording.Problem;
         return problem is { Transitions.IsFree: true, Schedule: null, Horizon: null, ViaVertices: [], Lambda: > 0 }
+            && !wording.HasClock
             && CoreAccess.IsDiscounted(result)
             && (CoreAccess.HasGains(result) || problem.Sinks.Any(sink => wording.Sign * sink.TerminalCost > 0))
             && problem.Sinks.Any(sink => wording.OpenEdgesFrom(sink.Vertex).Any());

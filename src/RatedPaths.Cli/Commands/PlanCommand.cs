@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RatedPaths.IO;
+using RatedPaths.Packages;
 using RatedPaths.Rules;
 
 namespace RatedPaths.Cli;
@@ -7,7 +8,7 @@ namespace RatedPaths.Cli;
 internal sealed class PlanCommand : Subcommand
 {
     private readonly Option<string> _source;
-    private readonly Option<bool> _paths;
+    private readonly Option<bool> _paths, _times;
     private readonly VerifyOption _verify;
     private readonly ProblemOptions _problem;
 
@@ -17,24 +18,35 @@ internal sealed class PlanCommand : Subcommand
             Question.Plan,
             "The best move in each state, for ever or up to a horizon. It needs no sink.",
             "plan replacement.csv --lambda 0.9 --maximize",
-            "plan replacement.csv --source 1 --discount-rate 8% --horizon 10 --terminal-cost 1=40 --maximize")
+            "plan replacement.csv --source 1 --discount-rate 8% --horizon 10 --terminal-cost 1=40 --maximize",
+            "plan replacement.csv --lambda 0.9 --horizon 6 --times --maximize")
     {
         _source = Value("--source", "U", "Give only the plan from this state, step by step.");
         _paths = Flag("--paths", "Give each state's whole plan, and not only its first move.");
+        _times = Flag("--times", "Give the best move for each state at each time before the horizon.");
         _verify = new(this);
         _problem = new(this, OutputOptions.AllFormats);
     }
 
     public override void Run(Invocation run)
     {
+        if (run.IsSet(_times))
+        {
+            RequireTimes(run);
+        }
+
         using Job job = _problem.Open(run, isPlan: true);
         string? source = job.FindIfGiven(_source);
 
         PathTree<string> plan = job.Problem.FindPlan(job.Options, job.Token);
         Advice.OnDeadEnds(job);
-        IEnumerable<string> asked = source is null ? plan.Graph.Vertices : [source];
+        IReadOnlyList<string> asked = source is null ? plan.Graph.Vertices : [source];
         Advice.OnMissedHorizon(job, asked.Select(plan.OutcomeOf));
-        if (source is null)
+        if (run.IsSet(_times))
+        {
+            ShowTimes(job, plan, asked);
+        }
+        else if (source is null)
         {
             _verify.Check(run, plan);
             job.Show(Listing.Of(plan, run.IsSet(_paths)), (page, listing) =>
@@ -53,5 +65,39 @@ internal sealed class PlanCommand : Subcommand
                 StepTable.Write(page, listing.Entries.First(), listing.Wording);
             });
         }
+    }
+
+    private void RequireTimes(Invocation run)
+    {
+        run.RefuseBoth(_times, _paths, "a move for each time already gives every plan");
+        if (!_problem.HasHorizon(run))
+        {
+            throw new CommandException("--times needs --horizon T, which says how many times there are.");
+        }
+
+        if (_problem.HangsOnThePast(run))
+        {
+            throw new CommandException(
+                "--times cannot be combined with --via or a limit on transitions, since the best move then hangs on " +
+                "the walk so far. Use --paths for each state's whole plan.");
+        }
+    }
+
+    private void ShowTimes(Job job, PathTree<string> plan, IReadOnlyList<string> states)
+    {
+        (int start, int count) = (job.Problem.StartTime, job.Problem.Horizon ?? 0);
+        if (count == 0 || (long)start + count - 1 > int.MaxValue)
+        {
+            throw new CommandException("--times needs a --horizon of at least 1 that ends before time 2^31.");
+        }
+
+        IEnumerable<int> times = Enumerable.Range(start, count);
+        _verify.Check(job.Run, times.Select(time => CoreAccess.From(plan, time, job.Token)), count);
+        job.Show(Listing.ByTime(plan, states, job.Token), (page, listing) =>
+        {
+            page.Line($"The best move at each time{Sentences.Stops(job.Problem)} at {Sentences.Rates(listing)}");
+            TimeTable.Write(
+                page, states, state => Listing.ByTime(plan, [state], job.Token) with { Wording = listing.Wording });
+        });
     }
 }

@@ -32,6 +32,8 @@ internal static class TermOptions
         Term.NotThrough => "--not-through",
         Term.Maximizing => "--maximize",
         Term.Cutoff => "--cutoff",
+        Term.CostsOverTime => "--time-column",
+        Term.StartTime => "--start-time",
         _ => "--pay-on-arrival",
     };
 

@@ -46,7 +46,7 @@ internal sealed class InputOptions
 
     private readonly Option<string> _source, _target, _cost, _duration, _missingCost, _format, _delimiter, _decimalMark;
     private readonly Option<string> _reverseCost, _oneWay, _sheet, _matrixZero, _vertexNames, _encoding;
-    private readonly Option<string> _factor, _label;
+    private readonly Option<string> _factor, _time, _label;
     private readonly Option<bool> _undirected;
 
     public InputOptions(Subcommand command)
@@ -59,6 +59,8 @@ internal sealed class InputOptions
         _duration = command.Value("--duration-column", Column, "The column of durations, or none to make each 1.");
         _factor = command.Value(
             "--factor-column", Column, "The column of factors, each of which multiplies all that follows its edge.");
+        _time = command.Value(
+            "--time-column", Column, "The column of the one time at which each edge can be started. Empty is any time.");
         _label = command.Value("--label-column", Column, "The column that names edges, such as action, or none.");
         _reverseCost = command.Value(
             "--reverse-cost-column", Column, "The column of the costs of going back, as in pgRouting, or none.");
@@ -142,6 +144,7 @@ internal sealed class InputOptions
         CostColumn = run.Read(_cost)?.Text,
         DurationColumn = run.Read(_duration)?.Text,
         FactorColumn = run.Read(_factor)?.Text,
+        TimeColumn = run.Read(_time)?.Text,
         LabelColumn = run.Read(_label)?.Text,
         Undirected = IsUndirected(run),
         MissingCost = run.Read(_missingCost) switch

@@ -12,6 +12,7 @@ internal sealed class ProblemOptions
     private readonly EndOptions _ends;
     private readonly RateOptions? _rate;
     private readonly Option<bool>? _onArrival;
+    private readonly StartOption _start;
     private readonly LimitOptions _limits;
     private readonly Option<string[]>? _via, _notThrough;
     private readonly AvoidOptions _avoid;
@@ -27,7 +28,7 @@ internal sealed class ProblemOptions
         _rate = command.HasTerms ? new(command, takesOneRate: command is not SweepCommand) : null;
         _onArrival = command.For(Term.PaidOnArrival, name => command.Flag(
             name, "A step's cost has the weight of the time at which the step ends."));
-        _limits = new(command);
+        (_start, _limits) = (new(command), new(command));
         _via = command.For(Term.Via, name => command.Values(
             name, "V", "A walk meets V on its way. Repeat it for several, in order."));
         _notThrough = command.For(Term.NotThrough, name => command.Values(
@@ -44,6 +45,11 @@ internal sealed class ProblemOptions
 
     public InputOptions Input { get; }
 
+    public bool HasHorizon(Invocation run) => _ends.HasHorizon(run);
+
+    /// <summary>Whether the best move hangs on the walk so far, and not only on its vertex and its time.</summary>
+    public bool HangsOnThePast(Invocation run) => run.Has(_via) || !_limits.Read(run).Count.IsFree;
+
     public bool AvoidsAny(Invocation run) => _avoid.AreGiven(run);
 
     /// <summary>Checks the options, opens the output, and only then reads the file, which may take long.</summary>
@@ -52,16 +58,17 @@ internal sealed class ProblemOptions
     public Job Open(Invocation run, bool isPlan = false)
     {
         Func<Job, RatedProblem<string>> addEnds = _ends.Read(run, isPlan);
-        (double lambda, RateSchedule? schedule) = _rate?.Read(run, Input.ReadsFactors(run)) ?? (1, null);
+        int start = _start.Read(run) ?? 0;
+        (double lambda, RateSchedule? schedule) = _rate?.Read(run, Input.ReadsFactors(run), start) ?? (1, null);
         (Transitions count, Transitions time) = _limits.Read(run);
         (double? cutoff, SolverOptions options) = (run.Read(_cutoff)?.AsNumber(), _solving.Read(run));
         Objective objective = run.IsSet(_maximize) ? Objective.Maximize : Objective.Minimize;
         Output output = _output.Open(run);
         try
         {
-            RatedGraph<string> graph = Input.ReadGraph(run, objective, wantsLoops: isPlan || _ends.HasHorizon(run));
+            RatedGraph<string> graph = Input.ReadGraph(run, objective, wantsLoops: isPlan || HasHorizon(run));
             RatedProblem<string> problem = RatedProblem.On(graph).Limited(count).Limited(time).WithCutoff(cutoff);
-            problem = schedule is null ? problem.At(lambda) : problem.At(schedule);
+            problem = _start.Apply(run, schedule is null ? problem.At(lambda) : problem.At(schedule));
             problem = objective == Objective.Maximize ? problem.Maximizing() : problem;
             problem = run.IsSet(_onArrival) ? problem.PaidOnArrival() : problem;
             (problem, HashSet<string> avoided) = _avoid.Apply(run, problem, Input.IsUndirected(run));

@@ -22,8 +22,9 @@ internal sealed class RateOptions(Subcommand command, bool takesOneRate)
 
     /// <param name="run">The run.</param>
     /// <param name="hasFactors">Whether edges have factors of their own, so that λ may be left at 1.</param>
+    /// <param name="start">The time at which walks start.</param>
     /// <returns>The first λ, and the schedule if it changes.</returns>
-    public (double Lambda, RateSchedule? Schedule) Read(Invocation run, bool hasFactors)
+    public (double Lambda, RateSchedule? Schedule) Read(Invocation run, bool hasFactors, int start)
     {
         const string Reason = "each of them sets λ";
         run.RefuseBoth([_lambda], [_discount, _growth], Reason);
@@ -32,7 +33,7 @@ internal sealed class RateOptions(Subcommand command, bool takesOneRate)
         Typed[] changes = [.. run.ReadAll(_changes)];
         if (first is not null)
         {
-            return (LambdaOf(run, first), changes.Length == 0 ? null : ScheduleOf(run, first, changes));
+            return (LambdaOf(run, first), changes.Length == 0 ? null : ScheduleOf(run, first, changes, start));
         }
 
         if ((hasFactors || !takesOneRate) && changes.Length == 0)
@@ -46,7 +47,7 @@ internal sealed class RateOptions(Subcommand command, bool takesOneRate)
         throw new CommandException($"{command.Name} needs --lambda, --discount-rate or --growth-rate{hint}");
     }
 
-    private RateSchedule ScheduleOf(Invocation run, Typed first, Typed[] changes)
+    private RateSchedule ScheduleOf(Invocation run, Typed first, Typed[] changes, int start)
     {
         double Positive(Typed rate)
         {
@@ -70,6 +71,13 @@ internal sealed class RateOptions(Subcommand command, bool takesOneRate)
             }
 
             schedule = schedule.From(time, Positive(new($"The rate in {change.Option} {change.Text}", rate)));
+        }
+
+        if (times.Any(time => time > 0 && time <= start))
+        {
+            run.Messages.Note(
+                $"The times of --rate-from are on the same clock as --start-time, so the rate of {first.Option} has " +
+                "ended before walks start. To count from the start, add --start-time to each.");
         }
 
         return schedule;

@@ -8,7 +8,10 @@ internal sealed class VerifyOption(Subcommand command)
     public Option<bool> Flag { get; } = command.Flag(
         "--verify", "Check the answer with code that the solvers do not use, and fail if it is wrong.");
 
-    public void Check(Invocation run, PathTree<string> tree) => Check(run, [tree], 1, Verifier.FindViolation);
+    public void Check(Invocation run, PathTree<string> tree) => Check(run, [tree], count: 1);
+
+    public void Check(Invocation run, IEnumerable<PathTree<string>> trees, int count) =>
+        Check(run, trees, count, Verifier.FindViolation);
 
     public void Check(Invocation run, IEnumerable<PathResult<string>> results, int count) =>
         Check(run, results, count, Verifier.FindViolation);

@@ -29,13 +29,13 @@ internal static class StepTable
         if (walk.TerminalCost != 0)
         {
             (double cost, double weight) = (walk.TerminalCost, walk.WeightAtEnd);
-            string name = $"terminal {wording.Noun}";
-            rows.Add(new("", null, name, "", walk.TimeAtEnd, cost, weight, weight * cost, entry.Cost));
+            (string name, double end) = ($"terminal {wording.Noun}", walk.TimeAtEnd ?? wording.Problem.StartTime);
+            rows.Add(new("", null, name, "", end, cost, weight, weight * cost, entry.Cost));
         }
 
         if (rows.Count > 0)
         {
-            bool hasDurations = walk.Steps.Any(step => step.Edge.Duration != 1);
+            bool hasTimes = wording.HasClock || walk.Steps.Any(step => step.Edge.Duration != 1);
             page.Table(
                 rows,
                 new("Step", row => row.Step, IsNumber: true),
@@ -43,7 +43,7 @@ internal static class StepTable
                 new("From", row => row.From),
                 new("To", row => row.To),
                 new(wording.LabelTitle, row => Display.Label(row.Edge)),
-                new("Time", row => hasDurations ? Cell(row.Time) : null, IsNumber: true),
+                new("Time", row => hasTimes ? Cell(row.Time) : null, IsNumber: true),
                 new(wording.Title, row => Cell(row.Cost), IsNumber: true),
                 new("Factor", row => wording.HasFactors ? Cell(row.Edge?.Factor) : null, IsNumber: true),
                 new("Weight", row => Cell(row.Weight, digits: wording.HasFactors ? 10 : 6), IsNumber: true),
@@ -80,14 +80,15 @@ internal static class StepTable
                 $"Unbounded: laps of {routes.Of(walk.Cycle)} before the exit {wording.Improve} without limit." +
                 (walk.IsExitLeftOut ? " The exit is too long to list, and is left out." : ""),
             _ when wording.Avoided.Contains(entry.Vertex) => $"Unreachable: {Display.Name(entry.Vertex)} is avoided.",
-            _ => $"Unreachable: no walk from {Display.Name(entry.Vertex)} {Goal(wording.Problem, wording.IsPlan)}.",
+            _ => $"Unreachable: no walk from {Display.Name(entry.Vertex)} {Goal(wording.Problem, wording)}." +
+                (wording.HasDepartures ? " A walk waits for a row's time only by a move, such as a loop." : ""),
         };
     }
 
-    private static string Goal(RatedProblem<string> problem, bool isPlan) =>
+    private static string Goal(RatedProblem<string> problem, Wording<string> wording) =>
         "reaches a sink" +
-        (problem.Horizon is int horizon ? $" or arrives anywhere at time {Display.Number(horizon)}"
-            : isPlan && problem.Transitions.IsFree ? " or goes on for ever round a discounted cycle"
+        (wording.End is double horizon ? $" or arrives anywhere at time {Display.Number(horizon)}"
+            : wording.IsPlan && problem.Transitions.IsFree ? " or goes on for ever round a discounted cycle"
             : "") +
         (problem.ViaVertices is [] ? "" : $" by way of {string.Join(", ", problem.ViaVertices.Select(Display.Name))}") +
         (problem.NotThroughVertices is [] ? "" : " without passing a vertex of --not-through") +
@@ -107,7 +108,7 @@ internal static class StepTable
             Display.ShortName(edge.Source),
             Display.ShortName(edge.Target),
             step?.Time,
-            edge.Cost,
+            step?.Cost ?? edge.Cost,
             step?.Weight,
             step?.RatedCost,
             step?.Total,

@@ -120,6 +120,12 @@ public sealed record GraphReadOptions
     /// </summary>
     public Action<string, string>? OnVertexLabel { get; init; }
 
+    /// <summary>
+    /// The column of <see cref="RatedEdge{TVertex}.Departure"/>, in which an empty cell means any time. With null or
+    /// <c>"none"</c> no edge has one: no column is taken by its name alone, since "time" often means a duration.
+    /// </summary>
+    public string? TimeColumn { get; init; }
+
     /// <summary>What the graph is read for, if known. A column named like a reward suits only one objective.</summary>
     internal Objective? Objective { get; init; }
 

@@ -23,6 +23,9 @@ internal sealed record Entry<TVertex>(
     /// <summary>In a matrix: the text of the column's sink.</summary>
     public string? Sink { get; init; }
 
+    /// <summary>In a listing by state and time: when its walks start.</summary>
+    public int? Time { get; init; }
+
     /// <summary>Of an endless plan at one rate: the level amount that has the same present value.</summary>
     public double? Annuity { get; init; }
 

@@ -62,7 +62,7 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
             WriteNumber(json, "mean"u8, cycle.Mean);
             WriteNumber(json, "cost"u8, cycle.Cost);
             WriteNumber(json, "duration"u8, cycle.Duration);
-            WriteEdges(json, "steps"u8, cycle.Edges.Select(edge => (edge, (double?)null)), wording);
+            WriteEdges(json, "steps"u8, Unweighted(cycle.Edges), wording);
             json.WriteEndObject();
         }
 
@@ -105,6 +105,11 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         {
             json.WriteBoolean("paidOnArrival"u8, true);
         }
+
+        if (wording.HasClock)
+        {
+            json.WriteNumber("startTime"u8, wording.Problem.StartTime);
+        }
     }
 
     private static void WriteEntry<TVertex>(Utf8JsonWriter json, Entry<TVertex> entry, Wording<TVertex> wording)
@@ -121,6 +126,11 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         if (entry.Sink is not null)
         {
             json.WriteString("sink"u8, entry.Sink);
+        }
+
+        if (entry.Time is int time)
+        {
+            json.WriteNumber("time"u8, time);
         }
 
         json.WriteString("outcome"u8, Names.Of(entry.Outcome));
@@ -156,11 +166,11 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
     private void WriteWalk<TVertex>(Utf8JsonWriter json, Walk<TVertex> walk, Wording<TVertex> wording)
         where TVertex : notnull
     {
-        WriteEdges(json, "steps"u8, walk.Stem.Select(step => (step.Edge, (double?)step.Weight)), wording);
-        WriteEdges(json, "cycle"u8, walk.Cycle.Select(step => (step.Edge, (double?)step.Weight)), wording);
+        WriteEdges(json, "steps"u8, Weighted(walk.Stem), wording);
+        WriteEdges(json, "cycle"u8, Weighted(walk.Cycle), wording);
         if (walk.Exit.Count > 0)
         {
-            WriteEdges(json, "exit"u8, walk.Exit.Select(edge => (edge, (double?)null)), wording);
+            WriteEdges(json, "exit"u8, Unweighted(walk.Exit), wording);
         }
 
         if (walk.IsExitLeftOut)
@@ -174,15 +184,23 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         }
     }
 
+    private static IEnumerable<(RatedEdge<TVertex>, PathStep<TVertex>?)> Weighted<TVertex>(
+        IEnumerable<PathStep<TVertex>> steps)
+        where TVertex : notnull => steps.Select(step => (step.Edge, (PathStep<TVertex>?)step));
+
+    private static IEnumerable<(RatedEdge<TVertex>, PathStep<TVertex>?)> Unweighted<TVertex>(
+        IEnumerable<RatedEdge<TVertex>> edges)
+        where TVertex : notnull => edges.Select(edge => (edge, (PathStep<TVertex>?)null));
+
     private void WriteEdges<TVertex>(
         Utf8JsonWriter json,
         ReadOnlySpan<byte> name,
-        IEnumerable<(RatedEdge<TVertex> Edge, double? Weight)> steps,
+        IEnumerable<(RatedEdge<TVertex>, PathStep<TVertex>?)> steps,
         Wording<TVertex> wording)
         where TVertex : notnull
     {
         json.WriteStartArray(name);
-        foreach ((RatedEdge<TVertex> edge, double? weight) in steps)
+        foreach ((RatedEdge<TVertex> edge, PathStep<TVertex>? step) in steps)
         {
             json.WriteStartObject();
             json.WriteNumber("edge"u8, wording.NumberOf(edge));
@@ -193,7 +211,7 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
                 json.WriteString("label"u8, edge.Label);
             }
 
-            WriteNumber(json, "cost"u8, edge.Cost);
+            WriteNumber(json, "cost"u8, step?.Cost ?? edge.Cost);
             if (edge.Duration != 1)
             {
                 WriteNumber(json, "duration"u8, edge.Duration);
@@ -204,9 +222,14 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
                 WriteNumber(json, "factor"u8, edge.Factor);
             }
 
-            if (weight is not null)
+            if (step is not null)
             {
-                WriteNumber(json, "weight"u8, weight);
+                WriteNumber(json, "weight"u8, step?.Weight);
+            }
+
+            if (step is not null && wording.HasClock)
+            {
+                WriteNumber(json, "time"u8, step?.Time);
             }
 
             json.WriteEndObject();

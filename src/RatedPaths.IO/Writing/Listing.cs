@@ -27,6 +27,9 @@ internal sealed record Listing<TVertex>(
     /// <summary>The results. There may be too many to count.</summary>
     public IEnumerable<Entry<TVertex>> Entries => Found.Select(Wording.Screen);
 
+    /// <summary>Whether each vertex has an entry for each of several times.</summary>
+    public bool IsByTime { get; init; }
+
     public bool HasWalks => Kind is not (ListingKind.FirstEdges or ListingKind.Pairs);
 
     public override void WriteTo(JsonResultWriter json) => json.Write(this);
@@ -49,6 +52,21 @@ internal static class Listing
             tree.Algorithm,
             tree.Graph.Vertices.Select(EntryOf),
             (wording, cancellationToken) => TreeDrawing.Of(wording, tree, cancellationToken));
+    }
+
+    /// <summary>The first edge from each of some states at each time before a plan's horizon, state by state.</summary>
+    public static Listing<TVertex> ByTime<TVertex>(
+        PathTree<TVertex> plan, IEnumerable<TVertex> states, CancellationToken cancellationToken)
+        where TVertex : notnull
+    {
+        Entry<TVertex> EntryOf(TVertex state, int time) =>
+            Entry<TVertex>.Of(From(plan, time, cancellationToken), state) with { Time = time };
+
+        IEnumerable<int> times = Enumerable.Range(plan.Problem.StartTime, plan.Problem.Horizon ?? 0);
+        return new(ListingKind.FirstEdges, new(plan.Problem, true), plan.Algorithm, states.SelectMany(_ => times, EntryOf))
+        {
+            IsByTime = true,
+        };
     }
 
     public static Listing<TVertex> Of<TVertex>(PathResult<TVertex> result)

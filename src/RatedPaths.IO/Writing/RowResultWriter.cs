@@ -9,7 +9,7 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
     private static readonly string[] Step = ["step", "part", .. Edge, "weight", "total"];
 
     // The columns that only some questions have. They come last, so that the others keep their places.
-    private readonly List<Action<Entry<TVertex>?, RatedEdge<TVertex>?>> _extras = [];
+    private readonly List<Action<Row>> _extras = [];
 
     public void Write(Listing<TVertex> listing)
     {
@@ -33,7 +33,7 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
             else
             {
                 WriteEntry(entry, listing.Kind);
-                EndRow(entry, entry.First);
+                EndRow(new(entry, entry.First, entry.Time));
             }
         }
 
@@ -47,8 +47,8 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
         {
             RatedEdge<TVertex> edge = cycle.Edges[index];
             rows.Number(cycle.Mean).Number(cycle.Cost).Number(cycle.Duration).Number(index + 1);
-            WriteEdge(edge).Number(edge.Duration);
-            EndRow(null, edge);
+            WriteEdge(edge, edge.Cost).Number(edge.Duration);
+            EndRow(new(null, edge));
         }
 
         rows.Finish();
@@ -56,7 +56,7 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
 
     private void WriteHeader(Listing<TVertex>? listing, List<string> names)
     {
-        void Add(bool isWanted, string name, Action<Entry<TVertex>?, RatedEdge<TVertex>?> write)
+        void Add(bool isWanted, string name, Action<Row> write)
         {
             if (isWanted)
             {
@@ -66,18 +66,20 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
         }
 
         bool hasAnnuities = listing is not null && wording is { IsPlan: true, Problem.Horizon: null };
-        Add(wording.HasLabels && listing?.Kind != ListingKind.Pairs, "label", (_, edge) => rows.Text(edge?.Label));
-        Add(wording.HasFactors && listing?.HasWalks == true, "factor", (_, edge) => rows.Number(edge?.Factor));
-        Add(hasAnnuities, "annuity", (entry, _) => rows.Number(entry?.Annuity));
-        Add(wording.Maximizes, "objective", (_, _) => rows.Text(Names.Of(wording.Problem.Objective)));
+        bool hasTimes = listing is not null && (listing.IsByTime || (listing.HasWalks && wording.HasClock));
+        Add(wording.HasLabels && listing?.Kind != ListingKind.Pairs, "label", row => rows.Text(row.Edge?.Label));
+        Add(wording.HasFactors && listing?.HasWalks == true, "factor", row => rows.Number(row.Edge?.Factor));
+        Add(hasAnnuities, "annuity", row => rows.Number(row.Entry?.Annuity));
+        Add(wording.Maximizes, "objective", _ => rows.Text(Names.Of(wording.Problem.Objective)));
+        Add(hasTimes, "time", row => rows.Number(row.Time));
         rows.Header([.. names]);
     }
 
-    private void EndRow(Entry<TVertex>? entry, RatedEdge<TVertex>? edge)
+    private void EndRow(Row row)
     {
         foreach (var write in _extras)
         {
-            write(entry, edge);
+            write(row);
         }
 
         rows.EndRow();
@@ -108,8 +110,8 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
         };
     }
 
-    private RowWriter WriteEdge(RatedEdge<TVertex> edge) =>
-        rows.Number(wording.NumberOf(edge)).Text(Text.Name(edge.Source)).Text(Text.Name(edge.Target)).Number(edge.Cost);
+    private RowWriter WriteEdge(RatedEdge<TVertex> edge, double cost) =>
+        rows.Number(wording.NumberOf(edge)).Text(Text.Name(edge.Source)).Text(Text.Name(edge.Target)).Number(cost);
 
     private void WriteWalk(Entry<TVertex> entry, long result, ListingKind kind)
     {
@@ -122,33 +124,36 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
             return WriteEntry(entry, kind);
         }
 
-        void WriteStep(string part, RatedEdge<TVertex> edge, double? weight, double? total)
+        void WriteStep(string part, RatedEdge<TVertex> edge, PathStep<TVertex>? step)
         {
             StartRow().Number(++number).Text(part);
-            WriteEdge(edge).Number(weight).Number(total);
-            EndRow(entry, edge);
+            WriteEdge(edge, step?.Cost ?? edge.Cost).Number(step?.Weight).Number(step?.Total);
+            EndRow(new(entry, edge, step?.Time));
         }
 
         foreach (PathStep<TVertex> step in walk.Steps)
         {
-            WriteStep(walk.PartAt(number), step.Edge, step.Weight, step.Total);
+            WriteStep(walk.PartAt(number), step.Edge, step);
         }
 
         foreach (RatedEdge<TVertex> edge in walk.Exit)
         {
-            WriteStep("exit", edge, null, null);
+            WriteStep("exit", edge, null);
         }
 
         if (walk.TerminalCost != 0)
         {
             StartRow().Blanks(1).Text("terminal").Blanks(3)
                 .Number(walk.TerminalCost).Number(walk.WeightAtEnd).Number(entry.Cost);
-            EndRow(entry, null);
+            EndRow(new(entry, null, walk.TimeAtEnd ?? wording.Problem.StartTime));
         }
         else if (number == 0)
         {
             StartRow().Blanks(Step.Length);
-            EndRow(entry, null);
+            EndRow(new(entry, null));
         }
     }
+
+    /// <summary>What the extra columns of a row are made from.</summary>
+    private readonly record struct Row(Entry<TVertex>? Entry, RatedEdge<TVertex>? Edge, double? Time = null);
 }

@@ -24,7 +24,8 @@ internal sealed record Walk<TVertex>(
 
     public bool HasCycle => StemLength < Steps.Count;
 
-    public double TimeAtEnd => Steps is [.., var last] ? last.Time + last.Edge.Duration : 0;
+    /// <summary>When the last step ends, if there is one.</summary>
+    public double? TimeAtEnd => Steps is [.., var last] ? last.Time + last.Edge.Duration : null;
 
     /// <summary>Whether an unbounded cycle has an exit that is too long to list.</summary>
     public bool IsExitLeftOut { get; private init; }

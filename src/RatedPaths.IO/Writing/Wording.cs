@@ -1,4 +1,5 @@
 using RatedPaths.Packages;
+using RatedPaths.Rules;
 
 namespace RatedPaths.IO;
 
@@ -22,6 +23,14 @@ internal sealed record Wording<TVertex>(RatedProblem<TVertex> Problem, bool IsPl
     public bool HasLabels => CoreAccess.HasLabels(Problem.Graph);
 
     public bool HasFactors => CoreAccess.HasFactors(Problem.Graph);
+
+    public bool HasDepartures => CoreAccess.DeparturesOf(Problem.Graph).Any();
+
+    /// <summary>Whether the times of steps cannot be told from their durations, or decide what they cost.</summary>
+    public bool HasClock => CoreAccess.Has(Problem, Term.CostsOverTime) || Problem.StartTime > 0;
+
+    /// <summary>The horizon as a time on the clock, if there is one.</summary>
+    public double? End => (double)Problem.StartTime + Problem.Horizon;
 
     public string Noun => Maximizes ? "reward" : "cost";
 
@@ -48,7 +57,7 @@ internal sealed record Wording<TVertex>(RatedProblem<TVertex> Problem, bool IsPl
     /// The entry, unless its vertex is avoided. With its edges closed, such a vertex still has the walk of no edges.
     /// </summary>
     public Entry<TVertex> Screen(Entry<TVertex> entry) => Avoided.Count > 0 && Avoided.Contains(entry.Vertex)
-        ? Unreachable(entry.Vertex) with { Interval = entry.Interval, Sink = entry.Sink }
+        ? Unreachable(entry.Vertex) with { Interval = entry.Interval, Sink = entry.Sink, Time = entry.Time }
         : entry;
 
     public Entry<TVertex> Unreachable(TVertex vertex) => new(
@@ -68,7 +77,8 @@ internal sealed record Wording<TVertex>(RatedProblem<TVertex> Problem, bool IsPl
             HasFactors ? "with each edge's factor" : null,
             Problem.IsPaidOnArrival ? "paid on arrival" : null,
             Problem.Transitions.IsFree ? null : Problem.Transitions.ToString(),
-            Problem.Horizon is int horizon ? $"up to time {Display.Number(horizon)}" : null,
+            HasClock ? $"from time {Display.Number(Problem.StartTime)}" : null,
+            End is double end ? $"up to time {Display.Number(end)}" : null,
             Problem.Cutoff is double cutoff ? $"cut off at {Display.Number(cutoff)}" : null,
             Maximizes ? "maximizing" : null,
         ];

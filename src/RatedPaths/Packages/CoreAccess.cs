@@ -2,6 +2,7 @@ using RatedPaths.Graphs;
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Questions.LinearPrograms;
+using RatedPaths.Rules;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
@@ -46,6 +47,10 @@ internal static class CoreAccess
         where TVertex : notnull =>
         token.CanBeCanceled ? new(tree.Posed with { Progress = new(null, token) }, tree.Solution) : tree;
 
+    /// <summary>The tree of the walks that start at a later time, in the money of that time.</summary>
+    public static PathTree<TVertex> From<TVertex>(PathTree<TVertex> tree, int time, CancellationToken token)
+        where TVertex : notnull => tree.From(time, token);
+
     /// <summary>The same result, with another token to stop the making of its walk.</summary>
     public static PathResult<TVertex> WithCancellation<TVertex>(PathResult<TVertex> result, CancellationToken token)
         where TVertex : notnull
@@ -63,6 +68,14 @@ internal static class CoreAccess
 
     public static bool HasFactors<TVertex>(RatedGraph<TVertex> graph)
         where TVertex : notnull => graph.Network.HasFactors;
+
+    /// <summary>Whether a problem has a term.</summary>
+    public static bool Has<TVertex>(RatedProblem<TVertex> problem, Term term)
+        where TVertex : notnull => problem.Has(term);
+
+    /// <summary>The departures of those edges that have one.</summary>
+    public static IEnumerable<int> DeparturesOf<TVertex>(RatedGraph<TVertex> graph)
+        where TVertex : notnull => graph.Network.Departures?.Where(time => time != Network.AnyTime) ?? [];
 
     /// <summary>Options that tell of work that is far slower than a user may expect, before it starts.</summary>
     public static SolverOptions WithNotice(SolverOptions options, Action<string> notice) =>

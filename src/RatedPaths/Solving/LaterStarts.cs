@@ -60,7 +60,7 @@ internal sealed class LaterStarts(Problem problem)
             var timeline = new Timeline(priced, unit);
             if (hasLayers)
             {
-                ISolvedLayers layers = Solver.SolveLayers(priced, timeline, keepsLayers: true, progress);
+                ISolvedLayers layers = Solver.SolveLayers(priced, timeline, Reading.EveryStep, progress);
                 return step => layers.From(step).InOriginal(copies);
             }
 

@@ -75,8 +75,9 @@ internal static class Solver
     }
 
     /// <summary>Solves a reduced problem in layers. See <see cref="DynamicProgramming"/>.</summary>
-    public static ISolvedLayers SolveLayers(Problem problem, Timeline timeline, bool keepsLayers, ProgressTracker progress) =>
-        DynamicProgramming.Solve(problem, timeline, TailOf(problem, ref progress), keepsLayers, [], progress);
+    public static ISolvedLayers SolveLayers(
+        Problem problem, Timeline timeline, Reading reading, ProgressTracker progress) =>
+        DynamicProgramming.Solve(problem, timeline, TailOf(problem, ref progress), reading, [], progress);
 
     private static DerivedProblem Reduce(Problem problem, ProgressTracker progress)
     {
@@ -103,7 +104,7 @@ internal static class Solver
         Method.PolicyIteration => PolicyIteration.Solve(problem, progress),
         Method.Screening => Screening.TrySolve(problem, progress) ?? PolicyIteration.Solve(problem, progress),
         Method.MixedPolicyIteration => GainfulExits.Solve(problem, progress),
-        Method.Layers => SolveLayers(problem, Timeline.Coarsest(problem, progress), keepsLayers: false, progress).From(0),
+        Method.Layers => SolveLayers(problem, Timeline.Coarsest(problem, progress), Reading.Costs, progress).From(0),
         _ => SolveExpanded(TimeExpansion.Of(problem, source, progress.Part(0, 0.7)), progress.Part(0.7, 1)),
     };
 

@@ -25,7 +25,8 @@ public class RatedProblemTests
 
         RatedProblem<string> all = s_bare.At(rates).To([new("y", 3), "a"]).Via("m").NotThrough("x")
             .Avoiding(edge => edge.Index == 4).Limited(Transitions.AtMost(6)).Limited(Transitions.WithinTime(9))
-            .Until(7, vertex => vertex.Length).PaidOnArrival().Maximizing().WithCutoff(2);
+            .Until(7, vertex => vertex.Length).PaidOnArrival().Maximizing().WithCutoff(2)
+            .StartingAt(1).WithCostsOverTime((edge, time) => time);
 
         (all.Schedule, all.Lambda, all.Horizon, all.Cutoff, all.IsPaidOnArrival).Should().Be((rates, 0.5, 7, 2, true));
         (all.Transitions.Most, all.Transitions.MostTime, all.Objective).Should().Be((6, 9, Objective.Maximize));
@@ -34,7 +35,8 @@ public class RatedProblemTests
         s_roads.Where(all.IsAvoided).Should().Equal(s_roads.Edges[4]);
         all.ToString().Should().Be(
             "λ = 0.9, then 0.5 from time 2, to a or y (terminal cost 3), via m, not through x, avoiding some edges, " +
-            "at most 6 transitions and a time of at most 9, until time 7, paid on arrival, maximizing, cutoff 2");
+            "with costs over time, from time 1, " +
+            "at most 6 transitions and a time of at most 9, until time 8, paid on arrival, maximizing, cutoff 2");
         Enum.GetValues<Term>().Should().OnlyContain(term => all.Has(term) && !s_bare.Has(term));
     }
 

@@ -65,6 +65,9 @@ public class TermTableProperties
         NotThrough = terms.Contains(Term.NotThrough) ? all.NotThrough : [],
         Maximizes = terms.Contains(Term.Maximizing),
         Cutoff = terms.Contains(Term.Cutoff) ? all.Cutoff : null,
+        Departures = terms.Contains(Term.CostsOverTime) ? all.Departures : [],
+        Surcharges = terms.Contains(Term.CostsOverTime) ? all.Surcharges : [],
+        Start = terms.Contains(Term.StartTime) ? all.Start : 0,
         PaysOnArrival = terms.Contains(Term.PaidOnArrival),
     };
 
@@ -95,6 +98,7 @@ public class TermTableProperties
                 PathTree<int> tree = question == Question.Tree ? problem.FindTree() : problem.FindPlan();
                 Assert.Same(problem, tree.Problem);
                 new Judge(small).Check(tree);
+                CheckLaterTimes(small, tree);
                 break;
             case Question.Path:
                 new Judge(small).Check(problem.FindPath(0));
@@ -123,6 +127,20 @@ public class TermTableProperties
             default:
                 CheckRelaxation(small);
                 break;
+        }
+    }
+
+    private static void CheckLaterTimes(SmallQuestion small, PathTree<int> tree)
+    {
+        if (small.Via.Length > 0 || !small.Problem.Transitions.IsFree)
+        {
+            Assert.Throws<InvalidOperationException>(() => tree.FirstEdgeOf(0, small.Start));
+            return;
+        }
+
+        for (int time = 1; time <= 4 && !(time > small.Horizon || time > small.TimeLimit.MostTime); time++)
+        {
+            new Judge(small.After(time)).Check(tree.From(small.Start + time, default));
         }
     }
 

@@ -28,7 +28,7 @@ internal sealed class EdgeCollector(ReadContext context)
     {
         ReadOnlySpan<char> source = End(cells, ColumnRole.Source), target = End(cells, ColumnRole.Target);
         IndexedEdge? values = Values.Cost(cells, ColumnRole.Cost) is double cost
-            ? new(From: 0, To: 0, cost, Values.Duration(cells), Values.Factor(cells), Values.Label(cells))
+            ? new(0, 0, cost, Values.Duration(cells), Values.Factor(cells), Values.Label(cells), Values.Time(cells))
             : null;
         bool isStreet = cells.Columns.Has(ColumnRole.OneWay) && !undirected && !_undirected;
         if (cells.IsRow && !isStreet && !cells.Columns.Has(ColumnRole.ReverseCost))
@@ -86,7 +86,8 @@ internal sealed class EdgeCollector(ReadContext context)
 
         foreach (RatedEdge<string> edge in rest.Edges)
         {
-            Store(new(IndexOf(edge.Source), IndexOf(edge.Target), edge.Cost, edge.Duration, edge.Factor, edge.Label));
+            (int from, int to) = (IndexOf(edge.Source), IndexOf(edge.Target));
+            Store(new(from, to, edge.Cost, edge.Duration, edge.Factor, edge.Label, edge.Departure));
         }
     }
 
@@ -129,6 +130,6 @@ internal sealed class EdgeCollector(ReadContext context)
         }
     }
 
-    private void Store(IndexedEdge edge) =>
-        _batch.Vertices.Graph.AddEdge(edge.From, edge.To, edge.Cost, edge.Duration, edge.Factor, edge.Label);
+    private void Store(IndexedEdge edge) => _batch.Vertices.Graph.AddEdge(
+        edge.From, edge.To, edge.Cost, edge.Duration, edge.Factor, edge.Label, edge.Departure);
 }

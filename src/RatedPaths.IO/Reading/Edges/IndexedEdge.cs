@@ -2,7 +2,7 @@ namespace RatedPaths.IO;
 
 /// <summary>An edge that has been read, between the indices of two vertices.</summary>
 internal readonly record struct IndexedEdge(
-    int From, int To, double Cost, double Duration = 1, double Factor = 1, string? Label = null)
+    int From, int To, double Cost, double Duration = 1, double Factor = 1, string? Label = null, int? Departure = null)
 {
     public IndexedEdge Reversed => this with { From = To, To = From };
 }

@@ -6,6 +6,9 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
     private static readonly string[] WordsForTime =
         ["duration", "durations", "time", "delay", "years", "months", "weeks", "days", "hours", "minutes", "seconds"];
 
+    private static readonly string[] WordsForDate =
+        ["year", "quarter", "month", "week", "day", "hour", "date", "period", "departure", "departs", "leaves"];
+
     private static readonly string[] WordsForFactor = ["factor", "factors", "multiplier"];
 
     private static readonly string[] WordsForChance = ["probability", "probabilities", "prob", "chance"];
@@ -69,6 +72,7 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
         string[] UnusedWith(string[] words) => Array.FindAll(unused, name => ColumnRole.HasWord(name, words));
 
         NoticeTimes(columns, UnusedWith(WordsForTime));
+        NoticeDates(columns);
         NoticeRewards(columns, UnusedWith(ColumnRole.Rewards).FirstOrDefault());
         if (!ColumnRole.Factor.IsChosen(_options) && UnusedWith(WordsForFactor) is [string factors, ..])
         {
@@ -122,6 +126,7 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
         bool couldBeDuration = !columns.Has(ColumnRole.Duration) && !ColumnRole.Duration.IsChosen(_options);
         bool couldBeCost = !ColumnRole.Cost.IsChosen(_options) &&
             ColumnRole.Simplify(columns.NameOf(ColumnRole.Cost)) is "length" or "distance" or "dist";
+        bool couldBeDate = !ColumnRole.Time.IsChosen(_options) && times.Any(name => ColumnRole.Simplify(name) is "time");
         if (times.Length > 0 && (couldBeDuration || couldBeCost))
         {
             context.Notice(
@@ -129,7 +134,25 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
                 (couldBeCost ? $"took {columns.Label(ColumnRole.Cost)} for the cost and " : "") +
                 $"left {ReadContext.QuoteAll(times)} aside{(couldBeDuration ? ", so every duration is 1" : "")}." +
                 (couldBeCost ? $" Use --cost-column {ReadContext.Quote(times[0])} to take that for the cost." : "") +
-                (couldBeDuration ? " Use --duration-column to name the column of durations, or \"none\"." : ""));
+                (couldBeDuration ? " Use --duration-column to name the column of durations, or \"none\"." : "") +
+                (couldBeDuration && couldBeDate ? " Use --time-column if it says when each edge starts." : ""));
+        }
+    }
+
+    // Left aside, the rows for different times would all be open at once, and the cheapest would win.
+    private void NoticeDates(Columns columns)
+    {
+        bool SaysWhen(string name) => ColumnRole.Simplify(name) is "t" or "starttime"
+            || (ColumnRole.Simplify(name) is "time" && columns.Has(ColumnRole.Duration))
+            || (ColumnRole.HasWord(name, WordsForDate) && !ColumnRole.HasWord(name, ["per"]));
+
+        if (!ColumnRole.Time.IsChosen(_options)
+            && names.Where((name, column) => !columns.Uses(column) && SaysWhen(name)).FirstOrDefault() is string dates)
+        {
+            context.Notice(
+                line,
+                $"did not take {ReadContext.Quote(dates)} for the time at which each edge starts, so every edge is " +
+                $"open at every time. Use --time-column {ReadContext.Quote(dates)} if it is that, or \"none\".");
         }
     }
 

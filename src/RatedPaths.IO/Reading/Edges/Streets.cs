@@ -66,8 +66,8 @@ internal sealed class Streets(ValueReader values, ReadContext context)
         }
 
         // Of parallel streets, the one with the same cost is the likeliest reverse.
-        Pair(edge => (edge.From, edge.To, edge.Cost));
-        Pair(edge => (edge.From, edge.To, 0));
+        Pair(edge => (edge.From, edge.To, edge.Departure, edge.Cost));
+        Pair(edge => (edge.From, edge.To, edge.Departure, 0));
         foreach ((IndexedEdge edge, Way way) in _streets)
         {
             store(way == Way.Backward ? edge.Reversed : edge);
@@ -84,12 +84,12 @@ internal sealed class Streets(ValueReader values, ReadContext context)
 
     private Way Of(bool isTrue) => isTrue == _column?.NamesTwoWay ? Way.Both : Way.Forward;
 
-    private void Pair(Func<IndexedEdge, (int, int, double)> keyOf)
+    private void Pair(Func<IndexedEdge, (int, int, int?, double)> keyOf)
     {
         Span<(IndexedEdge Edge, Way Way)> streets = CollectionsMarshal.AsSpan(_streets);
 
         // The rows that wait for a reverse form a stack for each key, linked through their indices plus 1.
-        Dictionary<(int, int, double), int> waiting = [];
+        Dictionary<(int, int, int?, double), int> waiting = [];
         int[] below = new int[streets.Length];
         for (int index = 0; index < streets.Length; index++)
         {

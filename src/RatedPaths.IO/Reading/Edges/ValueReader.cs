@@ -45,6 +45,24 @@ internal sealed class ValueReader(ReadContext context)
         _ => throw Refuse(cells, ColumnRole.Factor, "a number above 0, such as 1.02 for 2% more"),
     };
 
+    /// <summary>The one time at which the edge can be started, or null for any.</summary>
+    public int? Time(EdgeCells cells)
+    {
+        if (!cells.Columns.Has(ColumnRole.Time) || cells[ColumnRole.Time] is not { IsEmpty: false } text)
+        {
+            return null;
+        }
+
+        return Numbers.Read(text, ColumnRole.Time.Name, cells.Line) is double time and >= 0 and <= int.MaxValue
+            && double.IsInteger(time)
+                ? (int)time
+                : throw Refuse(
+                    cells,
+                    ColumnRole.Time,
+                    $"a whole number from 0 to {Text.Number(int.MaxValue)}, in the edge from " +
+                    $"{ReadContext.Quote(cells[ColumnRole.Source])} to {ReadContext.Quote(cells[ColumnRole.Target])}");
+    }
+
     public string? Label(EdgeCells cells)
     {
         if (!cells.Columns.Has(ColumnRole.Label) || cells[ColumnRole.Label] is not { IsEmpty: false } text)

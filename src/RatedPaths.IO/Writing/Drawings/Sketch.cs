@@ -131,7 +131,8 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
             string label = (Display.Label<TVertex>(edge) is string name ? $"{name}: " : "")
                 + Display.Number(edge.Cost, Digits)
                 + (edge.Factor == 1 ? "" : $", then ×{Display.Number(edge.Factor, Digits + 2)}")
-                + (edge.Duration == 1 ? "" : $" (takes {Display.Number(edge.Duration, Digits)})");
+                + (edge.Duration == 1 ? "" : $" (takes {Display.Number(edge.Duration, Digits)})")
+                + (edge.Departure is int time ? $" at time {Display.Number(time)}" : "");
             var arrow = new Arrow(_vertices.IndexOf(edge.Source), _vertices.IndexOf(edge.Target), label, paint, false);
             int opposite = paint == Paint.Plain && arrow.From != arrow.To
                 ? arrows.IndexOf(arrow with { From = arrow.To, To = arrow.From })

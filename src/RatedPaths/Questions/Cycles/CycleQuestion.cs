@@ -24,8 +24,9 @@ internal static class CycleQuestion
 
         if (problem.ChangesWithTime)
         {
-            throw Refusal.Because(
-                "The best cycle is lapped for ever, so it cannot be combined with departures", Remedy.FindPlan);
+            throw new Refusal(
+                name => $"The best cycle is lapped for ever, so it cannot be combined with {name(Term.CostsOverTime)}",
+                [Remedy.FindPlan]).ToException();
         }
 
         if (problem.Options.Algorithm != SolverAlgorithm.Automatic)

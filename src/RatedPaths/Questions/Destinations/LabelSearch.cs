@@ -115,6 +115,7 @@ internal sealed class LabelSearch
                 }
             }
 
+            progress.AddWork(layer.Count);
             progress.Report(_labels.Count / (_labels.Count + (double)costs.Length));
             if (_labels.Count > mostLabels)
             {

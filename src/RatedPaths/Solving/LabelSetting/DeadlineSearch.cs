@@ -45,6 +45,7 @@ internal static class DeadlineSearch
         for (long made = 0; open.TryDequeue(out Label? label, out Wide bound);)
         {
             progress.Check();
+            progress.AddWork(1);
             if (problem.IsSink(label.Vertex))
             {
                 return SourceSolution.Optimal(SolverAlgorithm.Dijkstra, source, bound, label.Edges());

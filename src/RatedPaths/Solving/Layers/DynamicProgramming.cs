@@ -25,25 +25,34 @@ internal static class DynamicProgramming
             : ReachablePart.Of(problem, source, progress);
         Timeline timeline = Timeline.Coarsest(part.Problem, progress);
         ISolvedLayers Run(ProgressTracker tracker) =>
-            Solve(part.Problem, timeline, tail, keepsLayers: true, part.ReachedBy, tracker);
+            Solve(part.Problem, timeline, tail, Reading.AWalk, part.ReachedBy, tracker);
         SourceSolution Read(ISolvedLayers layers) =>
             layers.From(0).ForSource(part.Source).InOriginal(part.Copies, SolverAlgorithm.DynamicProgramming);
 
         ISolvedLayers solved = Run(progress.Part(0, 0.5));
-        return solved.HaveLongWalks
-            ? Read(solved) with { MakeWitness = later => Read(Run(later)).MakeWitness(later), IsOnRequest = true }
-            : Read(solved).Detached(progress.Part(0.5, 1));
+        if (!solved.HaveLongWalks)
+        {
+            return Read(solved).Detached(progress.Part(0.5, 1));
+        }
+
+        int first = solved.From(0).FirstEdgeOf(part.Source, progress);
+        return Read(solved) with
+        {
+            IsOnRequest = true,
+            MakeWitness = later => Read(Run(later)).MakeWitness(later),
+            FindFirstEdge = _ => first == Solution.NoEdge ? first : part.Copies.OriginalEdge(first),
+        };
     }
 
     /// <summary>Solves for every vertex.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="timeline">Its steps.</param>
     /// <param name="tail">The solution after the last change, if walks may go on for so long.</param>
-    /// <param name="keepsLayers">Whether more than the values of the first step are sure to be asked for.</param>
+    /// <param name="reading">What is going to be read.</param>
     /// <param name="reachedBy">For each step, how many of the first vertices can matter. Past its end all can.</param>
     /// <param name="progress">Is told of progress.</param>
     public static ISolvedLayers Solve(
-        Problem problem, Timeline timeline, Solution? tail, bool keepsLayers, int[] reachedBy, ProgressTracker progress)
+        Problem problem, Timeline timeline, Solution? tail, Reading reading, int[] reachedBy, ProgressTracker progress)
     {
         return problem.Range.Run(SolveIn<Plain>, SolveIn<Wide>);
 
@@ -51,9 +60,10 @@ internal static class DynamicProgramming
             where T : struct, IReal<T>
         {
             long span = RegularEdges<T>.SpanOf(problem, timeline, progress);
-            var budget = new LayerBudget(problem, timeline, span, Unsafe.SizeOf<T>());
-            budget.RequireAhead(keepsLayers, progress);
-            return new LayerRun<T>(new(problem, timeline, tail, reachedBy, progress), budget).Solve(keepsLayers, progress);
+            var budget = new LayerBudget(problem, timeline, reading, span, Unsafe.SizeOf<T>());
+            budget.RequireAhead(progress);
+            var recurrence = new Recurrence<T>(problem, timeline, tail, reachedBy, progress);
+            return new LayerRun<T>(recurrence, budget).Solve(keepsLayers: reading != Reading.Costs, progress);
         }
     }
 }

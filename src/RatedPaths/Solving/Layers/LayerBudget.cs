@@ -10,9 +10,10 @@ namespace RatedPaths.Solving.Layers;
 /// <summary>The memory that layers and their walks take, against the caller's limit.</summary>
 /// <param name="problem">The problem.</param>
 /// <param name="timeline">Its steps.</param>
+/// <param name="reading">What is going to be read.</param>
 /// <param name="span">The number of layers that the next one follows from.</param>
 /// <param name="bytesPerValue">The size of the numbers in use.</param>
-internal sealed class LayerBudget(Problem problem, Timeline timeline, long span, int bytesPerValue)
+internal sealed class LayerBudget(Problem problem, Timeline timeline, Reading reading, long span, int bytesPerValue)
 {
     private const long SmallInAll = 256 << 20;
     private const long SmallAsAPart = 64 << 20;
@@ -48,24 +49,24 @@ internal sealed class LayerBudget(Problem problem, Timeline timeline, long span,
     public long PlentyOfLayers(long count)
     {
         long limit = problem.Options.MemoryLimit;
-        return count * _layerBytes <= Math.Min(SmallInAll, limit / 2)
+        return count * _layerBytes <= Math.Min(reading == Reading.EveryStep ? limit : SmallInAll, limit / 2)
             ? count
             : (long)Math.Max(2, Math.Min(SmallAsAPart, limit / 8) / _layerBytes);
     }
 
     /// <summary>Refuses now if the layers are sure to pass the limit before they repeat.</summary>
-    public void RequireAhead(bool keepsLayers, ProgressTracker progress)
+    public void RequireAhead(ProgressTracker progress)
     {
         (long least, long most) = (timeline.FirstEnding, timeline.Last);
         if (problem.IsTimed)
         {
             // Checkpoints and the search for a period each take a span too.
-            double layers = Math.Min(most + 2, (keepsLayers ? 4 : 2) * (span + 1.0));
+            double layers = Math.Min(most + 2, (reading == Reading.Costs ? 2 : 4) * (span + 1.0));
             string Name() => $"A layer for each of the {Text.Count(span, "step")} that an edge takes, over {Vertices},";
             MemoryCheck.Require(problem, layers * _layerBytes, Name, Remedy.Coarsen);
             MemoryCheck.RequireArray(2 * layers * problem.Network.VertexCount, Name);
         }
-        else if (keepsLayers && BytesFor(most, most) > problem.Options.MemoryLimit
+        else if (reading == Reading.AWalk && BytesFor(most, most) > problem.Options.MemoryLimit
             && problem.Network.ReverseTopologicalOrder(progress) is null)
         {
             bool settles = problem.Factors.Greatest < 1 && bytesPerValue == sizeof(double);

@@ -15,7 +15,7 @@ internal sealed class LayerRun<T>(Recurrence<T> recurrence, LayerBudget budget)
     private bool _mayUnderflow;
 
     /// <summary>The solved layers, or null if a value left the range of these numbers.</summary>
-    /// <param name="keepsLayers">Whether a walk is sure to be asked for.</param>
+    /// <param name="keepsLayers">Whether more than the first step is sure to be read.</param>
     /// <param name="progress">Is told of progress.</param>
     public ISolvedLayers? Solve(bool keepsLayers, ProgressTracker progress)
     {

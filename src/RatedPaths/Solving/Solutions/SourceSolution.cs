@@ -58,6 +58,8 @@ internal sealed record SourceSolution(
             Algorithm = credited ?? Algorithm,
             Source = derived.OriginalVertex(Source),
             MakeWitness = progress => MakeWitness(progress).InOriginal(derived),
-            FindFirstEdge = null,
+            FindFirstEdge = FindFirstEdge is not { } find
+                ? null
+                : progress => find(progress) is int edge and >= 0 ? derived.OriginalEdge(edge) : Solution.NoEdge,
         };
 }

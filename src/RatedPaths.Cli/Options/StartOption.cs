@@ -1,0 +1,34 @@
+using System.CommandLine;
+using RatedPaths.IO;
+using RatedPaths.Packages;
+using RatedPaths.Rules;
+
+namespace RatedPaths.Cli;
+
+/// <summary>The time at which walks start, on the clock of the file's times.</summary>
+internal sealed class StartOption(Subcommand command)
+{
+    private readonly Option<string>? _start = command.For(Term.StartTime, name => command.Value(
+        name, "T", "Walks start at time T, with weight 1. A horizon and a limit on time count from then."));
+
+    public int? Read(Invocation run) => run.Read(_start)?.AsCount();
+
+    /// <summary>Starts a problem's walks, and tells if the file's times lie elsewhere.</summary>
+    public RatedProblem<string> Apply(Invocation run, RatedProblem<string> problem)
+    {
+        (int? start, IEnumerable<int> times) = (Read(run), CoreAccess.DeparturesOf(problem.Graph));
+        if (_start is not null && start is null && times.DefaultIfEmpty().Min() is > 0 and int first)
+        {
+            run.Messages.Note(
+                $"Walks start at time 0, and the file's first time is {Display.Number(first)}. " +
+                $"Use --start-time {Display.Number(first)} to start then, or --start-time 0.");
+        }
+        else if (times.Any() && times.Max() is int last && last < start)
+        {
+            run.Messages.Note(
+                $"--start-time is after the file's last time, {Display.Number(last)}, so no row with a time is used.");
+        }
+
+        return problem.StartingAt(start ?? 0);
+    }
+}
