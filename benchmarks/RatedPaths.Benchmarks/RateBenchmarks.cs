@@ -43,25 +43,3 @@ public class MixedFactorBenchmarks : TreeBenchmarks
     public void TextbookPolicyIteration() =>
         Keep(TextbookPolicies.Tree(Work.Incoming, Work.Outgoing, Work.Sink, Lambda));
 }
-
-/// <summary>A time of 50 and a schedule that changes then, against 50 transitions. Durations are 1 to 3.</summary>
-public class TimeBenchmarks
-{
-    private const int Time = 50;
-
-    [Params("grid", "random", "hubs")]
-    public string Graph { get; set; } = "";
-
-    private Workload Work => Workload.Named(Graph, "durations");
-
-    [Benchmark(Baseline = true)]
-    public PathTree<int> Exactly() => RatedPathSolver.FindTree(Work.Graph, Work.Sink, 1.05, Transitions.Exactly(Time));
-
-    [Benchmark]
-    public PathTree<int> WithinTime() =>
-        RatedPathSolver.FindTree(Work.Graph, Work.Sink, 1.05, Transitions.WithinTime(Time));
-
-    [Benchmark]
-    public PathTree<int> Schedule() =>
-        RatedPathSolver.FindTree(Work.Graph, Work.Sink, new RateSchedule(1.03).From(Time, 1.05));
-}

@@ -83,7 +83,7 @@ public class RefusalTests
     [InlineData("--output answer.XLS", "a .xls file, which path cannot write")]
     [InlineData("--missing-cost some", "skip or a number")]
     [InlineData("--cost-column fare", "standard input, line 1")]
-    [InlineData("--exactly 2000000 --algorithm time-expanded --memory-limit 1", "--memory-limit")]
+    [InlineData("--undirected --exactly 2000000 --algorithm time-expanded --memory-limit 1", "--memory-limit")]
     public void A_bad_option_gets_one_message_that_names_it(string options, string message) =>
         Tool.Run(Tool.Roads, $"{Path} --lambda 1 {options}").Message.Should().Contain(message);
 

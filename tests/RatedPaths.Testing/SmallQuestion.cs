@@ -78,8 +78,8 @@ public sealed record SmallQuestion(SmallProblem Problem)
 
     private Transitions Time => TimeLimit.IsFree ? Problem.Transitions : TimeLimit;
 
-    private int LastChange => Math.Max(
-        Start, Math.Max(Math.Max(Changes.LastOrDefault().Time, Surcharges.Length), Departures.Max() + 1 ?? 0));
+    private int LastChange => Departures.Where((_, edge) => !Avoided.Contains(edge)).Select(time => time + 1 ?? 0)
+        .Concat([Start, Changes.LastOrDefault().Time, Surcharges.Length]).Max();
 
     /// <summary>The question for walks that start some time later, with the same horizon and deadline.</summary>
     public SmallQuestion After(int time) => this with

@@ -38,24 +38,27 @@ internal sealed record CostFunction<TVertex>(
 
     private void Fill(RatedEdge<TVertex>[] edges, int[] slots, int time, double end, double sign, double[] costs)
     {
+        Func<RatedEdge<TVertex>, int, double?> cost = Cost;
+        double left = end - time;
         for (int i = 0; i < edges.Length; i++)
         {
-            costs[slots[i]] = At(edges[i], time, end, sign);
+            ref RatedEdge<TVertex> edge = ref edges[i];
+            costs[slots[i]] = edge.Duration <= left && cost(edge, time) is double given
+                ? Checked(given, edge, time, sign)
+                : double.PositiveInfinity;
         }
     }
+
+    private double At(RatedEdge<TVertex> edge, int time, double end, double sign) =>
+        edge.Duration <= end - time && Cost(edge, time) is double given
+            ? Checked(given, edge, time, sign)
+            : double.PositiveInfinity;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double At(in RatedEdge<TVertex> edge, int time, double end, double sign)
-    {
-        if (time + edge.Duration > end || Cost(edge, time) is not double cost)
-        {
-            return double.PositiveInfinity;
-        }
+    private double Checked(double cost, in RatedEdge<TVertex> edge, int time, double sign) =>
+        Math.Abs(cost) <= PlainRange.CostCeiling ? (sign * cost) + 0.0 : throw Fault(edge, time, cost);
 
-        return Math.Abs(cost) <= PlainRange.CostCeiling ? (sign * cost) + 0.0 : throw Fault(edge, time, cost);
-    }
-
-    private ArgumentException Fault(RatedEdge<TVertex> edge, int time, double cost) => Refusal.Because(
+    private ArgumentException Fault(in RatedEdge<TVertex> edge, int time, double cost) => Refusal.Because(
         $"At time {Text.Number(time)}, {new EdgeName(Graph.NumberOf(edge.Index), edge.Source, edge.Target)} is given " +
         $"cost {Text.Number(cost)}. A cost that changes with time must be a number within ±1e280",
         new Remedy("give null to close an edge"));

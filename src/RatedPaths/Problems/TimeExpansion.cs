@@ -14,6 +14,9 @@ internal static class TimeExpansion
     private const int BytesPerEdge = 84;
     private const int BytesPerVertex = 80;
 
+    // A state that is searched for costs several that are not, and a search that is given up is wasted.
+    private const int StatesForEachSought = 32;
+
     /// <summary>The expansion for the walks from one source, or from all. A free problem is its own.</summary>
     /// <exception cref="ArgumentException">It would be past the memory limit.</exception>
     public static DerivedProblem Of(Problem problem, int? source, ProgressTracker progress)
@@ -23,85 +26,77 @@ internal static class TimeExpansion
             return DerivedProblem.InPlace(problem);
         }
 
-        var states = new TimedStates(problem, progress);
-        bool AreTooMany(long vertices, long edges) => BytesFor(vertices, edges) > problem.Options.MemoryLimit
-            || Math.Max(vertices, edges) >= LargeArray.MaxLength;
-        if (!states.Search(source, atEveryStep: false, AreTooMany, progress.Part(0, 0.3)))
-        {
-            RequireRoomForAll(problem, states.Timeline);
-        }
-
-        return Unroll(problem, states, progress.Part(0.3, 1));
+        var all = new TimedStates(problem, progress);
+        double most = Fits(problem, all.Count, all.EdgeCount) ? all.Count / StatesForEachSought : all.Count;
+        bool AreTooMany(double states, double edges) => states > most || !Fits(problem, all.Width + states, edges);
+        return Unroll(problem, ReachedStates.Of(problem, source, AreTooMany, progress) ?? all, progress);
     }
 
     /// <summary>The expansion that has every vertex v at every step t, with the index <c>t·n + v</c>.</summary>
     /// <exception cref="ArgumentException">It would be past the memory limit.</exception>
-    public static DerivedProblem InFull(Problem problem, ProgressTracker progress)
-    {
-        var states = new TimedStates(problem, progress);
-        RequireRoomForAll(problem, states.Timeline);
-        states.Search(null, atEveryStep: true, (_, _) => false, progress.Part(0, 0.3));
-        return Unroll(problem, states, progress.Part(0.3, 1));
-    }
+    public static DerivedProblem InFull(Problem problem, ProgressTracker progress) =>
+        Unroll(problem, new(problem, progress), progress);
 
-    /// <summary>Whether walks come to so few states that the expansion is about the size of the network.</summary>
-    public static bool IsSmall(Problem problem, int? source, ProgressTracker progress)
+    /// <summary>Whether the states that walks come to and the edges between them are fewer than some number.</summary>
+    public static bool IsSmallerThan(double size, Problem problem, int? source, ProgressTracker progress)
     {
-        long most = (4 * ((long)problem.Network.VertexCount + problem.Network.EdgeCount)) + (1 << 14);
-        bool AreTooMany(long vertices, long edges) =>
-            vertices + edges > most || BytesFor(vertices, edges) > problem.Options.MemoryLimit;
-        return new TimedStates(problem, progress).Search(source, atEveryStep: false, AreTooMany, progress.Silent);
+        bool AreTooMany(double states, double edges) =>
+            states + edges >= size || !Fits(problem, problem.Network.VertexCount + states, edges);
+        return ReachedStates.Of(problem, source, AreTooMany, progress) is not null;
     }
 
     private static DerivedProblem Unroll(Problem problem, TimedStates states, ProgressTracker progress)
     {
-        Network network = problem.Network;
-        var builder = new DerivedNetwork.Builder(network, (int)states.EdgeCount);
-        (ChunkedList<double> costs, EdgeNumbers.Builder factors) = (new((int)states.EdgeCount), new());
-        (List<int> sinks, List<int> edges) = ([.. states.Timeline.EndsAt(0)], []);
-        foreach ((long step, ArraySegment<int> movers) in states.Steps)
+        RequireRoom(problem, states);
+        (Network network, int capacity, bool changes) = (problem.Network, (int)states.EdgeCount, problem.ChangesWithTime);
+        var builder = new DerivedNetwork.Builder(network, capacity);
+        (ChunkedList<double> costs, EdgeNumbers.Builder factors) = (new(changes ? capacity : 0), new());
+        (List<int> sinks, List<int> edges) = ([], []);
+        for (int row = 0; row < states.RowCount; row++, edges.Clear())
         {
-            progress.Report(builder.Count / (states.EdgeCount + 1.0));
-            edges.Clear();
-            foreach (int vertex in movers.AsSpan())
-            {
-                states.AddEdges(vertex, step, edges);
-                if (step > 0 && states.Timeline.Ends(vertex, step))
-                {
-                    sinks.Add(states.IndexOf(step, vertex));
-                }
-            }
-
-            edges.Sort();
+            progress.Report((double)row / states.RowCount);
+            long step = states.Visit(row, sinks, edges);
             foreach (int edge in edges)
             {
-                if (problem.PriceAt(step, edge) is double cost and < double.PositiveInfinity)
+                if (!changes || AddNumbers(step, edge))
                 {
-                    costs.Add(cost);
-                    factors.Add(builder.Count, OwnFactorAt(problem, step, edge));
-                    builder.Copy(
-                        edge,
-                        states.IndexOf(step, network.Sources[edge]),
-                        states.IndexOf(states.ArrivalOf(step, edge), network.Targets[edge]));
+                    int target = states.IndexOf(states.ArrivalOf(step, edge), network.Targets[edge]);
+                    builder.Copy(edge, states.IndexOf(step, network.Sources[edge]), target);
                 }
             }
         }
 
-        DerivedNetwork copies = builder.Build(states.Count, states.VertexOf, costs.ToArray(), factors.Build());
+        DerivedNetwork copies = changes
+            ? builder.Build((int)states.Count, states.VertexOf, costs.ToArray(), factors.Build())
+            : builder.Build((int)states.Count, states.VertexOf);
         return new(problem.Over(copies, Transitions.Free, problem.Ends.In(copies, sinks)), copies) { States = states };
+
+        // False if the edge's price closes it.
+        bool AddNumbers(long time, int edge)
+        {
+            double cost = problem.PriceAt(time, edge);
+            if (cost < double.PositiveInfinity)
+            {
+                costs.Add(cost);
+                factors.Add(builder.Count, OwnFactorAt(problem, time, edge));
+            }
+
+            return cost < double.PositiveInfinity;
+        }
     }
 
-    private static double BytesFor(double vertices, double edges) => (vertices * BytesPerVertex) + (edges * BytesPerEdge);
+    private static double BytesFor(double states, double edges) => (states * BytesPerVertex) + (edges * BytesPerEdge);
 
-    private static void RequireRoomForAll(Problem problem, Timeline timeline)
+    private static bool Fits(Problem problem, double states, double edges) =>
+        BytesFor(states, edges) <= problem.Options.MemoryLimit && Math.Max(states, edges) < LargeArray.MaxLength;
+
+    private static void RequireRoom(Problem problem, TimedStates states)
     {
-        double vertexCount = (timeline.Last + 1.0) * problem.Network.VertexCount;
-        double edgeCount = (timeline.Last + (problem.IsTimed ? 1.0 : 0)) * problem.Network.EdgeCount;
-        string Name() => $"The time-expanded network, with up to {Text.Count(vertexCount, "vertex", "vertices")} and " +
-            $"{Text.Count(edgeCount, "edge")},";
+        string Name() => $"The time-expanded network, with {Text.Count(states.Count, "vertex", "vertices")} and up to " +
+            $"{Text.Count(states.EdgeCount, "edge")},";
         Remedy remedy = problem.IsTimed ? Remedy.Coarsen : new("use dynamic programming for the one best walk");
-        MemoryCheck.Require(problem, BytesFor(vertexCount, edgeCount), Name, remedy);
-        MemoryCheck.RequireArray(Math.Max(vertexCount, edgeCount), Name);
+        MemoryCheck.Require(problem, BytesFor(states.Count, states.EdgeCount), Name, remedy);
+        MemoryCheck.RequireArray(Math.Max(states.Count, states.EdgeCount), Name);
     }
 
     // The copies all have the last λ of a schedule, so their own factors make up for the earlier ones.

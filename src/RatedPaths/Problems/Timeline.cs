@@ -12,6 +12,7 @@ internal sealed class Timeline
 {
     private readonly Problem _problem;
     private readonly bool _isTimed;
+    private readonly bool _hurries;
     private readonly double _unit;
     private readonly double? _horizon;
 
@@ -24,6 +25,7 @@ internal sealed class Timeline
         Debug.Assert(!(problem.IsTimed && limit.Most is not null), "A reduced problem has one kind of step.");
         (_problem, _isTimed, _unit, _horizon) = (problem, problem.IsTimed, unit, problem.Horizon / unit);
         (HasTail, FirstEnding, Last) = (limit.IsFree && problem.Horizon is null, limit.Least, limit.Most ?? 0);
+        _hurries = !_isTimed || problem.HasOnlyADeadline;
         if (_isTimed)
         {
             RequireWholeDurations(problem);
@@ -56,13 +58,13 @@ internal sealed class Timeline
     public double TimeAt(long step) => step * _unit;
 
     /// <summary>The number of steps that an edge takes. Any number that passes the last is as good as another.</summary>
-    public long LengthOf(int edge) => StepsIn(_problem.Network.Durations[edge]);
+    public long LengthOf(int edge) => _isTimed ? StepsIn(_problem.Network.Durations[edge]) : 1;
 
     /// <summary>The number of steps that an edge of this duration takes.</summary>
     public long StepsIn(double duration) => _isTimed ? (long)Math.Min(duration / _unit, Last + 1) : 1;
 
     /// <summary>Whether it never hurts to be at a vertex before this step, so that a walk can pass steps up.</summary>
-    public bool MayHurry(long step) => step >= FirstEnding && (!_isTimed || _problem.HasOnlyADeadline);
+    public bool MayHurry(long step) => step >= FirstEnding && _hurries;
 
     /// <summary>The first of the steps up to this one that all have the same edges and the same ends.</summary>
     public long SteadySince(long step) => step == _horizon ? step : Math.Max(
@@ -97,5 +99,9 @@ internal sealed class Timeline
             [new("count time in a smaller unit")]).ToException();
     }
 
-    private int[] EndsAtHorizon() => [.. Enumerable.Range(0, _problem.Network.VertexCount).Where(_problem.Ends.MayEndAt)];
+    private int[] EndsAtHorizon()
+    {
+        IEnumerable<int> all = Enumerable.Range(0, _problem.Network.VertexCount);
+        return [.. _problem.Ends.AreRestricted ? all.Where(_problem.Ends.MayEndAt) : all];
+    }
 }

@@ -1,3 +1,4 @@
+using RatedPaths.Networks;
 using RatedPaths.Problems;
 using RatedPaths.Rules;
 using RatedPaths.Solving.LabelSetting;
@@ -14,6 +15,9 @@ internal static class AlgorithmChoice
 
     // Over so many steps it is worth finding out whether walks come to only a few of them.
     private const int ManySteps = 1 << 12;
+
+    // A state or an edge of an expansion takes as long as so many in a layer.
+    private const int ValuesForAState = 256;
 
     /// <summary>
     /// The method for a problem, from one source or from all. Whether the acyclic pass can run is known only once it
@@ -114,8 +118,14 @@ internal static class AlgorithmChoice
         _ => problem.IsMonotone ? SolverAlgorithm.Dijkstra : SolverAlgorithm.DualIteration,
     };
 
-    private static bool IsSparse(Problem problem, int? source, ProgressTracker progress) =>
-        Timeline.Coarsest(problem, progress).Last > ManySteps && TimeExpansion.IsSmall(problem, source, progress);
+    private static bool IsSparse(Problem problem, int? source, ProgressTracker progress)
+    {
+        // The layers may soon repeat, so the search is held to a few times the size of the network too.
+        (Network network, long steps) = (problem.Network, Timeline.Coarsest(problem, progress).Last);
+        double ofLayers = (double)steps * (network.VertexCount + network.Timetable(progress).Regular.Network.EdgeCount);
+        double most = Math.Min(ofLayers / ValuesForAState, (4.0 * network.VertexCount) + (4.0 * network.EdgeCount) + ManySteps);
+        return steps > ManySteps && TimeExpansion.IsSmallerThan(most, problem, source, progress);
+    }
 
     private static bool PrefersLabels(Problem problem) => DeadlineSearch.Suits(problem)
         && (!problem.Network.Durations.Range.AreWhole

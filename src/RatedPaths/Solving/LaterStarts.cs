@@ -42,6 +42,12 @@ internal sealed class LaterStarts(Problem problem)
 
     private static Func<long, Solution> Solve(Problem problem, double unit, ProgressTracker progress)
     {
+        if (!problem.IsTimed)
+        {
+            Solution always = Solver.Solve(problem, progress);
+            return _ => always;
+        }
+
         (Problem reduced, DerivedNetwork copies) = Reduction.ForSolver(problem, progress);
         bool hasLayers = HasLayers(problem, progress);
         Func<long, Solution> uncharged = Over(reduced);

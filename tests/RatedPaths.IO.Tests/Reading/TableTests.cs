@@ -179,7 +179,7 @@ public class TableTests
     [Theory]
     [InlineData("from,to,cost,time\na,b,2,3\n", "none")]
     [InlineData("from,to,cost,timestamp\na,b,2,1700000000\n", null)]
-    [InlineData("from,to,cost,time,duration\na,b,2,3,4\n", null)]
+    [InlineData("from,to,cost,travel_time,duration\na,b,2,3,4\n", null)]
     public void A_column_of_times_needs_no_notice_where_durations_are_clear(string content, string? duration) =>
         new Sample(content, new() { DurationColumn = duration }).Notices.Should().BeEmpty();
 

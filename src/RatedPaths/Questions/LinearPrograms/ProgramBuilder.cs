@@ -64,7 +64,7 @@ internal static class ProgramBuilder
     private static DerivedProblem Expand(Problem problem, int? source, ProgressTracker progress)
     {
         DerivedProblem expansion = Reduction.ToFree(problem, source, progress);
-        if (expansion.States is { Count: > 0 } states && states.ShownStepOf(states.Count - 1) > int.MaxValue)
+        if (expansion.States is { Count: > 0 } states && states.ShownStepOf((int)states.Count - 1) > int.MaxValue)
         {
             throw Refusal.Because("A linear program counts time only up to 2^31 − 1", Remedy.Coarsen);
         }

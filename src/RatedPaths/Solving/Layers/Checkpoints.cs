@@ -10,8 +10,8 @@ namespace RatedPaths.Solving.Layers;
 internal sealed class Checkpoints<T>
     where T : struct, IReal<T>
 {
-    // Layers may soon repeat, so their room grows as they come, from so many values.
-    private const int FirstRoom = 1 << 19;
+    // Layers may soon repeat, so at first they have room for only so many values.
+    private const int FirstRoom = 1 << 17;
 
     private readonly Recurrence<T> _recurrence;
     private readonly Skips _skips;

@@ -1,5 +1,6 @@
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
+using RatedPaths.Support;
 
 namespace RatedPaths.Solving.Layers;
 
@@ -29,7 +30,7 @@ internal sealed class LayerKernel<T>(SlicedRows rows, int kindCount, int threads
     public T[]? SlotFactors { get; init; }
 
     /// <summary>The step factor of each kind.</summary>
-    public T[] Factors { get; } = [.. Enumerable.Repeat(Real<T>.One, Math.Max(1, kindCount))];
+    public T[] Factors { get; } = LargeArray.Filled(Math.Max(1, kindCount), Real<T>.One);
 
     /// <summary>For each kind, the place among the values of the layer that its edges lead to.</summary>
     public int[] Offsets { get; } = new int[Math.Max(1, kindCount)];

@@ -31,13 +31,14 @@ internal sealed class LayerRing<T>
     public Span<T> this[long index] => Values.AsSpan(PlaceOf(index), _width);
 
     /// <summary>The place among the <see cref="Values"/> at which a layer starts.</summary>
-    public int PlaceOf(long index) => index < 0 ? 0 : _start + ((int)(index % _room) * _width);
+    public int PlaceOf(long index) =>
+        index < 0 ? 0 : _start + ((int)(index <= uint.MaxValue ? (uint)index % (uint)_room : index % _room) * _width);
 
     public void MakeRoomFor(long index)
     {
         if (index == _room && _room < Capacity)
         {
-            _room = (int)Math.Min(8L * _room, Capacity);
+            _room = Capacity;
             T[] longer = LargeArray.Unfilled<T>(_start + (_room * _width));
             Values.CopyTo(longer, 0);
             Values = longer;

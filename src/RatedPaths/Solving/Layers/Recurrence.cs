@@ -32,8 +32,7 @@ internal sealed class Recurrence<T>
     public Recurrence(Problem problem, Timeline timeline, Solution? tail, int[] reachedBy, ProgressTracker progress)
     {
         (Problem, Timeline, Tail, _reachedBy, _count) = (problem, timeline, tail, reachedBy, problem.Network.VertexCount);
-        IEnumerable<int> vertices = Enumerable.Range(0, _count);
-        Ranks = tail is null ? default : Ranks.For(vertices.Select(tail.OutcomeOf), _count);
+        Ranks = tail is null ? default : Ranks.For(Enumerable.Range(0, _count).Select(tail.OutcomeOf), _count);
         (Top, Span) = (timeline.Last - (tail is null ? 0 : 1), (int)RegularEdges<T>.SpanOf(problem, timeline, progress));
         _regular = new(problem, timeline, progress);
 
@@ -44,7 +43,7 @@ internal sealed class Recurrence<T>
         if (problem.IsTimed && problem.Network.Timetable(progress) is { InstantSources: int[] instant } timetable)
         {
             _fixed = timetable.Fixed.Length > 0 ? new(problem, timeline, timetable, Ranks, Top) : null;
-            _oneByOne = Ranks.Differ ? [.. vertices.Except(instant), .. instant] : instant;
+            _oneByOne = Ranks.Differ ? [.. Enumerable.Range(0, _count).Except(instant), .. instant] : instant;
         }
     }
 
@@ -151,13 +150,16 @@ internal sealed class Recurrence<T>
         _offers.Clear();
         _regular.AddOffers(ring, index, step, vertex, Ranks, _offers);
         _fixed?.AddOffers(ring, index, step, vertex, _offers);
-        Offer<T> best = new(Solution.NoEdge, 0, Real<T>.Infinity, 0);
-        foreach (Offer<T> offer in _offers)
+        (int place, T least, int lowestRank) = (-1, Real<T>.Infinity, int.MaxValue);
+        for (int i = 0; i < _offers.Count; i++)
         {
-            best = offer.Value < best.Value ? offer : best;
+            (T value, int rank) = (_offers[i].Value, _offers[i].Rank);
+            (place, least, lowestRank) = (value < least ? i : place, value.IfUnder(least), Math.Min(rank, lowestRank));
         }
 
-        return best.Rank > 0 && Ranks.Differ && best.Value.IsFinite ? LowestRanked(best) : best;
+        return place < 0 ? new(Solution.NoEdge, 0, least, 0)
+            : _offers[place].Rank > lowestRank && least.IsFinite ? LowestRanked(_offers[place])
+            : _offers[place];
     }
 
     // A walk that ends wins a tie with one that circles, and the value then becomes its own.

@@ -15,6 +15,8 @@ internal sealed class RegularEdges<T>
     private readonly Problem _problem;
     private readonly DerivedNetwork _copies;
     private readonly Timeline _timeline;
+    private readonly RateSchedule? _schedule;
+    private readonly Prices? _prices;
     private readonly DurationKinds? _kinds;
     private readonly Rows _outgoing;
     private readonly LayerKernel<T> _kernel;
@@ -23,11 +25,12 @@ internal sealed class RegularEdges<T>
     // The part of each edge's step factor that its kind does not give.
     private readonly FactorTable<T> _factors;
 
-    // For each kind, the steps that it takes, and the times for which the kernel's factor holds under a schedule.
+    // For each kind, the steps that it takes; and the period of the schedule that its factor is that of, or NaN.
     private readonly long[] _lengths;
-    private readonly (double First, double Last)[] _weighed;
+    private readonly double[] _weighedIn;
 
     private (Action<int, double[]> Fill, double[] Costs)? _priceList;
+    private (LayerRing<T>? Ring, long Index) _aimed;
 
     public RegularEdges(Problem problem, Timeline timeline, ProgressTracker progress)
     {
@@ -35,7 +38,8 @@ internal sealed class RegularEdges<T>
         (_copies, _kinds, _timeline) = (timetable?.Regular ?? new(problem.Network), timetable?.Kinds, timeline);
         _problem = _copies.KeepsIndices ? problem : problem.On(_copies);
         _lengths = LengthsOf(problem, timeline, progress);
-        _weighed = [.. _lengths.Select(_ => (0.0, -1.0))];
+        (_schedule, _prices) = (_problem.Schedule, _problem.Prices);
+        _weighedIn = _schedule is null ? [] : LargeArray.Filled(_lengths.Length, double.NaN);
 
         (Network network, SlicedRows rows) = (_copies.Network, _copies.Network.Sliced(progress));
         bool kindsGiveTime = _kinds is not null && (problem.Schedule is not null || !network.HasFactors);
@@ -53,43 +57,43 @@ internal sealed class RegularEdges<T>
                 : _factors.Common;
         }
 
-        _ownCosts = _lengths.Contains(0)
+        _ownCosts = _kinds is not null && network.Durations.Range.Least == 0
             ? rows.Lay(arc => IsInstant(arc.Edge) ? double.PositiveInfinity : arc.Cost, double.PositiveInfinity, progress)
             : rows.Costs;
     }
 
     /// <summary>The most layers that an edge spans, of those that can end by the last step.</summary>
-    public static long SpanOf(Problem problem, Timeline timeline, ProgressTracker progress) =>
-        LengthsOf(problem, timeline, progress).Where(length => length <= timeline.Last).Append(1).Max();
+    public static long SpanOf(Problem problem, Timeline timeline, ProgressTracker progress)
+    {
+        long span = 1;
+        foreach (long length in LengthsOf(problem, timeline, progress))
+        {
+            span = length <= timeline.Last ? Math.Max(span, length) : span;
+        }
+
+        return span;
+    }
 
     /// <summary>Gives each of the first vertices of a layer the best offer of the edges that take time.</summary>
     public void Fill(LayerRing<T> ring, long index, long step, int count)
     {
-        double time = _timeline.TimeAt(step);
-        for (int kind = 0; kind < _lengths.Length; kind++)
-        {
-            _kernel.Offsets[kind] = ring.PlaceOf(_lengths[kind] == 0 ? -1 : index - _lengths[kind]);
-            Weigh(kind, time);
-        }
-
-        _kernel.Costs = CostsAt(_problem.Start + time);
+        Aim(ring, index, step);
+        _kernel.Costs = _prices is null ? _ownCosts : CostsAt(step, _prices);
         _kernel.Advance(ring.Values, ring.Values.AsMemory(ring.PlaceOf(index), _outgoing.Count), count, Real<T>.One);
     }
 
     public void AddOffers(LayerRing<T> ring, long index, long step, int vertex, Ranks ranks, List<Offer<T>> offers)
     {
-        double time = _timeline.TimeAt(step);
-        bool isPriced = _problem.Start + time < _problem.Prices?.Until;
+        Aim(ring, index, step);
+        (T[] values, T[] factors, int[] offsets) = (ring.Values, _kernel.Factors, _kernel.Offsets);
         foreach (ref readonly Arc arc in _outgoing[vertex])
         {
-            double cost = isPriced ? _problem.PriceAt(time, arc.Edge) : arc.Cost;
+            double cost = _prices is null ? arc.Cost : _problem.PriceAt(_timeline.TimeAt(step), arc.Edge);
             if (cost < double.PositiveInfinity)
             {
-                int kind = _kinds?[arc.Edge] ?? 0, place = ring.PlaceOf(index - _lengths[kind]) + arc.Vertex;
-                Weigh(kind, time);
-                T factor = _factors.AreSame ? _kernel.Factors[kind] : _factors[arc.Edge] * _kernel.Factors[kind];
-                offers.Add(
-                    new(_copies.OriginalEdge(arc.Edge), cost, factor * ring.Values[place], ranks.At(ring.Values, place)));
+                int kind = _kinds?[arc.Edge] ?? 0, place = offsets[kind] + arc.Vertex;
+                T factor = _factors.AreSame ? factors[kind] : _factors[arc.Edge] * factors[kind];
+                offers.Add(new(_copies.OriginalEdge(arc.Edge), cost, factor * values[place], ranks.At(values, place)));
             }
         }
     }
@@ -100,21 +104,42 @@ internal sealed class RegularEdges<T>
 
     private bool IsInstant(int edge) => _copies.Network.Durations[edge] == 0;
 
-    private void Weigh(int kind, double time)
+    // Gives the kernel the layer that each kind leads to from a step, and its factor then.
+    private void Aim(LayerRing<T> ring, long index, long step)
     {
-        if ((time < _weighed[kind].First || time > _weighed[kind].Last) && _problem.Schedule is { } schedule)
+        if (ring != _aimed.Ring || index != _aimed.Index)
         {
-            (double clock, double duration) = (_problem.Start + time, _kinds?.Durations[kind] ?? 1);
-            (double start, double end) = schedule.PeriodAt(clock);
-            _kernel.Factors[kind] = _factors.Common * Real<T>.Of(schedule.WeightOver(clock, duration));
-            _weighed[kind] =
-                clock + duration <= end ? (start - _problem.Start, end - duration - _problem.Start) : (time, time);
+            _aimed = (ring, index);
+            for (int kind = 0; kind < _lengths.Length; kind++)
+            {
+                _kernel.Offsets[kind] = ring.PlaceOf(index - _lengths[kind]);
+            }
+
+            if (_schedule is not null && _kinds is not null)
+            {
+                Weigh(_schedule, _kinds.Durations, _problem.Start + _timeline.TimeAt(step));
+            }
         }
     }
 
-    private double[] CostsAt(double clock)
+    private void Weigh(RateSchedule schedule, double[] durations, double clock)
     {
-        if (_problem.Prices is not { } prices || clock >= prices.Until)
+        (double start, double end) = schedule.PeriodAt(clock);
+        for (int kind = 0; kind < durations.Length; kind++)
+        {
+            double period = clock + durations[kind] <= end ? start : double.NaN;
+            if (period != _weighedIn[kind])
+            {
+                _kernel.Factors[kind] = _factors.Common * Real<T>.Of(schedule.WeightOver(clock, durations[kind]));
+                _weighedIn[kind] = period;
+            }
+        }
+    }
+
+    private double[] CostsAt(long step, Prices prices)
+    {
+        double clock = _problem.Start + _timeline.TimeAt(step);
+        if (clock >= prices.Until)
         {
             return _ownCosts;
         }
@@ -124,15 +149,13 @@ internal sealed class RegularEdges<T>
         return costs;
     }
 
-    // The edges are priced in their own order, as a loop of the caller's would.
+    // The edges are priced in their own order, as a loop of the caller's would be. A spare lane is priced again.
     private Action<int, double[]> ListOf(Prices prices)
     {
-        int[] edgeIn = _kernel.Rows.Lay(arc => IsInstant(arc.Edge) ? -1 : arc.Edge, -1, ProgressTracker.None);
-        int[] slots = [.. Enumerable.Range(0, edgeIn.Length).Where(slot => edgeIn[slot] >= 0)];
-        int[] edges = Array.ConvertAll(slots, slot => edgeIn[slot]);
-        Array.Sort(edges, slots);
-
-        // A row that is repeated in spare lanes is priced in each.
-        return prices.ListOf(edges, slots);
+        int none = _copies.Network.EdgeCount;
+        int[] edgeIn = _kernel.Rows.Lay(arc => IsInstant(arc.Edge) ? none : arc.Edge, none, ProgressTracker.None);
+        var byEdge = new EdgeGroups(none + 1, edgeIn, ProgressTracker.None);
+        int[] slots = [.. Enumerable.Range(0, byEdge.Starts[none]).Select(byEdge.EdgeAt)];
+        return prices.ListOf(Array.ConvertAll(slots, slot => edgeIn[slot]), slots);
     }
 }
