@@ -77,7 +77,7 @@ public class CostFunctionBenchmarks
         RatedProblem.On(_graph).At(Lambda).Until(Horizon).WithCostsOverTime(_cost).FindPlan(new() { Threads = 1 });
 }
 
-/// <summary>100 stations with a loop for waiting, and 50 departures at each time. The time should grow in step.</summary>
+/// <summary>100 stations with a loop for waiting, and 50 departures at each time. The work grows in step.</summary>
 public class DepartureBenchmarks
 {
     private const int Stations = 100;
@@ -91,8 +91,8 @@ public class DepartureBenchmarks
     public void Prepare()
     {
         var dice = new Random(7);
-        RatedEdge<int> Train(int number) =>
-            new(dice.Next(Stations), dice.Next(Stations), dice.Next(100), dice.Next(1, 200)) { Departure = number / 50 };
+        RatedEdge<int> Train(int i) =>
+            new(dice.Next(Stations), dice.Next(Stations), dice.Next(100), dice.Next(1, 200)) { Departure = i / 50 };
         _graph =
         [
             .. Enumerable.Range(0, Stations).Select(station => new RatedEdge<int>(station, station, 1)),

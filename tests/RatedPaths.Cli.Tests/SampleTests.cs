@@ -15,6 +15,15 @@ public class SampleTests
         "At 40%: keep, keep, keep, keep, keep, replace, for 3,656 a year",
         "For 8 years at 10%, from age 2: replace in year 2 and year 5, for 23,454");
 
+    // 0.9 × (88 + 95 + 110 + 124) − (33 + 34 + 30 + 28), and in the outage 105 + 82 in place of 110 + 124.
+    [Fact]
+    public void The_battery_buys_before_each_peak() => LinesOf("BatteryTrading").Should().Equal(
+        "From empty: buy 3:00, buy 4:00, sell 7:00, sell 8:00, buy 12:00, buy 13:00, sell 17:00, sell 18:00, " +
+            "for 250.30",
+        "If it is full at 16:00: hold, and the rest of the day earns 210.60",
+        "With the line down from 17:00 to 19:00: buy 3:00, buy 4:00, sell 7:00, sell 8:00, buy 12:00, buy 13:00, " +
+            "sell 19:00, sell 20:00, for 208.00");
+
     // By wallet, 1.01 × (1 + 1.02 × amount). By bank, 25 + 1.001² × amount.
     [Fact]
     public void A_large_payment_is_worth_a_fixed_fee() => LinesOf("PaymentRoute").Should().Equal(

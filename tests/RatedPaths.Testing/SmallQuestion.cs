@@ -58,12 +58,13 @@ public sealed record SmallQuestion(SmallProblem Problem)
     {
         get
         {
-            RatedGraph<int> graph = Shown.ToGraph();
-            var builder = Problem.Vertices.Aggregate(new RatedGraphBuilder<int>(), (some, v) => some.AddVertex(v));
-            graph = graph.Aggregate(
-                builder,
-                (some, edge) => some.AddEdge(edge with { Departure = Departures.ElementAtOrDefault(edge.Index) })).Build();
-            RatedProblem<int> problem = RatedProblem.On(graph).StartingAt(Start).At(Rates).To(Shown.Sinks)
+            var graph = Problem.Vertices.Aggregate(new RatedGraphBuilder<int>(), (some, v) => some.AddVertex(v));
+            foreach (RatedEdge<int> edge in Shown.ToGraph())
+            {
+                graph.AddEdge(edge with { Departure = Departures.ElementAtOrDefault(edge.Index) });
+            }
+
+            RatedProblem<int> problem = RatedProblem.On(graph.Build()).StartingAt(Start).At(Rates).To(Shown.Sinks)
                 .Limited(Problem.Transitions).Limited(TimeLimit).Via(Via).NotThrough(NotThrough)
                 .WithCutoff(Options.Cutoff);
             problem = Horizon is int time ? problem.Until(time, v => (HorizonCosts[v] * Sign).ToDouble()) : problem;

@@ -60,7 +60,7 @@ internal sealed class InputOptions
         _factor = command.Value(
             "--factor-column", Column, "The column of factors, each of which multiplies all that follows its edge.");
         _time = command.Value(
-            "--time-column", Column, "The column of the one time at which each edge can be started. Empty is any time.");
+            "--time-column", Column, "The column of the one time at which each edge can start. Empty is any time.");
         _label = command.Value("--label-column", Column, "The column that names edges, such as action, or none.");
         _reverseCost = command.Value(
             "--reverse-cost-column", Column, "The column of the costs of going back, as in pgRouting, or none.");

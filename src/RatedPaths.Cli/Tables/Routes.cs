@@ -32,13 +32,13 @@ internal sealed class Routes(Wording<string> wording)
     public string Of(IReadOnlyList<RatedEdge<string>> edges)
     {
         string[] names = [.. edges.Take(1).Select(edge => edge.Source), .. edges.Select(edge => edge.Target)];
-        string vertices = Join(" → ", [.. names.Select(name => (name, 1))]);
+        string vertices = Join(" → ", wording.HasDepartures ? Runs(names) : [.. names.Select(name => (name, 1))]);
         if (edges.Count == 0 || edges.Any(edge => edge.Label is null))
         {
             return vertices;
         }
 
-        string labels = Join(", ", Runs(edges));
+        string labels = Join(", ", Runs([.. edges.Select(edge => edge.Label)]));
         return wording.IsPlan ? labels : $"{vertices} ({labels})";
     }
 
@@ -73,25 +73,27 @@ internal sealed class Routes(Wording<string> wording)
         return looksSame && different.Length > 0 ? $"{route}, by edge {string.Join(" and ", numbers)}" : route;
     }
 
-    /// <summary>The labels, where a long run of the same one is a single item.</summary>
-    private static List<(string? Name, int Count)> Runs(IReadOnlyList<RatedEdge<string>> edges)
+    /// <summary>The places of some items, where a long run of equal ones is a single stretch.</summary>
+    public static List<(int Start, int Count)> Stretches(int count, Func<int, int, bool> areEqual)
     {
-        List<(string? Name, int Count)> runs = [];
-        for (int start = 0, end; start < edges.Count; start = end)
+        List<(int Start, int Count)> stretches = [];
+        for (int start = 0, end; start < count; start = end)
         {
-            string? label = edges[start].Label;
             end = start + 1;
-            while (end < edges.Count && edges[end].Label == label)
+            while (end < count && areEqual(start, end))
             {
                 end++;
             }
 
-            int count = end - start;
-            runs.AddRange(count > LongestRepeat ? [(label, count)] : Enumerable.Repeat((label, 1), count));
+            IEnumerable<int> places = Enumerable.Range(start, end - start);
+            stretches.AddRange(end - start > LongestRepeat ? [(start, end - start)] : places.Select(at => (at, 1)));
         }
 
-        return runs;
+        return stretches;
     }
+
+    private static List<(string? Name, int Count)> Runs(string?[] names) =>
+        Stretches(names.Length, (a, b) => names[a] == names[b]).ConvertAll(run => (names[run.Start], run.Count));
 
     private static string Join(string separator, List<(string? Name, int Count)> items)
     {

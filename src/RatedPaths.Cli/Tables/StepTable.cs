@@ -19,13 +19,19 @@ internal static class StepTable
     {
         Walk<string> walk = entry.Walk;
         int edges = walk.Steps.Count + walk.Exit.Count;
+
+        // The wait for a departure would otherwise fill the table.
+        List<(int Start, int Count)>? waits = wording.HasDepartures
+            ? Routes.Stretches(edges, (a, b) => b < walk.StemLength && walk.Steps[a].Edge == walk.Steps[b].Edge)
+            : null;
+        int all = waits?.Count ?? edges;
         IEnumerable<Row> RowsFrom(int start, int count) =>
-            Enumerable.Range(start, count).Select(index => RowAt(walk, index));
+            Enumerable.Range(start, count).Select(row => waits is null ? RowAt(walk, row) : RowOf(walk, waits[row]));
 
         const int Half = Page.MostRows / 2;
-        List<Row> rows = edges <= Page.MostRows
-            ? [.. RowsFrom(0, edges)]
-            : [.. RowsFrom(0, Half), Gap, .. RowsFrom(edges - Half, Half)];
+        List<Row> rows = all <= Page.MostRows
+            ? [.. RowsFrom(0, all)]
+            : [.. RowsFrom(0, Half), Gap, .. RowsFrom(all - Half, Half)];
         if (walk.TerminalCost != 0)
         {
             (double cost, double weight) = (walk.TerminalCost, walk.WeightAtEnd);
@@ -49,7 +55,7 @@ internal static class StepTable
                 new("Weight", row => Cell(row.Weight, digits: wording.HasFactors ? 10 : 6), IsNumber: true),
                 new($"Rated {wording.Noun}", row => Cell(row.RatedCost), IsNumber: true),
                 new("Total", row => Cell(row.Total), IsNumber: true));
-            page.NoteCut(edges, "steps");
+            page.NoteCut(all, all == edges ? "steps" : "rows");
         }
     }
 
@@ -97,6 +103,18 @@ internal static class StepTable
 
     private static string? Cell(double? value, int digits = 10) =>
         value is double number ? Display.Number(number, digits) : null;
+
+    // Several steps have the time, the cost and the weight of the first, and the rated cost of all.
+    private static Row RowOf(Walk<string> walk, (int Start, int Count) run)
+    {
+        Row first = RowAt(walk, run.Start), last = RowAt(walk, run.Start + run.Count - 1);
+        return run.Count == 1 ? first : first with
+        {
+            Step = $"{first.Step}–{last.Step}",
+            RatedCost = walk.Steps.Skip(run.Start).Take(run.Count).Sum(step => step.RatedCost),
+            Total = last.Total,
+        };
+    }
 
     private static Row RowAt(Walk<string> walk, int index)
     {

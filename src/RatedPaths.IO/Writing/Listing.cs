@@ -63,7 +63,8 @@ internal static class Listing
             Entry<TVertex>.Of(From(plan, time, cancellationToken), state) with { Time = time };
 
         IEnumerable<int> times = Enumerable.Range(plan.Problem.StartTime, plan.Problem.Horizon ?? 0);
-        return new(ListingKind.FirstEdges, new(plan.Problem, true), plan.Algorithm, states.SelectMany(_ => times, EntryOf))
+        IEnumerable<Entry<TVertex>> entries = states.SelectMany(_ => times, EntryOf);
+        return new(ListingKind.FirstEdges, new(plan.Problem, IsPlan: true), plan.Algorithm, entries)
         {
             IsByTime = true,
         };

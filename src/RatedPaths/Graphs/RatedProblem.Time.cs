@@ -17,7 +17,7 @@ public sealed partial class RatedProblem<TVertex>
     /// </summary>
     /// <param name="time">That time. It replaces any earlier one.</param>
     /// <exception cref="ArgumentOutOfRangeException">The time is negative.</exception>
-    /// <example><code>var plan = RatedProblem.On(prices).StartingAt(2030).Until(horizon: 10).FindPlan();</code></example>
+    /// <example><code>var plan = problem.StartingAt(2030).Until(horizon: 10).FindPlan();</code></example>
     public RatedProblem<TVertex> StartingAt(int time)
     {
         Require.Range(time >= 0, time, "A start time must be at least 0", nameof(time));
@@ -41,11 +41,13 @@ public sealed partial class RatedProblem<TVertex>
     /// a limit on time when a question is put.
     /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The time is negative.</exception>
-    /// <example><code>var day = problem.WithCostsOverTime((edge, hour) => price[hour] * edge.Cost, until: 24);</code></example>
+    /// <example>
+    /// <code>var day = problem.WithCostsOverTime((edge, hour) => price[hour] * edge.Cost, until: 24);</code>
+    /// </example>
     public RatedProblem<TVertex> WithCostsOverTime(Func<RatedEdge<TVertex>, int, double?> cost, int? until = null)
     {
         ArgumentNullException.ThrowIfNull(cost);
-        Require.Range(until is not < 0, until ?? 0, "The time at which costs stop changing must be at least 0", nameof(until));
+        Require.Range(until is not < 0, until ?? 0, "The end of the changes must be at least 0", nameof(until));
         RatedProblem<TVertex> next = Copy();
         next.CostsOverTime = new(Graph, cost, until);
         return next;

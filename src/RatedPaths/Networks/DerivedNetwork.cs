@@ -110,7 +110,8 @@ internal sealed class DerivedNetwork
         return copies;
     }
 
-    private static Network Copy(Network original, List<int> edges, int vertexCount, int[] sources, int[] targets) => new(
+    private static Network Copy(
+        Network original, List<int> edges, int vertexCount, int[] sources, int[] targets) => new(
         vertexCount,
         sources,
         targets,
@@ -159,8 +160,8 @@ internal sealed class DerivedNetwork
 
         /// <param name="vertexCount">The number of vertices.</param>
         /// <param name="originalVertex">Gives a vertex's original, or null if each keeps its index.</param>
-        public DerivedNetwork Build(int vertexCount, Func<int, int>? originalVertex = null) =>
-            new(DerivedNetwork.Copy(original, _edges, vertexCount, [.. _sources], [.. _targets]), _edges, originalVertex);
+        public DerivedNetwork Build(int vertexCount, Func<int, int>? originalVertex = null) => new(
+            DerivedNetwork.Copy(original, _edges, vertexCount, [.. _sources], [.. _targets]), _edges, originalVertex);
 
         /// <summary>Copies that each stand for one time, with the cost and the own factor of that time.</summary>
         public DerivedNetwork Build(int vertexCount, Func<int, int> originalVertex, double[] costs, EdgeNumbers factors)

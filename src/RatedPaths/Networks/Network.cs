@@ -59,7 +59,7 @@ internal sealed class Network
 
     public bool HasFactors => !Factors.AreSame || Factors[0] != 1;
 
-    /// <summary>The one time at which each edge can be started, or <see cref="AnyTime"/>. Null if none has one.</summary>
+    /// <summary>The one time at which each edge can start, or <see cref="AnyTime"/>. Null if none has one.</summary>
     public int[]? Departures { get; init; }
 
     /// <summary>Bounds on the distances in absolute cost and in time, if the caller has asked for them.</summary>

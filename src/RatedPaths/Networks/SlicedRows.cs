@@ -78,7 +78,8 @@ internal sealed class SlicedRows
             progress.Check(lane);
             ReadOnlySpan<Arc> row = _rows[Vertices[lane]];
             (int first, int stride) = row.Length > LongestRow ? (lane % Lanes, Lanes) : (0, 1);
-            for (int i = first, slot = Starts[lane / Lanes] + (lane % Lanes); i < row.Length; i += stride, slot += Lanes)
+            int slot = Starts[lane / Lanes] + (lane % Lanes);
+            for (int i = first; i < row.Length; i += stride, slot += Lanes)
             {
                 slots[slot] = select(row[i]);
             }

@@ -66,7 +66,7 @@ internal sealed class Timetable
     /// <summary>The last time up to this one at which a fixed edge starts or ends, or −1.</summary>
     public double LastEventBy(double time)
     {
-        (int started, int ended) = (PlaceOf((long)Math.Min(time, LastDeparture), int.MaxValue), ArrivalsBefore(time + 1));
+        int started = PlaceOf((long)Math.Min(time, LastDeparture), int.MaxValue), ended = ArrivalsBefore(time + 1);
         return Math.Max(started > 0 ? _keys[started - 1] >> 32 : -1, ended > 0 ? _arrivals[ended - 1] : -1);
     }
 

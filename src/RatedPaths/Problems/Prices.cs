@@ -1,6 +1,6 @@
 namespace RatedPaths.Problems;
 
-/// <summary>Costs that are a function of the time at which an edge is started. A cost of +∞ closes the edge then.</summary>
+/// <summary>Costs that are a function of the time at which an edge is started. +∞ closes the edge then.</summary>
 /// <param name="Until">The time on the clock from which each edge has its own cost.</param>
 /// <param name="At">Gives the cost of an edge at an earlier time.</param>
 /// <param name="ListOf">Given some edges and a slot for each, makes what fills those slots for any such time.</param>

@@ -24,8 +24,8 @@ internal sealed partial record Problem
     {
         get
         {
-            double pastDepartures = Network.Departures is null ? 0 : Timetable.LastDeparture + 1.0;
-            return Math.Max(0, Math.Max(pastDepartures, Math.Max(Schedule?.LastChange ?? 0, Prices?.Until ?? 0)) - Start);
+            double last = Math.Max(Schedule?.LastChange ?? Start, Prices?.Until ?? Start);
+            return (Network.Departures is null ? last : Math.Max(last, Timetable.LastDeparture + 1.0)) - Start;
         }
     }
 
@@ -56,7 +56,7 @@ internal sealed partial record Problem
         return Math.Clamp(since - Start, 0, time);
     }
 
-    /// <summary>The cost of an edge that is started at some time, with no weight. It is +∞ if it is closed then.</summary>
+    /// <summary>The cost of an edge that is started at some time, with no weight, or +∞ if it is closed.</summary>
     public double PriceAt(double time, int edge) =>
         Network.Departures?[edge] is int departure and not Network.AnyTime && departure != Start + time
             ? double.PositiveInfinity

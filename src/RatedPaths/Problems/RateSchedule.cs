@@ -27,7 +27,7 @@ public sealed class RateSchedule
     /// </summary>
     /// <param name="periods">Each λ, with the time from which it holds.</param>
     /// <exception cref="ArgumentException">There is no period, or <see cref="From"/> would refuse one.</exception>
-    /// <example><code>var daily = new RateSchedule(rates.Select((rate, day) => (day, 1 / (1 + rate))));</code></example>
+    /// <example><code>var daily = new RateSchedule(lambdas.Select((rate, day) => (day, rate)));</code></example>
     public RateSchedule(IEnumerable<(int Time, double Lambda)> periods)
         : this(Collect(periods))
     {

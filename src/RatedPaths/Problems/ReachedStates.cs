@@ -30,7 +30,8 @@ internal sealed class ReachedStates : TimedStates
     public static ReachedStates? Of(
         Problem problem, int? source, Func<double, double, bool> areTooMany, ProgressTracker progress)
     {
-        ReachedStates? states = areTooMany(source is null ? problem.Network.VertexCount : 1, 0) ? null : new(problem, progress);
+        int starts = source is null ? problem.Network.VertexCount : 1;
+        ReachedStates? states = areTooMany(starts, 0) ? null : new(problem, progress);
         return states?.Search(source, areTooMany, progress) == true ? states : null;
     }
 

@@ -48,7 +48,8 @@ internal static class TimeExpansion
     private static DerivedProblem Unroll(Problem problem, TimedStates states, ProgressTracker progress)
     {
         RequireRoom(problem, states);
-        (Network network, int capacity, bool changes) = (problem.Network, (int)states.EdgeCount, problem.ChangesWithTime);
+        (Network network, bool changes) = (problem.Network, problem.ChangesWithTime);
+        int capacity = (int)states.EdgeCount;
         var builder = new DerivedNetwork.Builder(network, capacity);
         (ChunkedList<double> costs, EdgeNumbers.Builder factors) = (new(changes ? capacity : 0), new());
         (List<int> sinks, List<int> edges) = ([], []);
@@ -92,8 +93,8 @@ internal static class TimeExpansion
 
     private static void RequireRoom(Problem problem, TimedStates states)
     {
-        string Name() => $"The time-expanded network, with {Text.Count(states.Count, "vertex", "vertices")} and up to " +
-            $"{Text.Count(states.EdgeCount, "edge")},";
+        string Name() => $"The time-expanded network, with {Text.Count(states.Count, "vertex", "vertices")} and " +
+            $"up to {Text.Count(states.EdgeCount, "edge")},";
         Remedy remedy = problem.IsTimed ? Remedy.Coarsen : new("use dynamic programming for the one best walk");
         MemoryCheck.Require(problem, BytesFor(states.Count, states.EdgeCount), Name, remedy);
         MemoryCheck.RequireArray(Math.Max(states.Count, states.EdgeCount), Name);

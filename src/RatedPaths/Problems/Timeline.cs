@@ -48,7 +48,8 @@ internal sealed class Timeline
 
     /// <summary>The timeline with the fewest steps: no walk is anywhere between them.</summary>
     /// <exception cref="ArgumentException">The problem is timed, and its times are not whole.</exception>
-    public static Timeline Coarsest(Problem problem, ProgressTracker progress) => new(problem, UnitOf(problem, progress));
+    public static Timeline Coarsest(Problem problem, ProgressTracker progress) =>
+        new(problem, UnitOf(problem, progress));
 
     /// <summary>The time that a step of the <see cref="Coarsest"/> timeline takes.</summary>
     public static double UnitOf(Problem problem, ProgressTracker progress) =>
@@ -57,7 +58,7 @@ internal sealed class Timeline
     /// <summary>The time from the start to a step.</summary>
     public double TimeAt(long step) => step * _unit;
 
-    /// <summary>The number of steps that an edge takes. Any number that passes the last is as good as another.</summary>
+    /// <summary>The number of steps that an edge takes, or some that pass the last if it does.</summary>
     public long LengthOf(int edge) => _isTimed ? StepsIn(_problem.Network.Durations[edge]) : 1;
 
     /// <summary>The number of steps that an edge of this duration takes.</summary>

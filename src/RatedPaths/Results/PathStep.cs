@@ -10,7 +10,8 @@ namespace RatedPaths;
 public readonly record struct PathStep<TVertex>
     where TVertex : notnull
 {
-    internal PathStep(RatedEdge<TVertex> edge, double time, double cost, double weight, double ratedCost, double total) =>
+    internal PathStep(
+        RatedEdge<TVertex> edge, double time, double cost, double weight, double ratedCost, double total) =>
         (Edge, Time, Cost, Weight, RatedCost, Total) = (edge, time, cost, weight, ratedCost, total);
 
     /// <summary>The edge that is taken.</summary>

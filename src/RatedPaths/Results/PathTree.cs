@@ -117,8 +117,8 @@ public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
         if (problem.Transitions.Most is not null || problem.Via.Length > 0)
         {
             throw new InvalidOperationException(
-                "With a limit on the number of transitions or a via route, the best move hangs on the walk so far and " +
-                "not on the time alone. Read the steps of a walk, or state the problem from the later time.");
+                "With a limit on the number of transitions or a via route, the best move hangs on the walk so far " +
+                "and not on the time alone. Read the steps of a walk, or state the problem from the later time.");
         }
 
         if (time < problem.Start || time > problem.Start + problem.Horizon)
@@ -128,7 +128,8 @@ public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
                 nameof(time), $"Times run from {Text.Number(problem.Start)} {end}, but this is {Text.Number(time)}.");
         }
 
-        ProgressTracker progress = cancellationToken.CanBeCanceled ? new(null, cancellationToken) : Posed.Progress.Later;
+        ProgressTracker progress =
+            cancellationToken.CanBeCanceled ? new(null, cancellationToken) : Posed.Progress.Later;
         return time == problem.Start ? this : new(
             Posed.From(time),
             problem.IsTimed ? (_later ??= new(problem)).At(time - problem.Start, progress) : Solution);

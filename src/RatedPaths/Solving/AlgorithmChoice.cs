@@ -106,8 +106,8 @@ internal static class AlgorithmChoice
 
     private static SolverAlgorithm Best(Problem problem, int? source, ProgressTracker progress) => problem switch
     {
-        { IsTimed: true } when ObjectionToLayers(problem, progress) is not null || IsSparse(problem, source, progress) =>
-            SolverAlgorithm.TimeExpanded,
+        { IsTimed: true } when ObjectionToLayers(problem, progress) is not null => SolverAlgorithm.TimeExpanded,
+        { IsTimed: true } when IsSparse(problem, source, progress) => SolverAlgorithm.TimeExpanded,
         { IsFree: false } => SolverAlgorithm.DynamicProgramming,
 
         // Even on an acyclic graph, since it alone can stop early.
@@ -123,7 +123,8 @@ internal static class AlgorithmChoice
         // The layers may soon repeat, so the search is held to a few times the size of the network too.
         (Network network, long steps) = (problem.Network, Timeline.Coarsest(problem, progress).Last);
         double ofLayers = (double)steps * (network.VertexCount + network.Timetable(progress).Regular.Network.EdgeCount);
-        double most = Math.Min(ofLayers / ValuesForAState, (4.0 * network.VertexCount) + (4.0 * network.EdgeCount) + ManySteps);
+        double size = (double)network.VertexCount + network.EdgeCount;
+        double most = Math.Min(ofLayers / ValuesForAState, (4 * size) + ManySteps);
         return steps > ManySteps && TimeExpansion.IsSmallerThan(most, problem, source, progress);
     }
 
@@ -164,7 +165,8 @@ internal static class AlgorithmChoice
                     : null,
             _ when !problem.Transitions.IsFree =>
                 $"{name} needs free transitions, but the limit is {problem.Transitions}",
-            _ when problem is { ChangesWithTime: true, Schedule: null } => $"{name} cannot go with {nameOf(Term.CostsOverTime)}",
+            _ when problem is { ChangesWithTime: true, Schedule: null } =>
+                $"{name} cannot go with {nameOf(Term.CostsOverTime)}",
             _ when !problem.IsFree => $"{name} takes neither {nameOf(Term.Horizon)} nor {nameOf(Term.Schedule)}",
             SolverAlgorithm.Dijkstra or SolverAlgorithm.DualIteration when !factors.NoneUnderOne =>
                 $"{name} needs λ of at least 1, but {factors}",

@@ -35,12 +35,13 @@ internal static class IdleLaps
     public static Problem Charged(Problem problem, ProgressTracker progress)
     {
         (EdgeCosts costs, double share) = (problem.Network.Costs, SlacksCharged * problem.Precision.PathSlack);
+        Prices? prices = problem.Prices;
         double Charge(double cost) =>
             double.IsFinite(cost) ? Math.Min(cost + (share * Math.Abs(cost)), double.MaxValue) : cost;
         return problem.Uncut with
         {
             Factors = problem.Factors.Over(problem.Network.WithCosts(edge => Charge(costs[edge]), progress)),
-            Prices = problem.Prices is { } prices ? new(prices.Until, (edge, time) => Charge(prices.At(edge, time))) : null,
+            Prices = prices is null ? null : new(prices.Until, (edge, time) => Charge(prices.At(edge, time))),
         };
     }
 

@@ -16,7 +16,7 @@ internal sealed class LaterStarts(Problem problem)
 {
     private readonly Dictionary<double, Func<long, Solution>> _byFirstTime = [];
 
-    /// <summary>The solution from a time after the start, in the money of that time. It is not past a horizon.</summary>
+    /// <summary>The solution from a time after the start and by any horizon, in the money of that time.</summary>
     public Solution At(double time, ProgressTracker progress)
     {
         if (time > problem.Transitions.MostTime)
@@ -83,8 +83,10 @@ internal sealed class LaterStarts(Problem problem)
 
         public override Wide ValueOf(int vertex) => all.ValueOf(first + vertex);
 
-        public override int FirstEdgeOf(int vertex, ProgressTracker progress) => all.FirstEdgeOf(first + vertex, progress);
+        public override int FirstEdgeOf(int vertex, ProgressTracker progress) =>
+            all.FirstEdgeOf(first + vertex, progress);
 
-        public override Witness WitnessOf(int vertex, ProgressTracker progress) => all.WitnessOf(first + vertex, progress);
+        public override Witness WitnessOf(int vertex, ProgressTracker progress) =>
+            all.WitnessOf(first + vertex, progress);
     }
 }

@@ -110,7 +110,7 @@ internal static class Solver
 
     // Layers in which a walk may hurry drop the gains of rounding themselves.
     private static bool NeedsCharge(Method method, Problem problem, Problem reduced, ProgressTracker progress) =>
-        (method == Method.TimeExpansion || (method == Method.Layers && reduced is { IsTimed: true, HasOnlyADeadline: false }))
+        (method == Method.TimeExpansion || (method == Method.Layers && reduced.IsTimed && !reduced.HasOnlyADeadline))
         && IdleLaps.CanGain(problem, progress);
 
     private static Solution SolveExpanded(DerivedProblem expansion, ProgressTracker progress) =>

@@ -93,7 +93,7 @@ public class CostsOverTimeTests
             .StartWith("The edge from \"a\" to \"b\" has departure -1.");
         Refusal(() => s_sale.StartingAt(-1)).Should().Contain("at least 0");
         Refusal(() => s_sale.WithCostsOverTime((_, _) => 1, until: -1)).Should().Contain("at least 0");
-        Refusal(() => s_sale.WithCostsOverTime((_, _) => 1).FindTree()).Should().Contain("until").And.Contain("horizon");
+        Refusal(() => s_sale.WithCostsOverTime((_, _) => 1).FindTree()).Should().Match("*until*horizon*");
         Refusal(() => plan.FirstEdgeOf("a", time: 4)).Should().StartWith("Times run from 5 to 7, but this is 4.");
         Refusal(() => plan.CostOf("a", time: 8)).Should().StartWith("Times run from 5 to 7");
         Refusal(() => RatedPathSolver.FindTree(halves, "z", 1)).Should().Contain("whole durations").And.Contain("0.5");
@@ -104,7 +104,8 @@ public class CostsOverTimeTests
     [Fact]
     public void Departures_stay_with_their_edges_however_a_graph_is_made()
     {
-        RatedGraph<int> graph = [new(0, 1, 1), new(0, 1, 2) { Departure = 0 }, new(0, 1, 3) { Departure = int.MaxValue }];
+        RatedGraph<int> graph =
+            [new(0, 1, 1), new(0, 1, 2) { Departure = 0 }, new(0, 1, 3) { Departure = int.MaxValue }];
         RatedGraph<int>[] copies =
         [
             graph,

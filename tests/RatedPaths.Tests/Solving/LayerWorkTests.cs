@@ -19,8 +19,8 @@ public class LayerWorkTests
     public void A_limit_on_transitions_that_cannot_bind_is_dropped(double lambda)
     {
         const int Length = 40_000;
-        RatedGraph<int> line =
-            [.. Enumerable.Range(0, Length).SelectMany(v => new RatedEdge<int>[] { new(v, v + 1, 1), new(v + 1, v, 1) })];
+        RatedGraph<int> line = Enumerable.Range(0, Length)
+            .Aggregate(SeededGraphs.Chain(Length, 1), (chain, v) => chain.AddEdge(v, v + 1, 1)).Build();
         RatedProblem<int> problem = RatedProblem.On(line).At(lambda).Limited(AtMost(int.MaxValue));
         double expected = lambda == 1 ? Length : (Math.Pow(lambda, Length) - 1) / (lambda - 1);
 
@@ -49,10 +49,10 @@ public class LayerWorkTests
     {
         RatedGraph<string> graph = [new("a", "a", 1), new("a", "z", 0), new("a", "z", 2000.5)];
 
-        double[] costs = [.. RatedProblem.On(graph).To("z").Limited(AtMost(1000)).FindBestWalks("a").Select(w => w.Cost)];
+        RankedWalks<string> walks = RatedProblem.On(graph).To("z").Limited(AtMost(1000)).FindBestWalks("a");
 
         IEnumerable<double> laps = Enumerable.Range(0, 1000).Select(count => (double)count);
-        costs.Should().Equal([.. laps, .. laps.Select(count => count + 2000.5)]);
+        walks.Select(walk => walk.Cost).Should().Equal([.. laps, .. laps.Select(count => count + 2000.5)]);
     }
 
     [Theory]
@@ -98,7 +98,8 @@ public class LayerWorkTests
     [Fact]
     public void Time_is_counted_in_the_common_divisor_of_the_durations()
     {
-        RatedGraph<int> graph = Changed(SeededGraphs.Grid(10), edge => new(edge.Source, edge.Target, edge.Cost, Day));
+        RatedGraph<int> graph =
+            SeededGraphs.With(SeededGraphs.Grid(10), (e, _) => new(e.Source, e.Target, e.Cost, Day));
         double daily = RatedProblem.On(SeededGraphs.Grid(10)).Until(3650).FindPlan().CostOf(5);
 
         PathTree<int> plan = RatedProblem.On(graph).Until(3650 * Day).FindPlan(s_small);
@@ -141,7 +142,8 @@ public class LayerWorkTests
     [Fact]
     public void A_schedule_of_many_rates_is_built_in_any_order_and_used_in_linear_work()
     {
-        (int Time, double Lambda)[] periods = [.. Enumerable.Range(0, 20_000).Select(day => (day, 1 - (1e-5 * (day % 9))))];
+        (int Time, double Lambda)[] periods =
+            [.. Enumerable.Range(0, 20_000).Select(day => (day, 1 - (1e-5 * (day % 9))))];
         (double total, double weight) = (0, 1);
         Array.ForEach(periods, period => (total, weight) = (total + weight, weight * period.Lambda));
         RateSchedule oneByOne = periods[1..].OrderBy(period => period.Time * 7919 % 20_000)
@@ -198,7 +200,8 @@ public class LayerWorkTests
         PathTree<string> tree = RatedProblem.On(graph).To("z").FindTree(s_small);
 
         ShouldBeNear(tree.CostOf("a"), 3, tree.Posed, mostWork: 20_000);
-        tree.FirstEdgeOf("a", time: int.MaxValue)?.Target.Should().Be("z");
+        tree.FirstEdgeOf("a", time: int.MaxValue).Value.Target.Should().Be("z");
+        FluentActions.Invoking(() => tree["a"].Steps).Should().Throw<ArgumentException>().WithMessage("*memory limit*");
     }
 
     [Fact]
@@ -215,9 +218,6 @@ public class LayerWorkTests
         empty.FindPlan(new() { Algorithm = SolverAlgorithm.TimeExpanded }).Should().BeEmpty();
         Verifier.FindViolation(empty.At(new RateSchedule(2).From(1, 3)).FindPlan()).Should().BeNull();
     }
-
-    private static RatedGraph<int> Changed(RatedGraph<int> graph, Func<RatedEdge<int>, RatedEdge<int>> change) =>
-        SeededGraphs.With(graph, (edge, _) => change(edge));
 
     private static void ShouldBeNear<T>(double actual, double expected, Posed<T> posed, long mostWork)
     {

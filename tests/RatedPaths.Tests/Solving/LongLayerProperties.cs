@@ -58,7 +58,8 @@ public class LongLayerProperties
         {
             RatedProblem<int> problem = draw.Problem;
             SolverOptions roomy = new() { Algorithm = SolverAlgorithm.DynamicProgramming };
-            PathTree<int> tree = problem.FindTree(roomy), cramped = problem.FindTree(roomy with { MemoryLimit = 90_000 });
+            PathTree<int> tree = problem.FindTree(roomy);
+            PathTree<int> cramped = problem.FindTree(roomy with { MemoryLimit = 90_000 });
 
             Assert.All(tree, result => Assert.Equal(result.EdgeNumbers(), cramped[result.Source].EdgeNumbers()));
         },
@@ -79,7 +80,8 @@ public class LongLayerProperties
                     AssertSame(expected, later);
                     Assert.Null(Verifier.FindViolation(later)?.Message);
                     Assert.Equal(later.Cost, plan.CostOf(expected.Source, time));
-                    Assert.Equal(later.Steps is [var first, ..] ? first.Edge : null, plan.FirstEdgeOf(later.Source, time));
+                    Assert.Equal(
+                        later.Steps is [var next, ..] ? next.Edge : null, plan.FirstEdgeOf(later.Source, time));
                 }
             },
             count: 300);
@@ -105,7 +107,8 @@ public class LongLayerProperties
     private static void AssertSame(PathResult<int> expected, PathResult<int> actual)
     {
         Assert.Equal(expected.Outcome, actual.Outcome);
-        Assert.Equal(expected.Cost, actual.Cost, double.IsFinite(expected.Cost) ? 1e-9 * (1 + Math.Abs(expected.Cost)) : 0);
+        double error = double.IsFinite(expected.Cost) ? 1e-9 * (1 + Math.Abs(expected.Cost)) : 0;
+        Assert.Equal(expected.Cost, actual.Cost, error);
     }
 
     private sealed record Case(
@@ -123,8 +126,8 @@ public class LongLayerProperties
                 RatedProblem<int> problem = RatedProblem.On<int>([.. Edges]).At(Lambdas[0])
                     .To(new Sink<int>(Edges[0].Target, Ending.Start - 1)).StartingAt(Ending.Start);
                 bool isScheduled = Ending.Kind == 4 || (Changes.Kind is 1 or 3 && Ending.Kind < 4);
-                problem = !isScheduled ? problem
-                    : problem.At(new RateSchedule([(0, Lambdas[0]), (Changes.First + 5, Lambdas[1]), (Changes.Second + 5, Lambdas[2])]));
+                int[] starts = [0, Changes.First, Changes.Second];
+                problem = isScheduled ? problem.At(new RateSchedule(starts.Zip(Lambdas))) : problem;
                 problem = Changes.Kind < 2 || Ending.Kind >= 5 ? problem : problem.WithCostsOverTime(
                     (edge, time) => (time + edge.Index) % 7 == 0 ? null : edge.Cost + (time % 3), Changes.Until);
                 return Ending.Kind switch

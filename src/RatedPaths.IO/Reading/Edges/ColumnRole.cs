@@ -60,7 +60,7 @@ internal sealed partial class ColumnRole
     /// <summary>It has no usual name, since files that have such a column are read without it.</summary>
     public static ColumnRole Factor { get; } = new("factor", options => options.FactorColumn, "none", [[]]);
 
-    /// <summary>When an edge can be started. It has no usual name either, since "time" often means a duration.</summary>
+    /// <summary>When an edge can start. It has no usual name either, since "time" often means a duration.</summary>
     public static ColumnRole Time { get; } = new("time", options => options.TimeColumn, "none", [[]]);
 
     /// <summary>By its usual names it gets only a column that no other role needs.</summary>

@@ -126,7 +126,8 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
         bool couldBeDuration = !columns.Has(ColumnRole.Duration) && !ColumnRole.Duration.IsChosen(_options);
         bool couldBeCost = !ColumnRole.Cost.IsChosen(_options) &&
             ColumnRole.Simplify(columns.NameOf(ColumnRole.Cost)) is "length" or "distance" or "dist";
-        bool couldBeDate = !ColumnRole.Time.IsChosen(_options) && times.Any(name => ColumnRole.Simplify(name) is "time");
+        bool couldBeDate =
+            !ColumnRole.Time.IsChosen(_options) && times.Any(name => ColumnRole.Simplify(name) is "time");
         if (times.Length > 0 && (couldBeDuration || couldBeCost))
         {
             context.Notice(

@@ -9,8 +9,8 @@ namespace RatedPaths.Solving.LabelSetting;
 
 /// <summary>
 /// The best walk from one source within a time, for any durations, where no step lowers a value. It extends labels
-/// forwards. The problem is NP-hard, so two trees guide it: the values without the limit order the labels, and the least
-/// times left drop those that would be late.
+/// forwards. The problem is NP-hard, so two trees guide it: the values without the limit order the labels, and the
+/// least times left drop those that would be late.
 /// </summary>
 /// <remarks>
 /// The labels of a vertex come in the order of their cost with the best way on. One that came sooner, and is neither
@@ -83,7 +83,7 @@ internal static class DeadlineSearch
         return new(StepFactors.Ones(problem.Network.Timed()), ends, Transitions.Free, problem.Options);
     }
 
-    /// <summary>Pairs of a time and a weight of which none beats another, so that the weights fall as the times rise.</summary>
+    /// <summary>Times and weights of which no pair beats another: the weights fall as the times rise.</summary>
     private sealed class Staircase
     {
         private readonly List<double> _times = [];

@@ -93,25 +93,8 @@ internal sealed class LayerBudget(Problem problem, Timeline timeline, Reading re
     /// <exception cref="ArgumentException">This many layers, and a walk as long, are past the limit.</exception>
     public void Require(long layers) => Require(layers, layers);
 
-    /// <summary>Refuses a walk from a step that is sure to pass the limit, or gives its fewest edges.</summary>
-    public int RequireWalk(long layers, long step)
-    {
-        long end = problem is { Horizon: not null, Sinks: [] } ? timeline.Last : timeline.FirstEnding;
-        long fewest = Math.Max(0, end - step) / Math.Max(1, timeline.StepsIn(problem.Network.Durations.Range.Greatest));
-        Require(layers, Math.Max(layers, fewest));
-        return (int)fewest;
-    }
-
-    /// <summary>Now and then, refuses a walk that has grown past the limit.</summary>
-    public void RequireEdges(int count)
-    {
-        if ((count & ProgressTracker.Interval) == ProgressTracker.Interval)
-        {
-            Require(0, count);
-        }
-    }
-
-    private void Require(long layers, long edges)
+    /// <exception cref="ArgumentException">The layers and the edges of the walk are past the limit.</exception>
+    public void Require(long layers, long edges)
     {
         string Name() => $"Recovering a walk of up to {Text.Count(edges, "transition")} among {Vertices}";
         MemoryCheck.Require(problem, BytesFor(layers, edges), Name, s_readCosts);
@@ -119,7 +102,8 @@ internal sealed class LayerBudget(Problem problem, Timeline timeline, Reading re
     }
 
     private double BytesFor(long layers, long edges) =>
-        (_layerBytes * Math.Min(layers + 3, (2 * Math.Sqrt((double)layers * span)) + (3 * span))) + (sizeof(int) * edges);
+        (_layerBytes * Math.Min(layers + 3, (2 * Math.Sqrt((double)layers * span)) + (3 * span)))
+        + (sizeof(int) * edges);
 
     // Where more laps are always better, the layers go on improving for as long as the numbers can show it.
     private double LayersThatImprove(ProgressTracker progress)

@@ -5,7 +5,7 @@ using RatedPaths.Support;
 
 namespace RatedPaths.Solving.Layers;
 
-/// <summary>The first pass through the layers, which finds where they repeat and whether their numbers will do.</summary>
+/// <summary>The first pass through the layers. It finds where they repeat, and whether their numbers do.</summary>
 internal sealed class LayerRun<T>(Recurrence<T> recurrence, LayerBudget budget)
     where T : struct, IReal<T>
 {

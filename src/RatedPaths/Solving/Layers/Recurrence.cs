@@ -31,9 +31,10 @@ internal sealed class Recurrence<T>
     /// <param name="progress">Cancels the making of tables.</param>
     public Recurrence(Problem problem, Timeline timeline, Solution? tail, int[] reachedBy, ProgressTracker progress)
     {
-        (Problem, Timeline, Tail, _reachedBy, _count) = (problem, timeline, tail, reachedBy, problem.Network.VertexCount);
+        (Problem, Timeline, Tail, _reachedBy) = (problem, timeline, tail, reachedBy);
+        (Top, _count) = (timeline.Last - (tail is null ? 0 : 1), problem.Network.VertexCount);
         Ranks = tail is null ? default : Ranks.For(Enumerable.Range(0, _count).Select(tail.OutcomeOf), _count);
-        (Top, Span) = (timeline.Last - (tail is null ? 0 : 1), (int)RegularEdges<T>.SpanOf(problem, timeline, progress));
+        Span = (int)RegularEdges<T>.SpanOf(problem, timeline, progress);
         _regular = new(problem, timeline, progress);
 
         // Nothing is known of prices, which may be whole numbers that differ only in their last digit.
@@ -67,7 +68,7 @@ internal sealed class Recurrence<T>
     /// <summary>How many of a layer's first values matter.</summary>
     public int CountAt(long step) => step < _reachedBy.Length ? _reachedBy[step] : Width;
 
-    /// <summary>A ring that holds a run of so many layers with those that they follow from, or at first fewer.</summary>
+    /// <summary>A ring for a run of layers and those that they follow from. At first it may hold fewer.</summary>
     public LayerRing<T> NewRing(long run, long atFirst = long.MaxValue)
     {
         int capacity = (int)Math.Clamp(run + Span, 1, Math.Max(1, Top + 1));

@@ -12,6 +12,8 @@ namespace RatedPaths.Solving.Layers;
 internal sealed class RegularEdges<T>
     where T : struct, IReal<T>
 {
+    private const double LeftOut = double.PositiveInfinity;
+
     private readonly Problem _problem;
     private readonly DerivedNetwork _copies;
     private readonly Timeline _timeline;
@@ -58,7 +60,7 @@ internal sealed class RegularEdges<T>
         }
 
         _ownCosts = _kinds is not null && network.Durations.Range.Least == 0
-            ? rows.Lay(arc => IsInstant(arc.Edge) ? double.PositiveInfinity : arc.Cost, double.PositiveInfinity, progress)
+            ? rows.Lay(arc => IsInstant(arc.Edge) ? LeftOut : arc.Cost, LeftOut, progress)
             : rows.Costs;
     }
 

@@ -40,7 +40,6 @@ internal sealed class SolvedLayers<T> : ISolvedLayers
     public Solution From(long step) =>
         step > _recurrence.Top && _recurrence.Tail is { } tail ? tail : new Start(this, step);
 
-    // The last few values that a layer was worked out from tell its edges, unless a walk may pass steps up.
     private int FirstEdgeAt(int vertex, long step, ProgressTracker progress)
     {
         lock (_recurrence)
@@ -53,25 +52,30 @@ internal sealed class SolvedLayers<T> : ISolvedLayers
 
     private Witness WalkFrom(int vertex, long step, ProgressTracker progress)
     {
-        List<int> edges = new(_budget.RequireWalk(_last, step));
+        _budget.Require(_last);
+        List<int> edges = [];
 
         // Skipped steps share a few layers, which may lie in different blocks.
         Dictionary<(int Vertex, long Index), int> known = [];
         for (; step <= _recurrence.Top && !_timeline.Ends(vertex, step); step += _timeline.LengthOf(edges[^1]))
         {
             progress.Report((double)step / (_timeline.Last + 1));
-            _budget.RequireEdges(edges.Count);
             long index = _skips.IndexOf(step);
-            bool repeats = _skips.StepOf(index) != step && !_timeline.MayHurry(step);
-            if (!repeats || !known.TryGetValue((vertex, index), out int edge))
+            long skipped = _timeline.MayHurry(step) ? 0 : _skips.StepOf(index) - step;
+            if (skipped == 0 || !known.TryGetValue((vertex, index), out int edge))
             {
                 lock (_recurrence)
                 {
                     (edge, step) = MoveFrom(vertex, step, progress);
                 }
             }
+            else if ((edges.Count & ProgressTracker.Interval) == 0)
+            {
+                // The walk has been here before, so it goes round until the skipped steps end.
+                _budget.Require(_last, edges.Count + (skipped / _recurrence.Span));
+            }
 
-            if (repeats)
+            if (skipped > 0)
             {
                 known[(vertex, index)] = edge;
             }
@@ -80,7 +84,7 @@ internal sealed class SolvedLayers<T> : ISolvedLayers
             vertex = _recurrence.Problem.Network.Targets[edge];
         }
 
-        Witness rest = step > _recurrence.Top && _recurrence.Tail is { } tail ? tail.WitnessOf(vertex, progress) : new([]);
+        Witness rest = (step > _recurrence.Top ? _recurrence.Tail?.WitnessOf(vertex, progress) : null) ?? new([]);
         return rest with { Stem = [.. edges, .. rest.Stem] };
     }
 
@@ -107,15 +111,15 @@ internal sealed class SolvedLayers<T> : ISolvedLayers
     {
         T[] values = Holding(_last, progress)[_last].ToArray();
         int[] firstEdges = LargeArray.Filled(values.Length, Solution.NoEdge);
-        List<int> open =
-            [.. Enumerable.Range(0, values.Length).Where(vertex => values[vertex].IsFinite && !_timeline.Ends(vertex, 0))];
+        bool Moves(int vertex) => values[vertex].IsFinite && !_timeline.Ends(vertex, 0);
+        List<int> open = [.. Enumerable.Range(0, values.Length).Where(Moves)];
         LayerRing<T> ring = _recurrence.NewRing(run: 1);
         for (long index = 0; open.Count > 0; index++)
         {
             long step = _skips.StepOf(index);
             _recurrence.Advance(ring, index, step, progress);
-            int place = ring.PlaceOf(index);
-            foreach (int vertex in open.Where(vertex => _recurrence.Matches(ring.Values[place + vertex], values[vertex])))
+            (T[] layers, int place) = (ring.Values, ring.PlaceOf(index));
+            foreach (int vertex in open.Where(vertex => _recurrence.Matches(layers[place + vertex], values[vertex])))
             {
                 firstEdges[vertex] = _recurrence.BestEdge(ring, index, step, vertex);
             }

@@ -21,13 +21,15 @@ internal static class VectorKernel
 
 #endif
     /// <summary>Works a window out, if the numbers are plain and the processor and the runtime have vectors.</summary>
-    public static bool TryAdvance<T>(LayerKernel<T> kernel, SlicedRows.Window window, T[] values, Span<T> next, T weight)
+    public static bool TryAdvance<T>(
+        LayerKernel<T> kernel, SlicedRows.Window window, T[] values, Span<T> next, T weight)
         where T : struct, IReal<T>
     {
 #if NET
         if (Avx.IsSupported && kernel is LayerKernel<Plain> plain)
         {
-            Span<double> from = MemoryMarshal.Cast<T, double>(values.AsSpan()), to = MemoryMarshal.Cast<T, double>(next);
+            Span<double> from = MemoryMarshal.Cast<T, double>(values.AsSpan());
+            Span<double> to = MemoryMarshal.Cast<T, double>(next);
             if (plain.Kinds is null)
             {
                 AdvanceOneKind(plain, window, from[plain.Offsets[0]..], to, weight.ToDouble());
@@ -97,7 +99,8 @@ internal static class VectorKernel
                         Sse.Prefetch0(from + offsets[kind[Ahead + 3]] + target[Ahead + 3]);
                     }
 
-                    var factor = Vector256.Create(factors[kind[0]], factors[kind[1]], factors[kind[2]], factors[kind[3]]);
+                    var factor =
+                        Vector256.Create(factors[kind[0]], factors[kind[1]], factors[kind[2]], factors[kind[3]]);
                     var rest = Vector256.Create(
                         from[offsets[kind[0]] + target[0]],
                         from[offsets[kind[1]] + target[1]],

@@ -42,7 +42,7 @@ internal sealed class WalkLister
 
     private SourceSolution Best => Cutoff.Apply(_posed, InOriginal(_solution.ForSource(_source)));
 
-    /// <summary>The best answer; and the walks from the cheapest, as far as one is next, then any other outcome.</summary>
+    /// <summary>The best answer; and the walks, cheapest first while one is next, then any other outcome.</summary>
     public static (SourceSolution Best, IEnumerable<SourceSolution> Walks) Rank(
         Problem problem, int source, ProgressTracker progress)
     {
