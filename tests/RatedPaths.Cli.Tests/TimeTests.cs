@@ -44,6 +44,21 @@ public class TimeTests
             .Contain("1–420").And.Contain("422–451").And.Contain("a ×421 → b ×31 → c costs 429");
 
     [Theory]
+    [InlineData("path - --sink b --exactly 2147483647")]
+    [InlineData("plan - --horizon 2147483647")]
+    public void A_walk_that_is_past_the_memory_limit_is_left_out_and_its_cost_is_given(string line)
+    {
+        const string Ring = "from,to,cost\na,b,1\nb,a,1";
+
+        Run run = Tool.Run(Ring, $"{line} --source a --lambda 0.5 --format json");
+
+        run.Costs.Should().Equal(2);
+        run.Results.Single().AsObject().Should().NotContainKey("steps");
+        run.Error.Should().StartWith("The walk is left out.").And.Contain("--memory-limit");
+        Tool.Run(Ring, $"{line} --source a --lambda 0.5").Answer.Should().Contain("too long to list");
+    }
+
+    [Theory]
     [InlineData("", "Use --start-time 420")]
     [InlineData("--start-time 541", "after the file's last time, 540")]
     [InlineData("--start-time 400 --rate-from 30=0.9", "same clock as --start-time")]

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Xml.Linq;
 using RatedPaths.IO;
+using RatedPaths.Rules;
 
 namespace RatedPaths.Cli;
 
@@ -35,6 +36,20 @@ internal sealed record Job(
     public string? FindIfGiven(Option<string> option) => Run.Read(option) is { } typed ? Find(typed) : null;
 
     public string[] FindAll(IEnumerable<Typed> names) => [.. names.Distinct().Select(Find).Distinct()];
+
+    /// <summary>One result with its walk or, if that is past the memory limit, with a notice in its place.</summary>
+    public Listing<string> ListingOf(PathResult<string> result, Func<Entry<string>> withoutWalk)
+    {
+        try
+        {
+            return Listing.Of(result);
+        }
+        catch (ArgumentException error) when (Refusal.In(error)?.Remedies.Contains(Remedy.RaiseMemoryLimit) == true)
+        {
+            Run.Messages.Note($"The walk is left out. {Failure.Describe(error)}");
+            return new(ListingKind.FirstEdges, Wording<string>.Of(result), result.Algorithm, [withoutWalk()]);
+        }
+    }
 
     /// <summary>Tells the answer which vertices are avoided, and writes it in the chosen format.</summary>
     public void Show<TAnswer>(TAnswer answer, Action<Page, TAnswer> writeTable, Func<TAnswer, XElement>? chart = null)

@@ -11,7 +11,7 @@ internal sealed class PathQuestion(Job job, string source)
     public (PathResult<string> Best, Listing<string> Listing) BestWalk()
     {
         PathResult<string> best = job.Problem.FindPath(source, job.Options, job.Token);
-        return (best, Listing.Of(best));
+        return (best, job.ListingOf(best, () => Entry<string>.Of(best, withWalk: false)));
     }
 
     public (PathResult<string> Best, Listing<string> Listing) BestWalks(int count)

@@ -58,7 +58,7 @@ internal sealed class PlanCommand : Subcommand
         else
         {
             _verify.Check(run, [plan[source]], count: 1);
-            job.Show(Listing.Of(plan[source]), (page, listing) =>
+            job.Show(job.ListingOf(plan[source], () => Entry<string>.Of(plan, source)), (page, listing) =>
             {
                 string start = Display.Name(source);
                 page.Line($"The plan from {start}{Sentences.Stops(job.Problem)} at {Sentences.Rates(listing)}");

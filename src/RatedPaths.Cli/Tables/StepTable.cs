@@ -69,6 +69,8 @@ internal static class StepTable
                 $"Not proven best: {routes.Of(entry)} {total}, and no path that repeats no vertex {wording.Verb} " +
                 $"{(wording.Maximizes ? "over" : "under")} {Display.Number(bound)}. " +
                 "A larger --budget may close the gap.",
+            _ when walk.Steps.Count == 0 && entry.First is not null =>
+                $"The walk is too long to list. Its outcome is {Display.Outcome(entry.Outcome)}, and it {total}.",
             PathOutcome.Optimal when walk.Steps.Count == 0 && wording.Problem.Horizon == 0 =>
                 $"Optimal: the horizon is 0, so a walk of no steps {total}.",
             PathOutcome.Optimal when walk.Steps.Count == 0 =>
