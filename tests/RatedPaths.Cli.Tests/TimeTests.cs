@@ -33,6 +33,11 @@ public class TimeTests
             """.ReplaceLineEndings("\n"));
 
     [Fact]
+    public void After_a_deadline_every_state_is_unreachable() =>
+        Tool.Run(Yearly, $"{Plan} --times --source new --sink new --within-time 1 --verify --format json").Results
+            .Select(result => (string)result["outcome"]).Should().Equal("optimal", "optimal", "unreachable");
+
+    [Fact]
     public void An_avoided_state_keeps_its_times() =>
         Tool.Run(Yearly, $"{Plan} --times --source new --avoid new --format json").Results
             .Select(result => ((int)result["time"], (string)result["outcome"]))

@@ -91,7 +91,9 @@ internal sealed class PlanCommand : Subcommand
             throw new CommandException("--times needs a --horizon of at least 1 that ends before time 2^31.");
         }
 
-        IEnumerable<int> times = Enumerable.Range(start, count);
+        // After a deadline no walk counts, so there is nothing to check.
+        IEnumerable<int> times =
+            Enumerable.Range(start, count).Where(time => !(time - start > job.Problem.Transitions.MostTime));
         _verify.Check(job.Run, times.Select(time => CoreAccess.From(plan, time, job.Token)), count);
         job.Show(Listing.ByTime(plan, states, job.Token), (page, listing) =>
         {

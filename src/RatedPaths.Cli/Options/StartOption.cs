@@ -21,7 +21,7 @@ internal sealed class StartOption(Subcommand command)
         {
             run.Messages.Note(
                 $"Walks start at time 0, and the file's first time is {Display.Number(first)}. " +
-                $"Use --start-time {Display.Number(first)} to start then, or --start-time 0.");
+                $"Use --start-time {Display.Number(first)} to start then. --start-time 0 hides this notice.");
         }
         else if (times.Any() && times.Max() is int last && last < start)
         {

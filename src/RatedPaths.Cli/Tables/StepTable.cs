@@ -5,6 +5,9 @@ namespace RatedPaths.Cli;
 /// <summary>One result: a row for each step, and the outcome in a sentence.</summary>
 internal static class StepTable
 {
+    private const string HowToWait =
+        " A walk waits for a row's time only by a loop, which is a transition and meets its vertex again.";
+
     private static readonly Row Gap = new("…", null, "…", "…", null, null, null, null, null);
 
     public static void Write(Page page, Entry<string> entry, Wording<string> wording)
@@ -89,7 +92,7 @@ internal static class StepTable
                 (walk.IsExitLeftOut ? " The exit is too long to list, and is left out." : ""),
             _ when wording.Avoided.Contains(entry.Vertex) => $"Unreachable: {Display.Name(entry.Vertex)} is avoided.",
             _ => $"Unreachable: no walk from {Display.Name(entry.Vertex)} {Goal(wording.Problem, wording)}." +
-                (wording.HasDepartures ? " A walk waits for a row's time only by a move, such as a loop." : ""),
+                (wording.HasDepartures ? HowToWait : ""),
         };
     }
 

@@ -51,7 +51,15 @@ internal static class Batch
         }
 
         progress.Check();
-        Parallel.For(0, Math.Min(problem.Options.Threads, count), _ => Work());
+        if (Math.Min(problem.Options.Threads, count) is > 1 and int workers)
+        {
+            Parallel.For(0, workers, _ => Work());
+        }
+        else
+        {
+            Work();
+        }
+
         failure.Error?.Throw();
     }
 }

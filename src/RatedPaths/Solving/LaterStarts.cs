@@ -1,6 +1,7 @@
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
+using RatedPaths.Rules;
 using RatedPaths.Solving.Layers;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
@@ -14,7 +15,12 @@ namespace RatedPaths.Solving;
 /// <param name="problem">The problem. It has no limit on the count of transitions, and no via route.</param>
 internal sealed class LaterStarts(Problem problem)
 {
+    // Roughly what a solution keeps, in all and for each vertex and edge of an expansion that is the graph's size.
+    private const int BytesForASolve = 4096;
+    private const int BytesForAnItem = 400;
+
     private readonly Dictionary<double, Func<long, Solution>> _byFirstTime = [];
+    private bool _solvesEachAlone;
 
     /// <summary>The solution from a time after the start and by any horizon, in the money of that time.</summary>
     public Solution At(double time, ProgressTracker progress)
@@ -24,28 +30,66 @@ internal sealed class LaterStarts(Problem problem)
             return new SolutionView(SolverAlgorithm.DynamicProgramming, _ => null);
         }
 
-        double unit = HasLayers(problem, progress) ? Timeline.UnitOf(problem, progress) : 1;
-        Func<long, Solution>? fromStep;
         lock (_byFirstTime)
         {
-            if (!_byFirstTime.TryGetValue(time % unit, out fromStep))
-            {
-                _byFirstTime[time % unit] = fromStep = Solve(problem.Inner.After(time % unit), unit, progress);
-            }
+            Solution? shared = _solvesEachAlone ? null : TryShared(time, progress);
+            return Cutoff.Apply(problem, shared ?? Alone(time, progress));
         }
-
-        return Cutoff.Apply(problem, fromStep((long)(time / unit)));
     }
 
     private static bool HasLayers(Problem problem, ProgressTracker progress) =>
         AlgorithmChoice.ObjectionToLayers(problem, progress) is null;
 
+    // All vertices at all times may be refused where the walks from one time are not, since those reach few of them.
+    private Solution? TryShared(double time, ProgressTracker progress)
+    {
+        try
+        {
+            double unit = HasLayers(problem, progress) ? Timeline.UnitOf(problem, progress) : 1, first = time % unit;
+            double steps = (problem.Horizon ?? problem.Transitions.MostTime ?? problem.LastChange) / unit;
+            double bytes = steps * problem.Network.VertexCount * sizeof(double);
+            return Kept(first, bytes, () => Solve(problem.Inner.After(first), unit, progress))((long)(time / unit));
+        }
+        catch (ArgumentException error) when (Refusal.In(error) is not null)
+        {
+            _solvesEachAlone = true;
+            _byFirstTime.Clear();
+            return null;
+        }
+    }
+
+    private Solution Alone(double time, ProgressTracker progress)
+    {
+        double bytes = BytesForAnItem * ((double)problem.Network.VertexCount + problem.Network.EdgeCount);
+        return Kept(time, bytes, () => Unchanging(problem.Inner.After(time), progress))(0);
+    }
+
+    private Func<long, Solution> Kept(double firstTime, double bytesForEach, Func<Func<long, Solution>> solve)
+    {
+        if (!_byFirstTime.TryGetValue(firstTime, out Func<long, Solution>? fromStep))
+        {
+            if ((_byFirstTime.Count + 1) * (bytesForEach + BytesForASolve) > problem.Options.MemoryLimit / 2.0)
+            {
+                _byFirstTime.Clear();
+            }
+
+            _byFirstTime[firstTime] = fromStep = solve();
+        }
+
+        return fromStep;
+    }
+
+    private static Func<long, Solution> Unchanging(Problem problem, ProgressTracker progress)
+    {
+        Solution solution = Solver.Solve(problem, progress);
+        return _ => solution;
+    }
+
     private static Func<long, Solution> Solve(Problem problem, double unit, ProgressTracker progress)
     {
         if (!problem.IsTimed)
         {
-            Solution always = Solver.Solve(problem, progress);
-            return _ => always;
+            return Unchanging(problem, progress);
         }
 
         (Problem reduced, DerivedNetwork copies) = Reduction.ForSolver(problem, progress);

@@ -39,7 +39,7 @@ internal static class Solver
         return Cutoff.Apply(problem, IdleLaps.Revalued(charged, vertex => values[vertex]));
     }
 
-    /// <summary>Solves for one source. The result holds on to no memory but its witness.</summary>
+    /// <summary>Solves for one source. The result holds on to no solution, but perhaps to its witness.</summary>
     public static SourceSolution Solve(Problem problem, int source, ProgressTracker progress) =>
         SolveLazily(problem, source, progress).Detached(progress);
 

@@ -81,6 +81,35 @@ public class CostsOverTimeTests
             .WithCostsOverTime((_, _) => Environment.CurrentManagedThreadId == own ? 1 : double.NaN);
 
         problem.FindCostMatrix([15], problem.Graph.Vertices, new() { Threads = 1 }).CostOf(15, 0).Should().Be(3);
+        problem.Sweep(15, 0.5, 1, new() { Threads = 1 }).Should().ContainSingle();
+    }
+
+    [Fact]
+    public void A_wait_whose_weight_underflows_still_leads_to_the_cheaper_departure()
+    {
+        RatedGraph<string> graph =
+        [
+            new("s", "dear", 0), new("dear", "dear", 0), new("dear", "z", 1000) { Departure = 100_000 },
+            new("s", "cheap", 0), new("cheap", "cheap", 0), new("cheap", "z", 1) { Departure = 100_000 },
+        ];
+
+        PathResult<string> best =
+            RatedProblem.On(graph).At(0.99).To("z").FindPath("s", new() { MemoryLimit = 4 << 20 });
+
+        best.Steps[0].Edge.Target.Should().Be("cheap");
+        best.Log10Cost.Should().BeApproximately(100_000 * Math.Log10(0.99), 1e-9);
+    }
+
+    [Theory]
+    [InlineData(10_000_019, 5e7)]
+    [InlineData(2.5, 5e7)]
+    [InlineData(2, 1e18)]
+    public void A_later_time_is_answered_where_layers_for_all_would_be_refused(double duration, double deadline)
+    {
+        RatedGraph<int> graph = [new(0, 1, 1, duration), new(1, 2, 5, 30_000_001), .. SeededGraphs.Chain(9, 1).Build()];
+        RatedProblem<int> problem = RatedProblem.On(graph).To(2).Limited(Transitions.WithinTime(deadline));
+
+        problem.FindTree(new() { MemoryLimit = 64 << 20 }).CostOf(1, time: 10_000_019).Should().Be(5);
     }
 
     [Fact]

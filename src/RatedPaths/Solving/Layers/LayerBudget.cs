@@ -21,17 +21,18 @@ internal sealed class LayerBudget(Problem problem, Timeline timeline, Reading re
     // A double stops changing once a weight is below about e^−40.
     private const double SettlingExponent = 40;
 
-    // In visits to an edge: a few seconds of work, and what a layer takes beside its edges.
+    // In visits to an edge: a few seconds of work, what a layer takes beside its edges, and a visit in wide numbers.
     private const long Patience = 1L << 31;
     private const int WorkOfALayer = 32;
+    private const int WorkOfAWideEdge = 8;
 
     private static readonly Remedy s_readCosts = new("read only the costs from a tree");
 
-    // The rest is room for the bookkeeping, which counts in a tiny graph.
-    private readonly double _layerBytes = ((double)problem.Network.VertexCount * bytesPerValue) + 40;
+    private readonly double _layerBytes = (double)problem.Network.VertexCount * bytesPerValue;
 
-    private readonly long _patientLayers = Patience / (WorkOfALayer + (long)problem.Network.VertexCount
-        + (problem.IsTimed ? problem.Network.Timetable(ProgressTracker.None).Regular.Network.EdgeCount : 0));
+    private readonly long _patientLayers = Patience / (bytesPerValue > sizeof(double) ? WorkOfAWideEdge : 1)
+        / (WorkOfALayer + (long)problem.Network.VertexCount
+            + (problem.IsTimed ? problem.Network.Timetable(ProgressTracker.None).Regular.Network.EdgeCount : 0));
 
     private string Vertices => Text.Count(problem.Network.VertexCount, "vertex", "vertices");
 
@@ -40,7 +41,8 @@ internal sealed class LayerBudget(Problem problem, Timeline timeline, Reading re
     /// could hold, the cost is left to underflow, so that the layers repeat.
     /// </summary>
     public bool LetsCostsUnderflow(ProgressTracker progress) => problem.IsTimed
-        ? problem.Range.NeverGrows && 3.0 * timeline.Last * _layerBytes > problem.Options.MemoryLimit
+        ? timeline.MayHurry(0) && problem.Range.NeverGrows
+            && 3.0 * timeline.Last * _layerBytes > problem.Options.MemoryLimit
         : timeline.Last * sizeof(int) > problem.Options.MemoryLimit
             && !problem.Factors.Vanish && !problem.Factors.NoneUnderOne
             && FreeOutcomes(problem, progress).Contains(PathOutcome.NoOptimalPath);
@@ -83,7 +85,7 @@ internal sealed class LayerBudget(Problem problem, Timeline timeline, Reading re
         {
             MemoryCheck.Require(
                 problem,
-                (double)timeline.Last * problem.Network.VertexCount * bytesPerValue,
+                timeline.Last * _layerBytes,
                 () => $"The layers do not repeat, and one for each of {Text.Count(timeline.Last, "step")} of time, " +
                     $"over {Vertices},",
                 Remedy.Coarsen);
