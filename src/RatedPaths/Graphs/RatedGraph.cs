@@ -81,8 +81,8 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
     /// <remarks>
     /// It takes about as long as 60 trees, and keeps 128 bytes for each vertex. That serves every λ ≥ 1, where no
     /// edge gains and transitions are free. <see cref="Without"/> keeps the landmarks, and <see cref="WithCosts"/>
-    /// drops them. None are made where no search would use them: if costs have both signs, or if the graph fans out as
-    /// a social network does, so that <c>FindPath</c> searches from both ends.
+    /// drops them. None are made where no search would use them: if costs have both signs, if edges have departures,
+    /// or if the graph fans out as a social network does, so that <c>FindPath</c> searches from both ends.
     /// </remarks>
     /// <example><code>var prepared = roads.WithLandmarks();</code></example>
     public RatedGraph<TVertex> WithLandmarks(CancellationToken cancellationToken = default) =>

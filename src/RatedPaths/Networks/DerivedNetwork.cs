@@ -110,19 +110,19 @@ internal sealed class DerivedNetwork
         return copies;
     }
 
-    private static Network Copy(
-        Network original, List<int> edges, int vertexCount, int[] sources, int[] targets) => new(
-        vertexCount,
-        sources,
-        targets,
-        original.Costs.With(Gather(original.Costs.Stored, edges)),
-        original.Durations.Of(edges, otherwise: 0),
-        original.Factors.Of(edges, otherwise: 1))
-    {
-        Departures = original.Departures is int[] times && edges.Exists(edge => times[edge] != Network.AnyTime)
-            ? Gather(times, edges)
-            : null,
-    };
+    private static Network Copy(Network original, List<int> edges, int vertexCount, int[] sources, int[] targets) =>
+        new(
+            vertexCount,
+            sources,
+            targets,
+            original.Costs.With(Gather(original.Costs.Stored, edges)),
+            original.Durations.Of(edges, otherwise: 0),
+            original.Factors.Of(edges, otherwise: 1))
+        {
+            Departures = original.Departures is int[] times && edges.Exists(edge => times[edge] != Network.AnyTime)
+                ? Gather(times, edges)
+                : null,
+        };
 
     private static T[] Gather<T>(T[] all, List<int> edges)
         where T : struct

@@ -18,7 +18,8 @@ internal static class LandmarkChoice
     public static Landmarks? For(Network network, ProgressTracker progress)
     {
         Network costs = network.CostRange.Least < 0 ? network.Negated : network;
-        if (costs.EdgeCount == 0 || costs.CostRange.Least < 0 || costs.Incoming(progress).FansOut)
+        if (costs.EdgeCount == 0 || costs.CostRange.Least < 0 || costs.Departures is not null
+            || costs.Incoming(progress).FansOut)
         {
             return null;
         }

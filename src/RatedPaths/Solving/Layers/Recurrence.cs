@@ -1,4 +1,3 @@
-using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
 using RatedPaths.Solving.Solutions;
