@@ -99,6 +99,8 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
 
     internal TVertex VertexAt(int index) => _vertices[index];
 
+    // In line, a caller that reads only a part of the edge pays only for that.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal RatedEdge<TVertex> EdgeAt(int index) => new(
         _vertices[Network.Sources[index]],
         _vertices[Network.Targets[index]],

@@ -12,10 +12,10 @@ internal sealed partial record Problem
     public double Start { get; init; }
 
     /// <summary>How λ will change, if it will. <see cref="Factors"/> are those after the last change.</summary>
-    public RateSchedule? Schedule { get => field?.LastChange > Start ? field : null; init; }
+    public RateSchedule? Schedule { get => field is not null && field.LastChange > Start ? field : null; init; }
 
     /// <summary>The function that gives the costs, if it has yet to end.</summary>
-    public Prices? Prices { get => field?.Until > Start ? field : null; init; }
+    public Prices? Prices { get => field is not null && field.Until > Start ? field : null; init; }
 
     public bool ChangesWithTime => Schedule is not null || Prices is not null || Network.Departures is not null;
 

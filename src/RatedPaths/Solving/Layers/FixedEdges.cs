@@ -41,13 +41,13 @@ internal sealed class FixedEdges<T>(Problem problem, Timeline timeline, Timetabl
         }
     }
 
-    public void AddOffers(LayerRing<T> ring, long index, long step, int vertex, List<Offer<T>> offers)
+    public void AddOffers(LayerRing<T> ring, long index, long step, int vertex, Offers<T> offers)
     {
         for ((int place, int end) = timetable.LeavingAt(ClockAt(step), vertex); place < end; place++)
         {
             if (OfferOf(place, ring, index, step) is { } offer)
             {
-                offers.Add(offer);
+                offers.Add(offer.Edge, offer.Cost, offer.Rest, offer.Rank);
             }
         }
     }

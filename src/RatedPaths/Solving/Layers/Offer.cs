@@ -10,7 +10,7 @@ namespace RatedPaths.Solving.Layers;
 internal readonly record struct Offer<T>(int Edge, double Cost, T Rest, int Rank)
     where T : struct, IReal<T>
 {
-    public T Value { get; } = Cost + Rest;
+    public T Value => Cost + Rest;
 
     /// <summary>The magnitude of the value, to which its rounding error is in proportion.</summary>
     public T Magnitude => Math.Abs(Cost) + Rest.Absolute();

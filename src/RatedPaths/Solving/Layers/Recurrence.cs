@@ -14,7 +14,7 @@ internal sealed class Recurrence<T>
 {
     private readonly RegularEdges<T> _regular;
     private readonly FixedEdges<T>? _fixed;
-    private readonly List<Offer<T>> _offers = [];
+    private readonly Offers<T> _offers;
     private readonly int[] _reachedBy;
     private readonly int _count;
     private readonly double _slack;
@@ -34,7 +34,7 @@ internal sealed class Recurrence<T>
         (Top, _count) = (timeline.Last - (tail is null ? 0 : 1), problem.Network.VertexCount);
         Ranks = tail is null ? default : Ranks.For(Enumerable.Range(0, _count).Select(tail.OutcomeOf), _count);
         Span = (int)RegularEdges<T>.SpanOf(problem, timeline, progress);
-        _regular = new(problem, timeline, progress);
+        (_regular, _offers) = (new(problem, timeline, progress), new(problem.Options.Tolerance));
 
         // Nothing is known of prices, which may be whole numbers that differ only in their last digit.
         _slack = problem.Prices is null ? problem.Precision.PathSlack : 0;
@@ -109,7 +109,7 @@ internal sealed class Recurrence<T>
         {
             if (!Timeline.Ends(vertex, step))
             {
-                Offer<T> best = BestOffer(ring, index, step, vertex);
+                Offer<T> best = OffersTo(vertex, ring, index, step).Best();
                 Set(layer, vertex, best.Value, best.Rank);
             }
         }
@@ -122,18 +122,9 @@ internal sealed class Recurrence<T>
         _fixed?.Note(ring, index, step);
     }
 
-    /// <summary>The cheapest, and then the first, of the edges that attain a vertex's value and outcome.</summary>
-    public int BestEdge(LayerRing<T> ring, long index, long step, int vertex)
-    {
-        Offer<T> best = BestOffer(ring, index, step, vertex), first = best;
-        foreach (Offer<T> offer in _offers)
-        {
-            bool isEarlier = offer.Cost < first.Cost || (offer.Cost == first.Cost && offer.Edge < first.Edge);
-            first = isEarlier && offer.Rank == best.Rank && offer.Attains(best.Value, _slack) ? offer : first;
-        }
-
-        return first.Edge;
-    }
+    /// <summary>The edge that a walk takes from a vertex at a step.</summary>
+    public int BestEdge(LayerRing<T> ring, long index, long step, int vertex) =>
+        OffersTo(vertex, ring, index, step).BestEdge(_slack);
 
     /// <summary>Whether a value is as good as another, to within rounding.</summary>
     public bool Matches(T candidate, T value) => candidate.IsFinite && candidate - value <= _slack * value.Absolute();
@@ -144,35 +135,12 @@ internal sealed class Recurrence<T>
         layer[vertex] = value;
     }
 
-    // It leaves all offers in the list.
-    private Offer<T> BestOffer(LayerRing<T> ring, long index, long step, int vertex)
+    private Offers<T> OffersTo(int vertex, LayerRing<T> ring, long index, long step)
     {
         _offers.Clear();
         _regular.AddOffers(ring, index, step, vertex, Ranks, _offers);
         _fixed?.AddOffers(ring, index, step, vertex, _offers);
-        (int place, T least, int lowestRank) = (-1, Real<T>.Infinity, int.MaxValue);
-        for (int i = 0; i < _offers.Count; i++)
-        {
-            (T value, int rank) = (_offers[i].Value, _offers[i].Rank);
-            (place, least, lowestRank) = (value < least ? i : place, value.IfUnder(least), Math.Min(rank, lowestRank));
-        }
-
-        return place < 0 ? new(Solution.NoEdge, 0, least, 0)
-            : _offers[place].Rank > lowestRank && least.IsFinite ? LowestRanked(_offers[place])
-            : _offers[place];
-    }
-
-    // A walk that ends wins a tie with one that circles, and the value then becomes its own.
-    private Offer<T> LowestRanked(Offer<T> best)
-    {
-        (T least, double tolerance) = (best.Value, Math.Max(Problem.Options.Tolerance, Real<T>.Roundoff));
-        foreach (Offer<T> offer in _offers)
-        {
-            bool isBetter = offer.Rank < best.Rank || (offer.Rank == best.Rank && offer.Value < best.Value);
-            best = isBetter && offer.Attains(least, tolerance) ? offer : best;
-        }
-
-        return best;
+        return _offers;
     }
 
     // A lap whose costs cancel can lower a value by rounding alone, again and again. Then no layer would repeat, and
@@ -185,7 +153,7 @@ internal sealed class Recurrence<T>
         {
             T gain = later[vertex] - layer[vertex];
             bool mayBeRounding = layer[vertex] < later[vertex] && gain <= _slack * (layer[vertex].Absolute() + dearest);
-            if (mayBeRounding && gain <= _slack * BestOffer(ring, index, step, vertex).Magnitude)
+            if (mayBeRounding && gain <= _slack * OffersTo(vertex, ring, index, step).Best().Magnitude)
             {
                 layer[vertex] = later[vertex];
             }

@@ -84,7 +84,7 @@ internal sealed class RegularEdges<T>
         _kernel.Advance(ring.Values, ring.Values.AsMemory(ring.PlaceOf(index), _outgoing.Count), count, Real<T>.One);
     }
 
-    public void AddOffers(LayerRing<T> ring, long index, long step, int vertex, Ranks ranks, List<Offer<T>> offers)
+    public void AddOffers(LayerRing<T> ring, long index, long step, int vertex, Ranks ranks, Offers<T> offers)
     {
         Aim(ring, index, step);
         (T[] values, T[] factors, int[] offsets) = (ring.Values, _kernel.Factors, _kernel.Offsets);
@@ -95,7 +95,7 @@ internal sealed class RegularEdges<T>
             {
                 int kind = _kinds?[arc.Edge] ?? 0, place = offsets[kind] + arc.Vertex;
                 T factor = _factors.AreSame ? factors[kind] : _factors[arc.Edge] * factors[kind];
-                offers.Add(new(_copies.OriginalEdge(arc.Edge), cost, factor * values[place], ranks.At(values, place)));
+                offers.Add(_copies.OriginalEdge(arc.Edge), cost, factor * values[place], ranks.At(values, place));
             }
         }
     }

@@ -39,7 +39,7 @@ internal sealed class Skips(long top)
 
     private static int LastUnder(List<long> rising, long number)
     {
-        int found = rising.BinarySearch(number);
+        int found = rising.Count == 0 ? 0 : rising.BinarySearch(number);
         return (found < 0 ? ~found : found) - 1;
     }
 }

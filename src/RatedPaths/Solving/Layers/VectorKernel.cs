@@ -46,7 +46,9 @@ internal static class VectorKernel
     }
 #if NET
 
-    // Every index comes from the sliced rows, and the caller gives a value for each of their places.
+    // Every index comes from the sliced rows, and the caller gives a value for each of their places. In line in
+    // its callers, the loop would run out of registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static unsafe void AdvanceOneKind(
         LayerKernel<Plain> kernel, SlicedRows.Window window, Span<double> values, Span<double> next, double weight)
     {
