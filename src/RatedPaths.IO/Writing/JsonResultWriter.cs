@@ -222,14 +222,13 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
                 WriteNumber(json, "factor"u8, edge.Factor);
             }
 
-            if (step is not null)
+            if (step is { } taken)
             {
-                WriteNumber(json, "weight"u8, step?.Weight);
-            }
-
-            if (step is not null && wording.HasClock)
-            {
-                WriteNumber(json, "time"u8, step?.Time);
+                WriteNumber(json, "weight"u8, taken.Weight);
+                if (wording.HasClock)
+                {
+                    WriteNumber(json, "time"u8, taken.Time);
+                }
             }
 
             json.WriteEndObject();

@@ -24,7 +24,7 @@ internal sealed record Wording<TVertex>(RatedProblem<TVertex> Problem, bool IsPl
 
     public bool HasFactors => CoreAccess.HasFactors(Problem.Graph);
 
-    public bool HasDepartures => CoreAccess.DeparturesOf(Problem.Graph).Any();
+    public bool HasDepartures => CoreAccess.HasDepartures(Problem.Graph);
 
     /// <summary>Whether the times of steps cannot be told from their durations, or decide what they cost.</summary>
     public bool HasClock => CoreAccess.Has(Problem, Term.CostsOverTime) || Problem.StartTime > 0;

@@ -36,6 +36,7 @@ internal sealed record CostFunction<TVertex>(
         }
     }
 
+    // It spells At out, since a loop that calls that takes nearly twice as long.
     private void Fill(RatedEdge<TVertex>[] edges, int[] slots, int time, double end, double sign, double[] costs)
     {
         Func<RatedEdge<TVertex>, int, double?> cost = Cost;

@@ -73,6 +73,10 @@ internal static class CoreAccess
     public static bool Has<TVertex>(RatedProblem<TVertex> problem, Term term)
         where TVertex : notnull => problem.Has(term);
 
+    /// <summary>Whether any edge has a departure.</summary>
+    public static bool HasDepartures<TVertex>(RatedGraph<TVertex> graph)
+        where TVertex : notnull => graph.Network.Departures is not null;
+
     /// <summary>The departures of those edges that have one.</summary>
     public static IEnumerable<int> DeparturesOf<TVertex>(RatedGraph<TVertex> graph)
         where TVertex : notnull => graph.Network.Departures?.Where(time => time != Network.AnyTime) ?? [];

@@ -65,19 +65,6 @@ internal readonly struct FactorTable<T>
         return best;
     }
 
-    /// <summary>The first arc that attains a finite <see cref="BestStep"/>, to within a relative slack.</summary>
-    public Arc BestArc(ReadOnlySpan<Arc> row, T[] values, T slack)
-    {
-        T best = BestStep(row, values);
-        int i = 0;
-        while (!IsTight(row[i], values[row[i].Vertex], best, slack))
-        {
-            i++;
-        }
-
-        return row[i];
-    }
-
     /// <summary>
     /// The magnitude of what <see cref="Step"/> adds up, to which its rounding error is in proportion.
     /// </summary>

@@ -72,8 +72,8 @@ internal static class IdleLimits
     public static bool AllHold(Problem problem, Func<int, PathOutcome> outcomeOf) =>
         Enumerable.Range(0, problem.Network.VertexCount).Select(outcomeOf).All(Holds);
 
-    /// <summary>A time that no path that leaves each vertex once at most is longer than.</summary>
-    public static double LongestPathTime(Network network)
+    // A time that no path that leaves each vertex once at most is longer than.
+    private static double LongestPathTime(Network network)
     {
         if (network.Durations.AreSame)
         {

@@ -29,6 +29,9 @@ internal sealed partial record Problem
         }
     }
 
+    /// <summary>The time up to which steps are counted, if the problem is timed.</summary>
+    public double LastTime => Horizon ?? Transitions.MostTime ?? LastChange;
+
     /// <summary>The ordinary problem that is left from the <see cref="LastChange"/> on.</summary>
     public DerivedProblem Tail => new(
         Inner.On(Timetable.Regular) with { Schedule = null, Prices = null }, Timetable.Regular);

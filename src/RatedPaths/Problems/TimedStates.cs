@@ -69,7 +69,11 @@ internal class TimedStates
         if (Timetable is not null)
         {
             (int first, int end) = Timetable.LeavingAt(Problem.Start + row);
-            Array.ForEach(Timetable.Fixed.AsSpan()[first..end].ToArray(), AddIfOpen);
+            foreach (int edge in Timetable.Fixed.AsSpan()[first..end])
+            {
+                AddIfOpen(edge);
+            }
+
             edges.Sort();
         }
 

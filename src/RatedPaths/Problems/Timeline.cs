@@ -29,7 +29,7 @@ internal sealed class Timeline
         if (_isTimed)
         {
             RequireWholeDurations(problem);
-            double end = problem.Horizon ?? limit.MostTime ?? problem.LastChange;
+            double end = problem.LastTime;
             Last = end < Precision.FirstGap / 4
                 ? (long)(HasTail ? Math.Ceiling(end / unit) : end / unit)
                 : throw Refusal.Because($"A time of {Text.Number(end)} is too long to count through", Remedy.Coarsen);

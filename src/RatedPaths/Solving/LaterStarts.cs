@@ -46,8 +46,7 @@ internal sealed class LaterStarts(Problem problem)
         try
         {
             double unit = HasLayers(problem, progress) ? Timeline.UnitOf(problem, progress) : 1, first = time % unit;
-            double steps = (problem.Horizon ?? problem.Transitions.MostTime ?? problem.LastChange) / unit;
-            double bytes = steps * problem.Network.VertexCount * sizeof(double);
+            double bytes = problem.LastTime / unit * problem.Network.VertexCount * sizeof(double);
             return Kept(first, bytes, () => Solve(problem.Inner.After(first), unit, progress))((long)(time / unit));
         }
         catch (ArgumentException error) when (Refusal.In(error) is not null)
@@ -101,9 +100,11 @@ internal sealed class LaterStarts(Problem problem)
         }
 
         Func<long, Solution> charged = Over(IdleLaps.Charged(reduced, progress));
-        return step => IdleLaps.Revalued(
-            charged(step),
-            IdleLaps.TrueValues(problem.After(step * unit), charged(step), uncharged(step), ProgressTracker.None));
+        return step =>
+        {
+            (Problem later, Solution chosen) = (problem.After(step * unit), charged(step));
+            return IdleLaps.Revalued(chosen, IdleLaps.TrueValues(later, chosen, uncharged(step), ProgressTracker.None));
+        };
 
         Func<long, Solution> Over(Problem priced)
         {

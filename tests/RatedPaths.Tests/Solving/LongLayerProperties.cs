@@ -1,5 +1,6 @@
 using CsCheck;
 using RatedPaths.Testing;
+using RatedPaths.Tests.Alternatives;
 
 namespace RatedPaths.Tests.Solving;
 
@@ -97,7 +98,7 @@ public class LongLayerProperties
                 RatedWalk<int>[] walks = [.. problem.FindBestWalks(source).Take(6)];
                 RatedWalk<int>[] expected = [.. problem.FindBestWalks(source, s_expanded).Take(6)];
 
-                Assert.Equal(expected.Length, walks.DistinctBy(walk => string.Join(' ', walk.Edges.Numbers())).Count());
+                Assert.Equal(expected.Length, walks.DistinctBy(walk => walk.Edges.Key()).Count());
                 Assert.All(expected.Zip(walks), pair => Assert.Equal(pair.First.Cost, pair.Second.Cost, 1e-8));
                 Assert.All(problem.To([]).FindPathsFrom(source), pair =>
                     AssertSame(problem.To(pair.Key).FindPath(source, s_expanded), pair.Value));

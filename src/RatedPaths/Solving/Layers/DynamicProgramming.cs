@@ -26,22 +26,22 @@ internal static class DynamicProgramming
         Timeline timeline = Timeline.Coarsest(part.Problem, progress);
         ISolvedLayers Run(ProgressTracker tracker) =>
             Solve(part.Problem, timeline, tail, Reading.AWalk, part.ReachedBy, tracker);
-        SourceSolution Read(ISolvedLayers layers) =>
-            layers.From(0).ForSource(part.Source).InOriginal(part.Copies, SolverAlgorithm.DynamicProgramming);
+        SourceSolution Read(ISolvedLayers layers) => layers.From(0).ForSource(part.Source);
 
         ISolvedLayers solved = Run(progress.Part(0, 0.5));
-        if (!solved.HaveLongWalks)
+        SourceSolution answer = Read(solved);
+        if (solved.HaveLongWalks)
         {
-            return Read(solved).Detached(progress.Part(0.5, 1));
+            int first = solved.From(0).FirstEdgeOf(part.Source, progress);
+            answer = answer with
+            {
+                IsOnRequest = true,
+                MakeWitness = later => Read(Run(later)).MakeWitness(later),
+                FindFirstEdge = _ => first,
+            };
         }
 
-        int first = solved.From(0).FirstEdgeOf(part.Source, progress);
-        return Read(solved) with
-        {
-            IsOnRequest = true,
-            MakeWitness = later => Read(Run(later)).MakeWitness(later),
-            FindFirstEdge = _ => first == Solution.NoEdge ? first : part.Copies.OriginalEdge(first),
-        };
+        return answer.InOriginal(part.Copies, SolverAlgorithm.DynamicProgramming).Detached(progress.Part(0.5, 1));
     }
 
     /// <summary>Solves for every vertex.</summary>
@@ -62,7 +62,7 @@ internal static class DynamicProgramming
             long span = RegularEdges<T>.SpanOf(problem, timeline, progress);
             var budget = new LayerBudget(problem, timeline, reading, span, Unsafe.SizeOf<T>());
             budget.RequireAhead(progress);
-            var recurrence = new Recurrence<T>(problem, timeline, tail, reachedBy, progress);
+            var recurrence = new Recurrence<T>(problem, timeline, tail, (int)span, reachedBy, progress);
             return new LayerRun<T>(recurrence, budget).Solve(keepsLayers: reading != Reading.Costs, progress);
         }
     }

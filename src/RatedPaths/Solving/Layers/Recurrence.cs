@@ -26,14 +26,15 @@ internal sealed class Recurrence<T>
     /// <param name="problem">The problem. Its edges that take no time form no cycle.</param>
     /// <param name="timeline">Its steps.</param>
     /// <param name="tail">The solution from the last step on, if walks may go on then.</param>
+    /// <param name="span">The number of layers that the next one follows from.</param>
     /// <param name="reachedBy">For each step, how many of the first vertices can matter. Past its end all can.</param>
     /// <param name="progress">Cancels the making of tables.</param>
-    public Recurrence(Problem problem, Timeline timeline, Solution? tail, int[] reachedBy, ProgressTracker progress)
+    public Recurrence(
+        Problem problem, Timeline timeline, Solution? tail, int span, int[] reachedBy, ProgressTracker progress)
     {
-        (Problem, Timeline, Tail, _reachedBy) = (problem, timeline, tail, reachedBy);
+        (Problem, Timeline, Tail, Span, _reachedBy) = (problem, timeline, tail, span, reachedBy);
         (Top, _count) = (timeline.Last - (tail is null ? 0 : 1), problem.Network.VertexCount);
         Ranks = tail is null ? default : Ranks.For(Enumerable.Range(0, _count).Select(tail.OutcomeOf), _count);
-        Span = (int)RegularEdges<T>.SpanOf(problem, timeline, progress);
         (_regular, _offers) = (new(problem, timeline, progress), new(problem.Options.Tolerance));
 
         // Nothing is known of prices, which may be whole numbers that differ only in their last digit.
