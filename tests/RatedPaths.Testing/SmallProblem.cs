@@ -4,7 +4,12 @@ public sealed record SmallEdge(int Source, int Target, Rational Cost, int Durati
 {
     public Rational Factor { get; init; } = 1;
 
-    public override string ToString() => $"new({Source}, {Target}, {Cost}, {Duration}, {Factor})";
+    public Rational Probability { get; init; } = 1;
+
+    public string? Label { get; init; }
+
+    public override string ToString() =>
+        $"new({Source}, {Target}, {Cost}, {Duration}, {Factor}){(Label is null ? "" : $" {Label} {Probability}")}";
 }
 
 /// <summary>A problem in exact numbers over the vertices 0 to n − 1. The library gets the nearest doubles.</summary>
@@ -37,7 +42,11 @@ public sealed record SmallProblem(
 
         foreach (SmallEdge edge in Edges)
         {
-            builder.AddEdge(edge.Source, edge.Target, edge.Cost.ToDouble(), edge.Duration, edge.Factor.ToDouble());
+            builder.AddEdge(new(edge.Source, edge.Target, edge.Cost.ToDouble(), edge.Label, edge.Duration)
+            {
+                Factor = edge.Factor.ToDouble(),
+                Probability = edge.Probability.ToDouble(),
+            });
         }
 
         return builder.Build();

@@ -64,9 +64,10 @@ public sealed record SmallQuestion(SmallProblem Problem)
                 graph.AddEdge(edge with { Departure = Departures.ElementAtOrDefault(edge.Index) });
             }
 
-            RatedProblem<int> problem = RatedProblem.On(graph.Build()).StartingAt(Start).At(Rates).To(Shown.Sinks)
+            RatedProblem<int> problem = RatedProblem.On(graph.Build()).StartingAt(Start).To(Shown.Sinks)
                 .Limited(Problem.Transitions).Limited(TimeLimit).Via(Via).NotThrough(NotThrough)
                 .WithCutoff(Options.Cutoff);
+            problem = Problem.Lambda == 0 ? problem.At(0) : problem.At(Rates);
             problem = Horizon is int time ? problem.Until(time, v => (HorizonCosts[v] * Sign).ToDouble()) : problem;
             problem = Avoided.Length > 0 ? problem.Avoiding(edge => Avoided.Contains(edge.Index)) : problem;
             problem = Surcharges.Length == 0 ? problem : problem.WithCostsOverTime(
@@ -79,7 +80,7 @@ public sealed record SmallQuestion(SmallProblem Problem)
 
     private Transitions Time => TimeLimit.IsFree ? Problem.Transitions : TimeLimit;
 
-    private int LastChange => Departures.Where((_, edge) => !Avoided.Contains(edge)).Select(time => time + 1 ?? 0)
+    public int LastChange => Departures.Where((_, edge) => !Avoided.Contains(edge)).Select(time => time + 1 ?? 0)
         .Concat([Start, Changes.LastOrDefault().Time, Surcharges.Length]).Max();
 
     /// <summary>The question for walks that start some time later, with the same horizon and deadline.</summary>

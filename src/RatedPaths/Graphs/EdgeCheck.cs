@@ -28,6 +28,13 @@ internal static class EdgeCheck
         }
     }
 
+    public static ArgumentException ProbabilityRefusal<TVertex>(int number, RatedEdge<TVertex> edge)
+        where TVertex : notnull => new(
+        $"Edge {number} from {Text.Quote(edge.Source)} to {Text.Quote(edge.Target)}" +
+        (edge.Label is null ? "" : $", of the move {Text.Quote(edge.Label)},") +
+        $" has probability {Text.Number(edge.Probability)}. A probability must be from 0 to 1.",
+        nameof(edge));
+
     private static ArgumentException Refusal<TVertex>(
         int edge, TVertex source, TVertex target, string name, double value, string rule) => new(
         $"Edge {edge} from {Text.Quote(source)} to {Text.Quote(target)} has {name} {Text.Number(value)}. " +

@@ -28,7 +28,8 @@ internal sealed record Posed<TVertex>(
     public static Posed<TVertex> Of(
         RatedProblem<TVertex> stated, Question question, SolverOptions options, CancellationToken cancellationToken)
     {
-        Posed<TVertex> posed = Of(stated, options, cancellationToken);
+        // One avoided edge closes its whole move, so a policy must see them all.
+        Posed<TVertex> posed = Of(stated, options, cancellationToken, keepsAvoided: question == Question.Policy);
         for (Term term = 0; term <= TermTable.LastTerm; term++)
         {
             if (posed.Stated.Has(term) && TermTable.Of(question, term).Refusal is { } refusal)
@@ -37,7 +38,7 @@ internal sealed record Posed<TVertex>(
             }
         }
 
-        bool asksForPlans = question is Question.Plan or Question.PlanSweep;
+        bool asksForPlans = question is Question.Plan or Question.PlanSweep or Question.Policy;
         bool mayBeEndless = asksForPlans && stated.Horizon is null && stated.Transitions.IsFree;
         bool namesOwnEnds = TermTable.Of(question, Term.Sinks).Refusal is not null;
         if (!stated.Has(Term.Sinks) && stated.Horizon is null && !namesOwnEnds)
@@ -52,11 +53,14 @@ internal sealed record Posed<TVertex>(
 
     /// <summary>The problem over indices, with no regard to a question.</summary>
     public static Posed<TVertex> Of(
-        RatedProblem<TVertex> stated, SolverOptions options, CancellationToken cancellationToken)
+        RatedProblem<TVertex> stated,
+        SolverOptions options,
+        CancellationToken cancellationToken,
+        bool keepsAvoided = false)
     {
         stated = Merged(stated, options);
         var progress = new ProgressTracker(options.Progress, cancellationToken);
-        DerivedNetwork? open = stated.OpenEdges?.Get(progress);
+        DerivedNetwork? open = keepsAvoided ? null : stated.OpenEdges?.Get(progress);
         (Network network, Sinks ends) = (open?.Network ?? stated.Graph.Network, stated.SinksByIndex(progress));
         double sign = stated.Objective == Objective.Maximize ? -1 : 1;
         if (sign < 0)
@@ -94,6 +98,20 @@ internal sealed record Posed<TVertex>(
     /// <summary>The same question from a later time on the clock.</summary>
     public Posed<TVertex> From(int time) =>
         this with { Stated = Stated.From(time), Problem = Problem.After(time - Problem.Start) };
+
+    /// <summary>The time from the start to one on the clock.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is before the start or after the horizon.</exception>
+    public double SinceStart(int time)
+    {
+        if (time < Problem.Start || time > Problem.Start + Problem.Horizon)
+        {
+            string end = Problem.Horizon is int horizon ? $"to {Text.Number(Problem.Start + horizon)}" : "on";
+            throw new ArgumentOutOfRangeException(
+                nameof(time), $"Times run from {Text.Number(Problem.Start)} {end}, but this is {Text.Number(time)}.");
+        }
+
+        return time - Problem.Start;
+    }
 
     /// <summary>The same question with one sink.</summary>
     public Posed<TVertex> To(int sink) =>
@@ -143,7 +161,7 @@ internal sealed record Posed<TVertex>(
     // With no sink and no horizon, the only walks that can count are those that go on for ever at a discount.
     private static void RequireEndlessPlans(Problem problem, Question question)
     {
-        if (question is not (Question.Plan or Question.PlanSweep))
+        if (question is not (Question.Plan or Question.PlanSweep or Question.Policy))
         {
             throw new Refusal("At least one sink is needed", Remedy.NameSink, Remedy.GiveHorizon).ToException("sinks");
         }
@@ -161,10 +179,11 @@ internal sealed record Posed<TVertex>(
             bool hasFactors = problem.Network.HasFactors;
             string rate = hasFactors ? "some step factor" : problem.Schedule is null ? "λ" : "a schedule's last λ";
             Remedy[] lowerRange = question == Question.PlanSweep && !hasFactors ? [Remedy.SweepDiscountsOnly] : [];
+            bool isPolicy = question == Question.Policy;
             throw Refusal.Because(
-                "A plan that goes on for ever has a total only if it is discounted: " +
+                $"A {(isPolicy ? "policy" : "plan")} that goes on for ever has a total only if it is discounted: " +
                 $"{rate} must be under 1, but {problem.Factors}",
-                [.. lowerRange, Remedy.GiveHorizon, hasFactors ? Remedy.NameSink : Remedy.FindBestCycle]);
+                [.. lowerRange, Remedy.GiveHorizon, hasFactors || isPolicy ? Remedy.NameSink : Remedy.FindBestCycle]);
         }
     }
 }

@@ -5,7 +5,9 @@ using RatedPaths.Support;
 
 namespace RatedPaths;
 
-/// <summary>A directed edge with a cost and a duration, and perhaps a factor, a label and a departure.</summary>
+/// <summary>
+/// A directed edge with a cost and a duration, and perhaps a factor, a label, a departure and a probability.
+/// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
 public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
     where TVertex : notnull
@@ -50,10 +52,11 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
         double duration,
         double factor,
         int index,
-        int departure = Network.AnyTime)
+        int departure = Network.AnyTime,
+        double probability = 1)
     {
         (Source, Target, Cost, Label, Duration, Factor) = (source, target, cost, label, duration, factor);
-        (Index, _departure) = (index, ~departure);
+        (Index, _departure, Probability) = (index, ~departure, probability);
     }
 
     /// <summary>The vertex that the edge leaves.</summary>
@@ -71,7 +74,10 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
     /// <summary>What the edge multiplies all that follows it by, besides λ^duration. It is 1 by default.</summary>
     public double Factor { get; init; }
 
-    /// <summary>The edge's name, such as <c>keep</c> or <c>replace</c>, or null. It changes no result.</summary>
+    /// <summary>
+    /// The edge's name, such as <c>keep</c> or <c>replace</c>, or null. It changes no result, except that it says which
+    /// move an edge with a <see cref="Probability"/> belongs to.
+    /// </summary>
     public string? Label { get; init; }
 
     /// <summary>
@@ -91,13 +97,25 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
             : ~(value ?? Network.AnyTime);
     }
 
+    /// <summary>
+    /// The chance that this edge is the outcome of its move, from 0 to 1. It is 1 by default, and the edge is then a
+    /// move by itself. The other edges of a vertex that have the same label and departure form one move, and must add
+    /// up to 1. A graph with chance is solved by <c>FindPolicy</c>.
+    /// </summary>
+    /// <example><code>new RatedEdge&lt;string&gt;("good", "poor", 0, "wait") { Probability = 0.2 }</code></example>
+    public double Probability { get; init; }
+
     /// <summary>The edge's number in its graph, from 0 in the order given, or −1 if it came from no graph.</summary>
     public int Index { get; }
+
+    /// <summary>A copy with another <see cref="Probability"/>, for C# 8 and older, which cannot set it.</summary>
+    public RatedEdge<TVertex> WithProbability(double probability) => this with { Probability = probability };
 
     /// <summary>The edge as text, such as <c>a → b (cost 3)</c>.</summary>
     public override string ToString() =>
         $"{Text.Name(Source)} → {Text.Name(Target)} ({(Label is null ? "" : $"{Label}, ")}cost {Text.Number(Cost)}" +
         (Duration == 1 ? "" : $", duration {Text.Number(Duration)}") +
         (Factor == 1 ? "" : $", factor {Text.Number(Factor)}") +
+        (Probability == 1 ? "" : $", probability {Text.Number(Probability)}") +
         (Departure is int time ? $", departure {Text.Number(time)})" : ")");
 }

@@ -7,7 +7,7 @@ public static class RatedGraph
 {
     /// <summary>Makes the graph of these edges. A collection expression calls this.</summary>
     /// <exception cref="ArgumentException">
-    /// A number is not finite, a duration is negative, or a factor is not above 0.
+    /// A number is not finite, a duration is negative, a factor is not above 0, or a probability is not from 0 to 1.
     /// </exception>
     public static RatedGraph<TVertex> Create<TVertex>(params ReadOnlySpan<RatedEdge<TVertex>> edges)
         where TVertex : notnull

@@ -1,3 +1,4 @@
+using RatedPaths.Graphs;
 using RatedPaths.Networks;
 
 namespace RatedPaths;
@@ -11,12 +12,8 @@ public class RatedGraph<TVertex, TEdge> : RatedGraph<TVertex>
     private readonly Func<int, TEdge> _originalAt;
 
     internal RatedGraph(
-        Numbering<TVertex> vertices,
-        Network network,
-        Func<int, TEdge> originalAt,
-        Func<int, string?>? labelOf = null,
-        Func<int, int>? numberOf = null)
-        : base(vertices, network, labelOf, numberOf) => _originalAt = originalAt;
+        Numbering<TVertex> vertices, Network network, Func<int, TEdge> originalAt, EdgeNotes notes = default)
+        : base(vertices, network, notes) => _originalAt = originalAt;
 
     /// <summary>The edge from which an edge of this graph was made.</summary>
     /// <exception cref="ArgumentException">The edge does not belong to this graph.</exception>

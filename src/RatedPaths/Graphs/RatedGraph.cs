@@ -1,5 +1,7 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using RatedPaths.Chance;
+using RatedPaths.Graphs;
 using RatedPaths.Networks;
 using RatedPaths.Solving.LabelSetting;
 using RatedPaths.Support;
@@ -17,16 +19,12 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
     where TVertex : notnull
 {
     private readonly Numbering<TVertex> _vertices;
-    private readonly Func<int, string?>? _labelOf;
-    private readonly Func<int, int>? _numberOf;
+    private readonly EdgeNotes _notes;
+    private MoveTable? _moves;
 
-    internal RatedGraph(
-        Numbering<TVertex> vertices,
-        Network network,
-        Func<int, string?>? labelOf = null,
-        Func<int, int>? numberOf = null)
+    internal RatedGraph(Numbering<TVertex> vertices, Network network, EdgeNotes notes = default)
     {
-        (_vertices, Network, _labelOf, _numberOf) = (vertices, network, labelOf, numberOf);
+        (_vertices, Network, _notes) = (vertices, network, notes);
         Vertices = new ComputedList<TVertex>(network.VertexCount, VertexAt);
         Edges = new ComputedList<RatedEdge<TVertex>>(network.EdgeCount, EdgeAt);
     }
@@ -48,7 +46,9 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
 
     internal Network Network { get; }
 
-    internal bool HasLabels => _labelOf is not null;
+    internal bool HasLabels => _notes.LabelOf is not null;
+
+    internal bool HasChance => _notes.Probabilities is not null;
 
     /// <summary>Whether the graph has this vertex.</summary>
     public bool ContainsVertex(TVertex vertex) => _vertices.TryGetIndex(vertex, out _);
@@ -105,14 +105,19 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
         _vertices[Network.Sources[index]],
         _vertices[Network.Targets[index]],
         Network.Costs[index],
-        _labelOf?.Invoke(index),
+        _notes.LabelOf?.Invoke(index),
         Network.Durations[index],
         Network.Factors[index],
         index,
-        Network.Departures?[index] ?? Network.AnyTime);
+        Network.Departures?[index] ?? Network.AnyTime,
+        _notes.Probabilities?[index] ?? 1);
+
+    /// <summary>The edges as moves. They are kept for the next question, and a race only finds them twice.</summary>
+    internal MoveTable Moves(Workers workers) =>
+        _moves ??= MoveFinder.Find(Network, _notes.Probabilities, _notes.LabelOf, workers);
 
     /// <summary>The number that an edge had before any were left out, which is the one that the user knows.</summary>
-    internal int NumberOf(int index) => _numberOf?.Invoke(index) ?? index;
+    internal int NumberOf(int index) => _notes.NumberOf?.Invoke(index) ?? index;
 
     /// <summary>The index of a vertex that a caller named.</summary>
     /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
@@ -129,15 +134,10 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
 
     /// <summary>The same graph, with the thing that each edge was made from.</summary>
     internal RatedGraph<TVertex, TEdge> MadeFrom<TEdge>(TEdge[] originals) =>
-        new(_vertices, Network, edge => originals[edge], _labelOf);
+        new(_vertices, Network, edge => originals[edge], _notes);
 
     private protected RatedGraph<TVertex, TEdge> Derive<TEdge>(DerivedNetwork derived, Func<int, TEdge> originalAt) =>
-        new(
-            _vertices,
-            derived.Network,
-            edge => originalAt(derived.OriginalEdge(edge)),
-            _labelOf is null ? null : edge => _labelOf(derived.OriginalEdge(edge)),
-            edge => NumberOf(derived.OriginalEdge(edge)));
+        new(_vertices, derived.Network, edge => originalAt(derived.OriginalEdge(edge)), _notes.In(derived));
 
     private protected DerivedNetwork Keep(Func<RatedEdge<TVertex>, bool> isClosed)
     {

@@ -12,7 +12,7 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
     where TVertex : notnull
 {
     private readonly NetworkBuilder _edges = new();
-    private readonly EdgeLabels _labels = new();
+    private readonly EdgeNotes.Builder _notes = new();
     private Numbering<TVertex> _vertices = new(comparer);
 
     // A built graph takes the table as it is. The builder pays for a copy only if it is used again.
@@ -61,14 +61,19 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
         TVertex source, TVertex target, double cost, string? label, double duration = 1, double factor = 1) =>
         AddEdge(new(source, target, cost, label, duration, factor));
 
-    /// <summary>Adds an edge with all that it has, such as a departure. It gets the next number.</summary>
+    /// <summary>Adds an edge with all that it has, such as a departure or a probability.</summary>
     /// <returns>This builder.</returns>
-    /// <exception cref="ArgumentException">As for any edge; or the factor is not finite, or is not above 0.</exception>
+    /// <exception cref="ArgumentException">As for an edge with a factor; or the probability is not from 0 to 1.</exception>
     /// <example><code>builder.AddEdge(new("a", "b", 3, 90) { Departure = 420 });</code></example>
     public RatedGraphBuilder<TVertex> AddEdge(RatedEdge<TVertex> edge)
     {
         EdgeCheck.Run(_edges.Count, edge.Source, edge.Target, edge.Cost, edge.Duration, edge.Factor);
-        _labels.Add(_edges.Count, edge.Label);
+        if (edge.Probability is not (>= 0 and <= 1))
+        {
+            throw EdgeCheck.ProbabilityRefusal(_edges.Count, edge);
+        }
+
+        _notes.Add(_edges.Count, edge.Label, edge.Probability);
         _edges.Add(Intern(edge.Source), Intern(edge.Target), edge.Cost, edge.Duration, edge.Factor, edge.Departure);
         return this;
     }
@@ -77,7 +82,7 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
     public RatedGraph<TVertex> Build()
     {
         _verticesAreShared = true;
-        return new(_vertices, _edges.Build(_vertices.Count), _labels.Build());
+        return new(_vertices, _edges.Build(_vertices.Count), _notes.Build());
     }
 
     internal int VertexCount => _vertices.Count;

@@ -28,6 +28,7 @@ public sealed partial class RatedProblem<TVertex>
         Term.Cutoff => Cutoff is not null,
         Term.CostsOverTime => CostsOverTime is not null || Graph.Network.Departures is not null,
         Term.StartTime => StartTime > 0,
+        Term.Chance => Graph.HasChance,
         _ => IsPaidOnArrival,
     };
 

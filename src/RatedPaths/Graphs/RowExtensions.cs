@@ -12,11 +12,12 @@ public static class RowExtensions
     /// <param name="factor">Gives its factor, or null for 1.</param>
     /// <param name="label">Gives its label, or null for none.</param>
     /// <param name="departure">Gives the one time at which it can be started, or null for any.</param>
+    /// <param name="probability">Gives its chance of being the outcome of its move, or null for 1.</param>
     /// <param name="comparer">Decides whether two values are the same vertex, or null for their own equality.</param>
     /// <returns>A graph that also gives the row of each of its edges.</returns>
     /// <exception cref="ArgumentException">
-    /// A vertex is null, a number is not finite, a duration or a departure is negative,
-    /// or a factor is not above 0.
+    /// A vertex is null, a number is not finite, a duration or a departure is negative, a factor is not above 0,
+    /// or a probability is not from 0 to 1.
     /// </exception>
     /// <example><code>var lanes = rows.ToRatedGraph(row => row.From, row => row.To, row => row.Price);</code></example>
     public static RatedGraph<TVertex, TRow> ToRatedGraph<TRow, TVertex>(
@@ -28,6 +29,7 @@ public static class RowExtensions
         Func<TRow, double>? factor = null,
         Func<TRow, string?>? label = null,
         Func<TRow, int?>? departure = null,
+        Func<TRow, double>? probability = null,
         IEqualityComparer<TVertex>? comparer = null)
         where TVertex : notnull
     {
@@ -44,6 +46,7 @@ public static class RowExtensions
                 Factor = factor?.Invoke(row) ?? 1,
                 Label = label?.Invoke(row),
                 Departure = departure?.Invoke(row),
+                Probability = probability?.Invoke(row) ?? 1,
             });
         }
 

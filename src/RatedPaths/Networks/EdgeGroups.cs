@@ -12,14 +12,13 @@ internal sealed class EdgeGroups
 
     public EdgeGroups(int vertexCount, int[] owners, ProgressTracker progress)
     {
-        Starts = EndsOf(vertexCount, owners, progress);
         if (AreInOrder(owners))
         {
-            Array.Copy(Starts, 0, Starts, 1, vertexCount);
-            Starts[0] = 0;
+            Starts = StartsOfRuns(vertexCount, owners);
             return;
         }
 
+        Starts = EndsOf(vertexCount, owners, progress);
         _edges = LargeArray.Unfilled<int>(owners.Length);
         for (int edge = owners.Length - 1; edge >= 0; edge--)
         {
@@ -30,6 +29,9 @@ internal sealed class EdgeGroups
 
     /// <summary>The slot at which each group starts, and then the number of edges.</summary>
     public int[] Starts { get; }
+
+    /// <summary>The edge in each slot, or null if each has the index of its slot.</summary>
+    public int[]? Edges => _edges;
 
     public int EdgeAt(int slot) => _edges is null ? slot : _edges[slot];
 
@@ -52,6 +54,19 @@ internal sealed class EdgeGroups
         }
 
         return ends;
+    }
+
+    private static int[] StartsOfRuns(int vertexCount, int[] owners)
+    {
+        int[] starts = LargeArray.Unfilled<int>(vertexCount + 1);
+        for (int vertex = 0, edge = 0; vertex < starts.Length; vertex++)
+        {
+            starts[vertex] = edge;
+            int length = ((ReadOnlySpan<int>)owners.AsSpan(edge)).IndexOfAnyExcept(vertex);
+            edge = length < 0 ? owners.Length : edge + length;
+        }
+
+        return starts;
     }
 
     private static bool AreInOrder(int[] owners)

@@ -59,16 +59,10 @@ internal readonly struct EdgeNumbers
         private void AddOther(int edge, double number)
         {
             _common = edge == 0 ? number : _common;
-            if (_each is null && number != _common)
+            if (_each is not null || number != _common)
             {
-                _each = new();
-                while (_each.Count < edge)
-                {
-                    _each.Add(_common);
-                }
+                (_each ??= new()).AddAt(edge, number, filler: _common);
             }
-
-            _each?.Add(number);
         }
     }
 }

@@ -18,7 +18,7 @@ internal sealed class NetworkBuilder(int capacity = 0)
     {
         if (departure is not null || _departures is not null)
         {
-            AddDeparture(departure ?? Network.AnyTime);
+            (_departures ??= new()).AddAt(Count, departure ?? Network.AnyTime, filler: Network.AnyTime);
         }
 
         _durations.Add(Count, duration);
@@ -40,15 +40,4 @@ internal sealed class NetworkBuilder(int capacity = 0)
     {
         Departures = _departures?.ToArray(),
     };
-
-    private void AddDeparture(int departure)
-    {
-        _departures ??= new();
-        while (_departures.Count < Count)
-        {
-            _departures.Add(Network.AnyTime);
-        }
-
-        _departures.Add(departure);
-    }
 }

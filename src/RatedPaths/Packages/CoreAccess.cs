@@ -103,7 +103,7 @@ internal static class CoreAccess
     {
         private readonly TextNumbering _vertices = new(keepsStrings);
         private readonly NetworkBuilder _edges = new();
-        private readonly EdgeLabels _labels = new();
+        private readonly EdgeNotes.Builder _notes = new();
 
         public int VertexCount => _vertices.Count;
 
@@ -127,15 +127,16 @@ internal static class CoreAccess
             double duration,
             double factor = 1,
             string? label = null,
-            int? departure = null)
+            int? departure = null,
+            double probability = 1)
         {
-            _labels.Add(_edges.Count, label);
+            _notes.Add(_edges.Count, label, probability);
             _edges.Add(source, target, cost, duration, factor, departure);
         }
 
         /// <summary>Makes the graph, with the vertices' names from these parts or from others with as many.</summary>
         public RatedGraph<string> Build(GraphParts names) =>
-            new(names._vertices, _edges.Build(VertexCount), _labels.Build());
+            new(names._vertices, _edges.Build(VertexCount), _notes.Build());
     }
 
     /// <summary>Makes results of a linear program from what its solver chose. None of them is verified.</summary>

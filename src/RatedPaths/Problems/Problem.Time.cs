@@ -106,8 +106,8 @@ internal sealed partial record Problem
         return cycle.Length == 0 ? CostOf(source, stem) : SegmentOf(stem).Then(lap.Cost / (1 - lap.Factor));
     }
 
-    // What the time that an edge takes does to the weight, without the edge's own factor.
-    private Wide TimeWeightAt(double time, int edge) => Schedule?.WeightOver(Start + time, Network.Durations[edge])
+    /// <summary>What the time that an edge takes does to the weight, without the edge's own factor.</summary>
+    public Wide TimeWeightAt(double time, int edge) => Schedule?.WeightOver(Start + time, Network.Durations[edge])
         ?? Wide.Power(Factors.Lambda, Network.Durations[edge]);
 
     // Bounds on the step factors at any time, with 1 between them.

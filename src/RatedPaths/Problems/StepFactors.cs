@@ -110,11 +110,34 @@ internal sealed class StepFactors
 
     public bool IsZero(int edge) => Vanish && Network.Durations[edge] > 0;
 
+    /// <summary>
+    /// 1 less an edge's factor, to within a few roundings of itself. Subtracting would leave 7 digits at λ = 1 − 1e-9.
+    /// </summary>
+    public double DiscountOf(int edge)
+    {
+        double factor = PlainOf(edge);
+        if (IsOne(edge) || Math.Abs(1 - factor) > 0.25)
+        {
+            return 1 - factor;
+        }
+
+        if (double.IsInteger(Network.Durations[edge]) && OwnOf(edge) != 1)
+        {
+            return (1 - Of<Wide>(edge)).ToDouble();
+        }
+
+        // Kahan's way to 1 − e^x: the rounding of the factor cancels between the difference and the logarithm.
+        double exponent = Math.Log(OwnOf(edge)) + (Network.Durations[edge] * Math.Log(Vanish ? 1 : Lambda));
+        return factor == 1 ? -exponent : (1 - factor) * (exponent / Math.Log(factor));
+    }
+
     /// <summary>Whether laps of a cycle with this factor weigh less and less.</summary>
     public bool Fades(Wide lap) => lap < 1 - FlatSlack;
 
     /// <summary>How far an edge's wide factor may be from the true one, relatively.</summary>
     public double RoundoffOf(int edge) => double.IsInteger(Network.Durations[edge]) ? Wide.Roundoff : Plain.Roundoff;
+
+    public double PlainOf(int edge) => Product(OwnOf(edge), Network.Durations[edge]);
 
     public T Of<T>(int edge)
         where T : struct, IReal<T> =>
@@ -138,8 +161,6 @@ internal sealed class StepFactors
         : $"λ is {Text.Number(Lambda)}";
 
     private double OwnOf(int edge) => _hasOwn ? Network.Factors[edge] : 1;
-
-    private double PlainOf(int edge) => Product(OwnOf(edge), Network.Durations[edge]);
 
     // A factor that undoes the rate, such as 1.1 at λ = 1 / 1.1, gives 1 whatever the rounding.
     private double Product(double own, double duration)

@@ -103,12 +103,8 @@ public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>How many vertices have each outcome, such as <c>λ = 0.5: 3 Optimal, 1 Unreachable</c>.</summary>
-    public override string ToString()
-    {
-        IEnumerable<string> counts = Enumerable.Range(0, Count).GroupBy(Solution.OutcomeOf).OrderBy(group => group.Key)
-            .Select(group => FormattableString.Invariant($"{group.Count():N0} {group.Key}"));
-        return $"{Problem.RateText}: {string.Join(", ", counts)}";
-    }
+    public override string ToString() =>
+        $"{Problem.RateText}: {Text.Tally(Enumerable.Range(0, Count).Select(Solution.OutcomeOf))}";
 
     /// <summary>The tree of the walks that start at a time on the clock, with the same horizon and deadline.</summary>
     internal PathTree<TVertex> From(int time, CancellationToken cancellationToken)
@@ -121,18 +117,12 @@ public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
                 "and not on the time alone. Read the steps of a walk, or state the problem from the later time.");
         }
 
-        if (time < problem.Start || time > problem.Start + problem.Horizon)
-        {
-            string end = problem.Horizon is int horizon ? $"to {Text.Number(problem.Start + horizon)}" : "on";
-            throw new ArgumentOutOfRangeException(
-                nameof(time), $"Times run from {Text.Number(problem.Start)} {end}, but this is {Text.Number(time)}.");
-        }
-
+        double later = Posed.SinceStart(time);
         ProgressTracker progress =
             cancellationToken.CanBeCanceled ? new(null, cancellationToken) : Posed.Progress.Later;
-        return time == problem.Start ? this : new(
-            Posed.From(time),
-            problem.IsTimed ? (_later ??= new(problem)).At(time - problem.Start, progress) : Solution);
+        return later == 0
+            ? this
+            : new(Posed.From(time), problem.IsTimed ? (_later ??= new(problem)).At(later, progress) : Solution);
     }
 
     private PathResult<TVertex> ResultAt(int index) => PathResult<TVertex>.Of(Posed, Solution.ForSource(index));

@@ -27,6 +27,8 @@ internal sealed record Remedy(string Words)
 
     public static Remedy FindPlan { get; } = new("find a plan instead");
 
+    public static Remedy FindPolicy { get; } = new("ask FindPolicy for the best move in each state");
+
     public static Remedy FindBestCycle { get; } = new("find the best cycle for the best cost per unit of time");
 
     public static Remedy UseExactProgram { get; } = new("use SinglePair with a limit on transitions, which is exact");

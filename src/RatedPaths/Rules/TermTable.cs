@@ -17,6 +17,7 @@ internal enum Question
     PlanSweep,
     Program,
     Relaxation,
+    Policy,
 }
 
 /// <summary>What a <see cref="RatedProblem{TVertex}"/> can state, besides its graph and one λ.</summary>
@@ -37,6 +38,9 @@ internal enum Term
     /// <summary>A function of time for the costs, or departures.</summary>
     CostsOverTime,
     StartTime,
+
+    /// <summary>Edges with probabilities.</summary>
+    Chance,
 }
 
 /// <summary>How a question takes a term.</summary>
@@ -50,27 +54,47 @@ internal sealed record Handling(bool IsDerived, Refusal? Refusal = null);
 /// </summary>
 internal static class TermTable
 {
-    public const Term LastTerm = Term.StartTime;
+    public const Term LastTerm = Term.Chance;
 
     private static readonly Handling s_asItIs = new(IsDerived: false);
     private static readonly Handling s_derived = new(IsDerived: true);
 
     private static readonly Handling s_sweptSchedule = Refused(
-        "A sweep varies one λ that holds for all time, so it takes no schedule", new("sweep without the schedule"));
+        "A sweep varies one λ that holds for all time, so it takes no schedule",
+        new Remedy("sweep without the schedule"));
 
     private static readonly Handling s_ownEnds = Refused(
         "This question takes each destination in turn as the only sink, so it takes no other sinks",
-        new("leave the sinks out"));
+        new Remedy("leave the sinks out"));
 
     private static readonly Handling s_programCutoff = Refused(
-        "A linear program cannot be combined with a cutoff", new("add a row for it to the model"));
+        "A linear program cannot be combined with a cutoff", new Remedy("add a row for it to the model"));
 
     private static readonly Handling s_memoryless = Refused(
         "The relaxation has one row for each vertex, so it cannot tell the time or where a walk has been",
         Remedy.UseExactProgram);
 
+    private static readonly Handling s_policyHistory = Refused(
+        "A policy's move depends on the state and the time alone, and chance decides where it leads, so it takes no " +
+            "route and no limit",
+        Remedy.GiveHorizon,
+        new("make what must be remembered a part of the state"));
+
+    private static readonly Handling s_policyCutoff = Refused(
+        "A policy must have a move for every state that chance can lead to, so it takes no cutoff",
+        new Remedy("compare its costs with the cutoff afterwards"));
+
+    /// <summary>How every question about walks takes chance.</summary>
+    public static Refusal CertainWalks { get; } = new(
+        "The graph has edges with probabilities, so chance picks the way and no one walk is best", Remedy.FindPolicy);
+
     public static Handling Of(Question question, Term term) => (question, term) switch
     {
+        (Policy, Term.CountLimit or Term.TimeLimit or Term.Via or Term.NotThrough) => s_policyHistory,
+        (Policy, Term.Cutoff) => s_policyCutoff,
+        (Policy, _) => s_asItIs,
+        (_, Term.Chance) => new(IsDerived: false, CertainWalks),
+
         (Sweep or PlanSweep, Term.Schedule) => s_sweptSchedule,
         (PathsFrom or Matrix, Term.Sinks) => s_ownEnds,
         (Program or Relaxation, Term.Cutoff) => s_programCutoff,
@@ -86,5 +110,6 @@ internal static class TermTable
         _ => s_asItIs,
     };
 
-    private static Handling Refused(string cause, Remedy remedy) => new(IsDerived: false, new(cause, remedy));
+    private static Handling Refused(string cause, params Remedy[] remedies) =>
+        new(IsDerived: false, new(cause, remedies));
 }

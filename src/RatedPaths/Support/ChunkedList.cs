@@ -26,6 +26,17 @@ internal sealed class ChunkedList<T>(int capacity = 0)
         _last[_inLast++] = item;
     }
 
+    /// <summary>Adds an item at an index that is not taken yet, with a filler for each that is skipped.</summary>
+    public void AddAt(int index, T item, T filler)
+    {
+        while (Count < index)
+        {
+            Add(filler);
+        }
+
+        Add(item);
+    }
+
     /// <summary>The items, in an array that later ones do not change. The caller must not change it either.</summary>
     public T[] ToArray()
     {

@@ -14,6 +14,12 @@ internal static class Text
     public static string Count(double count, string one, string? many = null) =>
         FormattableString.Invariant($"{count:N0} {(count == 1 ? one : many ?? one + "s")}");
 
+    /// <summary>How many there are of each kind, such as <c>3 Optimal, 1 Unreachable</c>.</summary>
+    public static string Tally<TKind>(IEnumerable<TKind> kinds) => string.Join(
+        ", ",
+        kinds.GroupBy(kind => kind).OrderBy(group => group.Key)
+            .Select(group => FormattableString.Invariant($"{group.Count():N0} {group.Key}")));
+
     /// <summary>Vertices joined by arrows, with the middle of a long walk left out.</summary>
     public static string Route<TVertex>(IReadOnlyList<TVertex> vertices, string separator = " → ")
     {

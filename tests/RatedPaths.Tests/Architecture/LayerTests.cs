@@ -12,10 +12,10 @@ public partial class LayerTests
     [
         "Support", "Rules", "Numerics", "Networks", "Problems",
         "Solving/Solutions", "Solving/LabelSetting", "Solving/Dual", "Solving/Policies", "Solving/Layers", "Solving",
-        "Graphs", "Results",
+        "Chance", "Graphs", "Results",
         "Questions/Certificates", "Questions/LinearPrograms", "Questions/Alternatives/Ranked",
         "Questions/Alternatives/Simple", "Questions/Alternatives", "Questions/Destinations",
-        "Questions/Sensitivity", "Questions/Cycles", "Questions/Paths",
+        "Questions/Sensitivity", "Questions/Cycles", "Questions/Paths", "Questions/Policies",
         "Shorthands", "Packages",
     ];
 
@@ -69,7 +69,8 @@ public partial class LayerTests
 
     [Fact]
     public void No_algorithm_reads_lambda() =>
-        s_files.Where(file => file.Folder.StartsWith("Solving", default) || file.Folder.Contains("Alternatives/"))
+        s_files.Where(file => file.Folder.StartsWith("Solving", default) || file.Folder.Contains("Alternatives/")
+                || file.Folder == "Chance")
             .Where(file => file.Code.Contains("Lambda", StringComparison.Ordinal))
             .Select(file => file.Name).Should().BeEmpty();
 

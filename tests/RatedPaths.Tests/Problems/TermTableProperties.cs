@@ -4,6 +4,7 @@ using RatedPaths.Rules;
 using RatedPaths.Support;
 using RatedPaths.Testing;
 using RatedPaths.Tests.Alternatives;
+using RatedPaths.Tests.Policies;
 using RatedPaths.Tests.Solving;
 
 namespace RatedPaths.Tests.Problems;
@@ -30,12 +31,17 @@ public class TermTableProperties
             draw =>
             {
                 (SmallQuestion all, Term[] more, int die) = draw;
-                bool isPlan = question is Question.Plan or Question.PlanSweep;
+                bool isPlan = question is Question.Plan or Question.PlanSweep or Question.Policy;
                 bool hasSinks = taken.Contains(Term.Sinks) && (die > 0 || !(isPlan || more.Contains(Term.Horizon)));
                 SmallQuestion small = Keeping(all, [term, .. more, .. hasSinks ? [Term.Sinks] : Array.Empty<Term>()]);
+                small = term == Term.Chance || more.Contains(Term.Chance) ? small.WithChance() : small;
                 if (TermTable.Of(question, term).Refusal is { } refusal)
                 {
                     Assert.Same(refusal, Refusal.In(Assert.Throws<ArgumentException>(() => Ask(question, small))));
+                }
+                else if (question == Question.Policy)
+                {
+                    PolicyJudge.CheckOrRefuse(small);
                 }
                 else if (CanCount(small with { IsPlan = isPlan }, question))
                 {
@@ -120,6 +126,9 @@ public class TermTableProperties
                 break;
             case Question.Sweep or Question.PlanSweep:
                 CheckSweep(small, question);
+                break;
+            case Question.Policy:
+                problem.FindPolicy();
                 break;
             case Question.Program:
                 CheckProgram(small, LinearProgram.SinglePair(problem, 0));

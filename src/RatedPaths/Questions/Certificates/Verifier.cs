@@ -46,4 +46,21 @@ public static class Verifier
             new(null, cancellationToken));
         return fault is null ? null : new(result.Posed, fault);
     }
+
+    /// <summary>
+    /// Checks the outcome, the cost and the move of every state at every time: the costs meet the recurrence within the
+    /// policy's <see cref="RatedPolicy{TVertex}.ErrorBound"/>, and the moves earn them, and end or fade.
+    /// </summary>
+    /// <param name="policy">The result to check.</param>
+    /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    /// <returns>The first thing found wrong, or null if the policy is right.</returns>
+    /// <remarks>It takes a few passes over the edges for each time, in arithmetic of 31 digits.</remarks>
+    public static Violation<TVertex>? FindViolation<TVertex>(
+        RatedPolicy<TVertex> policy, CancellationToken cancellationToken = default)
+        where TVertex : notnull
+    {
+        ArgumentNullException.ThrowIfNull(policy);
+        var choices = Choices.Of(policy.Problem, policy.Posed.Problem, new(null, cancellationToken));
+        return new PolicyCheck(choices, policy.Solution).Run() is { } fault ? new(policy.Posed, fault) : null;
+    }
 }

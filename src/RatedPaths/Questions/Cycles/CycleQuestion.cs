@@ -16,6 +16,11 @@ internal static class CycleQuestion
     {
         var posed = Posed<TVertex>.Of(bare, options ?? SolverOptions.Default, cancellationToken);
         Problem problem = posed.Problem;
+        if (bare.Has(Term.Chance))
+        {
+            throw TermTable.CertainWalks.ToException();
+        }
+
         if (problem.Network.HasFactors)
         {
             throw Refusal.Because(

@@ -1,0 +1,114 @@
+using RatedPaths.Numerics;
+using RatedPaths.Support;
+
+namespace RatedPaths.Chance;
+
+/// <summary>
+/// Policy iteration (Howard, 1960), in which a policy is valued only roughly while moves still change. After each round
+/// the policy is proper. It proves nothing itself: an <see cref="ErrorProof"/> does.
+/// </summary>
+internal sealed class PolicySearch
+{
+    // An excess this far under the largest value is what rounding the values leaves.
+    private const double Noise = 8 * Plain.Roundoff;
+
+    // A wary search takes only the gains that are this many times what its values may be off.
+    private const int Caution = 32;
+
+    private readonly Model _model;
+    private readonly int[] _policy;
+    private readonly double[] _values;
+    private readonly SolverOptions _options;
+    private readonly Workers _workers;
+    private readonly Chain _chain;
+    private readonly Evaluation _evaluation;
+    private readonly Improvement _improvement;
+
+    /// <param name="model">The model.</param>
+    /// <param name="policy">A proper policy to start from. It is changed in place.</param>
+    /// <param name="values">The values of the ends, and guesses for the others. They are changed in place.</param>
+    /// <param name="options">Gives the memory limit.</param>
+    /// <param name="workers">The threads.</param>
+    public PolicySearch(Model model, int[] policy, double[] values, SolverOptions options, Workers workers)
+    {
+        (_model, _policy, _values, _options, _workers) = (model, policy, values, options, workers);
+        (_chain, LapCostOf) = (new(model, workers), move => model.Costs[move]);
+        _evaluation = new(model, policy, _chain, options, workers);
+        _improvement = new(model, policy, values, _chain, workers);
+    }
+
+    /// <summary>The cost of each move by which a loop is judged to gain. By default it is the model's.</summary>
+    public Func<int, double> LapCostOf { get; init; }
+
+    /// <summary>At the end, no move's excess is under minus this, and no chosen move's is above it.</summary>
+    public double Excess { get; private set; }
+
+    /// <summary>Whether the values are those of the policy, to rounding.</summary>
+    public bool IsExact { get; private set; }
+
+    // With no discount, a gain that is only an error can lead to a policy that never ends, or takes ages to.
+    private bool IsWary => _model.Discounts.Range.Least == 0;
+
+    /// <summary>Goes on until the <see cref="Excess"/> is within an aim, or there is no more progress.</summary>
+    /// <param name="aimAt">Gives that aim from the largest magnitude of a value.</param>
+    /// <returns>Null, or loops that gain without limit, if it came upon some.</returns>
+    public GainfulLoops? Run(Func<double, double> aimAt)
+    {
+        var pace = new Pace(_model);
+        (double aim, double noise, int switches) = (_evaluation.IsSmall ? 0 : aimAt(0), 0, _policy.Length);
+        do
+        {
+            double excess = _chain.Load(_policy, _values), enough = Math.Max(aim / (IsWary ? 2 * Caution : 1), noise);
+            if (switches == 0 && excess <= enough && !_evaluation.IsDirect)
+            {
+                return null;
+            }
+
+            bool isBrief = pace.IsBrief(switches);
+            double reduction = Math.Max(pace.Reduction(switches, _evaluation.IsSlow), enough / excess / 2);
+            _evaluation.Run(_values, excess, reduction, isBrief);
+
+            int[]? before = IsWary ? [.. _policy] : null;
+            double doubt = IsWary && !isBrief && !_evaluation.IsDirect ? Caution * _chain.Load(_policy, _values) : 0;
+            switches = Improve(Math.Max(doubt, Math.Max(aim, noise) / 4), _evaluation.IsSlow && pace.MaySweep(switches), pace);
+            if (switches > 0 && before is not null)
+            {
+                if (Mend(before) is { } loops)
+                {
+                    return loops;
+                }
+
+                switches = _policy.Where((move, state) => move != before[state]).Count();
+            }
+
+            IsExact = _evaluation.IsDirect && switches == 0;
+            (aim, noise) = _evaluation.IsSmall ? (0, 0) : (aimAt(_improvement.Largest), Noise * _improvement.Largest);
+            pace.Note(Excess, _improvement.Total);
+        }
+        while (!IsExact && Excess > Math.Max(aim, noise) && !pace.IsStuck && !_evaluation.IsExhausted);
+
+        return null;
+    }
+
+    // While many states switch the search is far from its end, and need not know how far.
+    private int Improve(double leastGain, bool sweepsFirst, Pace pace)
+    {
+        int swept = sweepsFirst ? _improvement.Sweep(leastGain) : 0;
+        (Excess, int switches) = pace.IsSpreading(swept) ? new(double.MaxValue, 0) : _improvement.Run(leastGain);
+        return swept + switches;
+    }
+
+    // A better policy that is not proper circles in a loop that gains, or in one that only seemed to.
+    private GainfulLoops? Mend(int[] before)
+    {
+        int[] wished = [.. _policy];
+        int[] trapped = Mending.Mend(_model, _policy, before, _workers);
+        if (!Array.Exists(trapped, state => LapCostOf(wished[state]) < 0))
+        {
+            return null;
+        }
+
+        Model laps = _model.WithCosts((_, move) => LapCostOf(move), _workers);
+        return GainfulLoops.Among(trapped, wished, laps, _options, _workers);
+    }
+}
