@@ -42,6 +42,7 @@ internal static class Application
             new TreeCommand(),
             new PathCommand(),
             new PlanCommand(),
+            new PolicyCommand(),
             new CycleCommand(),
             new FromCommand(),
             new MatrixCommand(),

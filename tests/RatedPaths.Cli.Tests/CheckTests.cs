@@ -24,6 +24,11 @@ public class CheckTests
 
         Run run = Tool.Run(Stream.Null, words);
 
+        if ((bool?)check["refused"] == true)
+        {
+            run.Exit.Should().Be(1);
+        }
+
         if (check["says"] is { } says)
         {
             run.Error.Replace(words[1], "", StringComparison.Ordinal).Should().Contain((string)says);

@@ -9,8 +9,8 @@ internal static class Advice
     private const int MostNames = 5;
     private const double LeastGain = 1e-9;
 
-    /// <summary>Tells of the states in which a plan can neither go on nor end.</summary>
-    public static void OnDeadEnds(Job job)
+    /// <summary>Tells of the states in which a plan or a policy can neither go on nor end.</summary>
+    public static void OnDeadEnds(Job job, string noun)
     {
         (RatedProblem<string> problem, Wording<string> wording) = (job.Problem, job.Wording);
         HashSet<string> meant = [.. problem.Sinks.Select(sink => sink.Vertex), .. job.Avoided];
@@ -27,19 +27,20 @@ internal static class Advice
             : $"{Display.Count(stuck.Length, "state")} ({names}) have";
         string when = problem.Horizon is null ? "" : " before the horizon";
         job.Run.Messages.Note(
-            $"{statesHave} no move, so no plan goes there{when}, and a state that must is unreachable. " +
-            "To let a plan end in such a state, give it with --sink.");
+            $"{statesHave} no move, so no {noun} goes there{when}, and a state that must is unreachable. " +
+            $"To let a {noun} end in such a state, give it with --sink.");
     }
 
     /// <summary>Tells if states may be unreachable because their moves step over the horizon.</summary>
-    public static void OnMissedHorizon(Job job, IEnumerable<PathOutcome> outcomes)
+    public static void OnMissedHorizon(Job job, IEnumerable<PathOutcome> outcomes, string noun)
     {
         if (job.Wording.End is double horizon && outcomes.Contains(PathOutcome.Unreachable)
             && job.Problem.Graph.Any(edge => edge.Duration > 1 && !job.Problem.IsAvoided(edge)))
         {
             job.Run.Messages.Note(
-                $"A plan must arrive somewhere at time {Display.Number(horizon)} exactly, so a state whose moves all " +
-                "step over that time is unreachable. Add a move that waits for one unit, or choose another --horizon.");
+                $"A {noun} must arrive somewhere at time {Display.Number(horizon)} exactly, so a state whose moves " +
+                "all step over that time is unreachable. Add a move that waits for one unit, or choose another " +
+                "--horizon.");
         }
     }
 

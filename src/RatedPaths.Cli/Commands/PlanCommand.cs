@@ -8,7 +8,8 @@ namespace RatedPaths.Cli;
 internal sealed class PlanCommand : Subcommand
 {
     private readonly Option<string> _source;
-    private readonly Option<bool> _paths, _times;
+    private readonly Option<bool> _paths;
+    private readonly TimesOption _times;
     private readonly VerifyOption _verify;
     private readonly ProblemOptions _problem;
 
@@ -23,26 +24,26 @@ internal sealed class PlanCommand : Subcommand
     {
         _source = Value("--source", "U", "Give only the plan from this state, step by step.");
         _paths = Flag("--paths", "Give each state's whole plan, and not only its first move.");
-        _times = Flag("--times", "Give the best move for each state at each time before the horizon.");
-        _verify = new(this);
+        (_times, _verify) = (new(this), new(this));
         _problem = new(this, OutputOptions.AllFormats);
     }
 
     public override void Run(Invocation run)
     {
-        if (run.IsSet(_times))
+        bool byTime = _times.Read(run, _problem);
+        if (byTime)
         {
-            RequireTimes(run);
+            RefuseWithTimes(run);
         }
 
         using Job job = _problem.Open(run, isPlan: true);
         string? source = job.FindIfGiven(_source);
 
         PathTree<string> plan = job.Problem.FindPlan(job.Options, job.Token);
-        Advice.OnDeadEnds(job);
+        Advice.OnDeadEnds(job, "plan");
         IReadOnlyList<string> asked = source is null ? plan.Graph.Vertices : [source];
-        Advice.OnMissedHorizon(job, asked.Select(plan.OutcomeOf));
-        if (run.IsSet(_times))
+        Advice.OnMissedHorizon(job, asked.Select(plan.OutcomeOf), "plan");
+        if (byTime)
         {
             ShowTimes(job, plan, asked);
         }
@@ -67,14 +68,9 @@ internal sealed class PlanCommand : Subcommand
         }
     }
 
-    private void RequireTimes(Invocation run)
+    private void RefuseWithTimes(Invocation run)
     {
-        run.RefuseBoth(_times, _paths, "a move for each time already gives every plan");
-        if (!_problem.HasHorizon(run))
-        {
-            throw new CommandException("--times needs --horizon T, which says how many times there are.");
-        }
-
+        run.RefuseBoth(_times.Flag, _paths, "a move for each time already gives every plan");
         if (_problem.HangsOnThePast(run))
         {
             throw new CommandException(
@@ -85,15 +81,10 @@ internal sealed class PlanCommand : Subcommand
 
     private void ShowTimes(Job job, PathTree<string> plan, IReadOnlyList<string> states)
     {
-        (int start, int count) = (job.Problem.StartTime, job.Problem.Horizon ?? 0);
-        if (count == 0 || (long)start + count - 1 > int.MaxValue)
-        {
-            throw new CommandException("--times needs a --horizon of at least 1 that ends before time 2^31.");
-        }
-
         // After a deadline no walk counts, so there is nothing to check.
+        (int start, int count) = (job.Problem.StartTime, job.Problem.Horizon ?? 0);
         IEnumerable<int> times =
-            Enumerable.Range(start, count).Where(time => !(time - start > job.Problem.Transitions.MostTime));
+            TimesOption.RequireTimes(job.Problem).Where(time => !(time - start > job.Problem.Transitions.MostTime));
         _verify.Check(job.Run, times.Select(time => CoreAccess.From(plan, time, job.Token)), count);
         job.Show(Listing.ByTime(plan, states, job.Token), (page, listing) =>
         {

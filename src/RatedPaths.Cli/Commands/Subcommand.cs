@@ -14,6 +14,8 @@ internal abstract class Subcommand(string name, Question? question, string descr
     /// <summary>Whether it is asked of a problem, and not of a bare graph.</summary>
     public bool HasTerms => question is not null;
 
+    public bool Takes(Term term) => question is Question asked && TermTable.Of(asked, term).Refusal is null;
+
     /// <summary>
     /// The options that it lacks because their terms have no meaning for its question, each with the reason.
     /// </summary>

@@ -40,7 +40,7 @@ internal sealed class SweepCommand : Subcommand
             : problem.Sweep(source, least, most, job.Options, job.Token);
         if (isPlan)
         {
-            Advice.OnDeadEnds(job);
+            Advice.OnDeadEnds(job, "plan");
         }
 
         _verify.Check(run, intervals.Select(interval => interval.Result), intervals.Count);

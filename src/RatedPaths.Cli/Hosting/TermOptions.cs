@@ -16,6 +16,7 @@ internal static class TermOptions
         [Remedy.RaiseBudget] = "raise --budget",
         [Remedy.ChooseAutomatically] = "leave out --algorithm",
         [Remedy.FindPlan] = "use the command plan",
+        [Remedy.FindPolicy] = "use the command policy",
         [Remedy.FindBestCycle] = "use the command cycle for the best cost per unit of time",
     };
 
@@ -34,6 +35,7 @@ internal static class TermOptions
         Term.Cutoff => "--cutoff",
         Term.CostsOverTime => "--time-column",
         Term.StartTime => "--start-time",
+        Term.Chance => "--probability-column",
         _ => "--pay-on-arrival",
     };
 

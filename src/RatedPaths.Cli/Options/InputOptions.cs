@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using RatedPaths.IO;
+using RatedPaths.Rules;
 
 namespace RatedPaths.Cli;
 
@@ -46,8 +47,9 @@ internal sealed class InputOptions
 
     private readonly Option<string> _source, _target, _cost, _duration, _missingCost, _format, _delimiter, _decimalMark;
     private readonly Option<string> _reverseCost, _oneWay, _sheet, _matrixZero, _vertexNames, _encoding;
-    private readonly Option<string> _factor, _time, _label;
+    private readonly Option<string> _factor, _time, _probability, _label;
     private readonly Option<bool> _undirected;
+    private readonly bool _wantsChance;
 
     public InputOptions(Subcommand command)
     {
@@ -61,6 +63,10 @@ internal sealed class InputOptions
             "--factor-column", Column, "The column of factors, each of which multiplies all that follows its edge.");
         _time = command.Value(
             "--time-column", Column, "The column of the one time at which each edge can start. Empty is any time.");
+        _wantsChance = command.Takes(Term.Chance);
+        _probability = command.Value(TermOptions.NameOf(Term.Chance), Column, _wantsChance
+            ? "The column of the chance that each edge is the outcome of its move, or none."
+            : "Give none to read a table of chances as certain moves. Only policy takes chances.");
         _label = command.Value("--label-column", Column, "The column that names edges, such as action, or none.");
         _reverseCost = command.Value(
             "--reverse-cost-column", Column, "The column of the costs of going back, as in pgRouting, or none.");
@@ -84,6 +90,8 @@ internal sealed class InputOptions
         run.Parsed.GetRequiredValue(_file) is not "-" and string path ? path : null;
 
     public bool IsUndirected(Invocation run) => run.IsSet(_undirected);
+
+    public bool ChoosesProbabilities(Invocation run) => run.Has(_probability);
 
     public bool ReadsFactors(Invocation run) =>
         ColumnRole.Factor.Required(new() { FactorColumn = run.Read(_factor)?.Text }) is not null;
@@ -145,6 +153,8 @@ internal sealed class InputOptions
         DurationColumn = run.Read(_duration)?.Text,
         FactorColumn = run.Read(_factor)?.Text,
         TimeColumn = run.Read(_time)?.Text,
+        ProbabilityColumn = run.Read(_probability)?.Text,
+        WantsChance = _wantsChance,
         LabelColumn = run.Read(_label)?.Text,
         Undirected = IsUndirected(run),
         MissingCost = run.Read(_missingCost) switch

@@ -42,7 +42,7 @@ internal sealed class RateOptions(Subcommand command, bool takesOneRate)
         }
 
         string hint = changes.Length > 0 ? ", for the time before the first --rate-from."
-            : command is PlanCommand ? ", such as --discount-rate 5%."
+            : command is PlanCommand or PolicyCommand ? ", such as --discount-rate 5%."
             : ". --lambda 1 gives the ordinary shortest path.";
         throw new CommandException($"{command.Name} needs --lambda, --discount-rate or --growth-rate{hint}");
     }

@@ -16,6 +16,8 @@ internal sealed class VerifyOption(Subcommand command)
     public void Check(Invocation run, IEnumerable<PathResult<string>> results, int count) =>
         Check(run, results, count, Verifier.FindViolation);
 
+    public void Check(Invocation run, RatedPolicy<string> policy) => Check(run, [policy], 1, Verifier.FindViolation);
+
     private void Check<TAnswer>(
         Invocation run,
         IEnumerable<TAnswer> answers,

@@ -23,10 +23,19 @@ internal static class Sentences
     public static void Summarize(
         Page page, IEnumerable<PathOutcome> outcomes, string one, string many, Wording<string> wording)
     {
+        (string sentence, HashSet<PathOutcome> found) = Tally(outcomes, one, many);
+        page.Line(sentence);
+        Explain(page, found, wording);
+    }
+
+    /// <summary>A sentence that says how many have each outcome, and those outcomes.</summary>
+    public static (string Sentence, HashSet<PathOutcome> Found) Tally(
+        IEnumerable<PathOutcome> outcomes, string one, string many)
+    {
         var counts = outcomes.CountBy(outcome => outcome).OrderBy(pair => pair.Key).ToDictionary();
         IEnumerable<string> parts = counts.Select(pair => Count(pair.Value, Display.Outcome(pair.Key)));
-        page.Line($"{Display.Count(counts.Values.Sum(count => (long)count), one, many)}: {string.Join(", ", parts)}.");
-        Explain(page, counts.Keys, wording);
+        string all = Display.Count(counts.Values.Sum(count => (long)count), one, many);
+        return ($"{all}: {string.Join(", ", parts)}.", [.. counts.Keys]);
 
         static string Count(int count, string outcome) => Display.Count(count, one: outcome, many: outcome);
     }

@@ -19,8 +19,7 @@ internal static class VertexTable
             new(nextTitle, entry => !hasWalks && entry.First is { } first ? Display.ShortName(first.Target) : null),
             new(wording.IsPlan ? "Plan" : "Walk", entry => hasWalks ? routes.Of(entry) : null, Wraps: true));
         page.NoteCut(wording.Problem.Graph.VertexCount, "vertices");
-        IEnumerable<PathOutcome> outcomes = wording.Problem.Graph.Vertices
-            .Select(vertex => wording.Avoided.Contains(vertex) ? PathOutcome.Unreachable : outcomeOf(vertex));
+        IEnumerable<PathOutcome> outcomes = wording.Screen(wording.Problem.Graph.Vertices, outcomeOf);
         Sentences.Summarize(page, outcomes, "vertex", "vertices", wording);
     }
 }

@@ -14,6 +14,8 @@ internal sealed class OrderedDictionary<TKey, TValue>(IEqualityComparer<TKey>? c
 
     public IEnumerable<TKey> Keys => _pairs.Select(pair => pair.Key);
 
+    public IEnumerable<TValue> Values => _pairs.Select(pair => pair.Value);
+
     public TValue this[TKey key]
     {
         get => _pairs[_places[key]].Value;

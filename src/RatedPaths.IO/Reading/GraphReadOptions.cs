@@ -126,6 +126,19 @@ public sealed record GraphReadOptions
     /// </summary>
     public string? TimeColumn { get; init; }
 
+    /// <summary>
+    /// The column of <see cref="RatedEdge{TVertex}.Probability"/>, whose cells may be <c>0.1</c>, <c>10%</c> or
+    /// <c>1/10</c>. A move's cost may then stand in its first row alone, and a move that does not add up to 1 is refused.
+    /// With null or <c>"none"</c> every edge is certain.
+    /// </summary>
+    public string? ProbabilityColumn { get; init; }
+
+    /// <summary>
+    /// Whether the graph is read for a policy, so that probabilities are found by their usual names, or for walks. Either
+    /// way a table is refused if its probabilities would be left aside. It is null if the purpose is not known.
+    /// </summary>
+    internal bool? WantsChance { get; init; }
+
     /// <summary>What the graph is read for, if known. A column named like a reward suits only one objective.</summary>
     internal Objective? Objective { get; init; }
 

@@ -64,6 +64,21 @@ internal static class Display
         _ => value.ToString($"G{digits}", CultureInfo.InvariantCulture),
     };
 
+    public static string Percent(double chance) => $"{Number(Math.Round(100 * chance, 12), 4)}%";
+
+    /// <summary>The least power of ten that a positive number is not above, such as <c>1e-12</c>.</summary>
+    public static string Ceiling(double value) => $"1e{Number(Math.Ceiling(Math.Log10(value)))}";
+
+    /// <summary>Where a move can lead, likeliest first, with each state once.</summary>
+    public static List<(TVertex Target, double Chance)> Outcomes<TVertex>(RatedMove<TVertex>? move)
+        where TVertex : notnull =>
+    [
+        .. from edge in move?.Edges ?? []
+           group edge.Probability by edge.Target into chances
+           orderby chances.Sum() descending
+           select (chances.Key, chances.Sum()),
+    ];
+
     /// <summary>The cost, even if it is beyond a double's range.</summary>
     public static string Cost<TVertex>(Entry<TVertex> entry, int digits = 10)
         where TVertex : notnull

@@ -29,6 +29,15 @@ internal sealed record Entry<TVertex>(
     /// <summary>Of an endless plan at one rate: the level amount that has the same present value.</summary>
     public double? Annuity { get; init; }
 
+    /// <summary>In a policy: the best move, if there is one. Its first outcome is the <see cref="First"/> edge.</summary>
+    public RatedMove<TVertex>? Move { get; init; }
+
+    /// <summary>In a policy: every move, best first, if they were asked for.</summary>
+    public IReadOnlyList<RatedMove<TVertex>>? Moves { get; init; }
+
+    /// <summary>A move for each of its rows in a table. There is one row if it has no move.</summary>
+    public IEnumerable<RatedMove<TVertex>?> RowMoves => (Moves ?? []).DefaultIfEmpty(Move);
+
     public bool IsUnproven => Proof is { IsProven: false };
 
     public static Entry<TVertex> Of(PathResult<TVertex> result, bool withWalk = true) => new(
@@ -52,6 +61,15 @@ internal sealed record Entry<TVertex>(
         return new(vertex, outcome, cost, size, tree.FirstEdgeOf(vertex), Walk<TVertex>.None)
         {
             Annuity = outcome == PathOutcome.Endless ? ((EndlessPath<TVertex>)tree[vertex]).Annuity : null,
+        };
+    }
+
+    public static Entry<TVertex> Of(RatedPolicy<TVertex> policy, TVertex state, int time)
+    {
+        RatedMove<TVertex>? move = policy.MoveOf(state, time);
+        return new(state, policy.OutcomeOf(state, time), policy.CostOf(state, time), null, move?.Edges[0], Walk<TVertex>.None)
+        {
+            Move = move,
         };
     }
 

@@ -23,6 +23,11 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         WriteNumber(json, "lambda"u8, wording.TellsRate ? wording.Problem.Lambda : null);
         json.WriteString("algorithm"u8, listing.Algorithm is { } algorithm ? Names.Of(algorithm) : null);
         WriteProblem(json, wording);
+        if (listing.ErrorBound is double bound)
+        {
+            json.WriteNumber("errorBound"u8, bound);
+        }
+
         json.WriteStartArray(listing.Kind == ListingKind.Intervals ? "intervals"u8 : "results"u8);
         json.Flush();
 
@@ -33,7 +38,16 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
             separator = ",\n"u8;
             json.Reset();
             json.WriteStartObject();
-            WriteEntry(json, entry, wording);
+            WriteEntry(json, entry);
+            if (listing.HasMoves)
+            {
+                WriteMoves(json, entry, listing);
+            }
+            else if (entry.Sink is null)
+            {
+                WriteFirstEdge(json, entry.First, wording);
+            }
+
             if (listing.HasWalks)
             {
                 WriteWalk(json, entry.Walk, wording);
@@ -112,7 +126,7 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         }
     }
 
-    private static void WriteEntry<TVertex>(Utf8JsonWriter json, Entry<TVertex> entry, Wording<TVertex> wording)
+    private static void WriteEntry<TVertex>(Utf8JsonWriter json, Entry<TVertex> entry)
         where TVertex : notnull
     {
         if (entry.Interval is var (min, max, lambda))
@@ -151,15 +165,42 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
             json.WriteBoolean("proven"u8, isProven);
             WriteNumber(json, "lowerBound"u8, lowerBound);
         }
+    }
 
-        if (entry.Sink is null)
+    private static void WriteFirstEdge<TVertex>(Utf8JsonWriter json, RatedEdge<TVertex>? first, Wording<TVertex> wording)
+        where TVertex : notnull
+    {
+        json.WriteString("next"u8, first is { } step ? Text.Name(step.Target) : null);
+        WriteNumber(json, "edge"u8, first is { } edge ? wording.NumberOf(edge) : null);
+        if (wording.HasLabels)
         {
-            json.WriteString("next"u8, entry.First is { } first ? Text.Name(first.Target) : null);
-            WriteNumber(json, "edge"u8, entry.First is { } edge ? wording.NumberOf(edge) : null);
-            if (wording.HasLabels)
+            json.WriteString("label"u8, first?.Label);
+        }
+    }
+
+    // A move with no label is known by its first edge.
+    private static void WriteMoves<TVertex>(Utf8JsonWriter json, Entry<TVertex> entry, Listing<TVertex> listing)
+        where TVertex : notnull
+    {
+        void WriteName(RatedMove<TVertex>? move)
+        {
+            json.WriteString("label"u8, move?.Label);
+            WriteNumber(json, "edge"u8, move is null ? null : listing.Wording.NumberOf(move.Edges[0]));
+        }
+
+        WriteName(entry.Move);
+        if (listing.Kind == ListingKind.RankedMoves)
+        {
+            json.WriteStartArray("moves"u8);
+            foreach (RatedMove<TVertex> move in entry.Moves ?? [])
             {
-                json.WriteString("label"u8, entry.First?.Label);
+                json.WriteStartObject();
+                WriteName(move);
+                WriteNumber(json, "cost"u8, move.Cost);
+                json.WriteEndObject();
             }
+
+            json.WriteEndArray();
         }
     }
 

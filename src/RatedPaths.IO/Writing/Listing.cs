@@ -8,6 +8,8 @@ internal enum ListingKind
     SimplePaths,
     Intervals,
     Pairs,
+    Moves,
+    RankedMoves,
 }
 
 /// <summary>The results of one question, made one at a time for whichever format writes them.</summary>
@@ -30,7 +32,12 @@ internal sealed record Listing<TVertex>(
     /// <summary>Whether each vertex has an entry for each of several times.</summary>
     public bool IsByTime { get; init; }
 
-    public bool HasWalks => Kind is not (ListingKind.FirstEdges or ListingKind.Pairs);
+    /// <summary>Of a policy: the most by which a cost is wrong.</summary>
+    public double? ErrorBound { get; init; }
+
+    public bool HasWalks => Kind is ListingKind.Walks or ListingKind.SimplePaths or ListingKind.Intervals;
+
+    public bool HasMoves => Kind is ListingKind.Moves or ListingKind.RankedMoves;
 
     public override void WriteTo(JsonResultWriter json) => json.Write(this);
 

@@ -38,6 +38,32 @@ public static class ResultWriter
         Write(stream, Listing.Of(WithCancellation(result, cancellationToken)), format, cancellationToken);
     }
 
+    /// <summary>Writes the outcome, the cost and the best move of every state of a policy.</summary>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="policy">The policy.</param>
+    /// <param name="format">How to write it. A picture shows the best moves at the start.</param>
+    /// <param name="moves">Whether to give every move with its worth, best first.</param>
+    /// <param name="times">Whether to give each time before the horizon, and not only the start.</param>
+    /// <param name="cancellationToken">Stops the writing.</param>
+    /// <exception cref="ArgumentException">Times are asked for, and there is no horizon.</exception>
+    public static void Write<TVertex>(
+        Stream stream,
+        RatedPolicy<TVertex> policy,
+        ResultFormat format,
+        bool moves = false,
+        bool times = false,
+        CancellationToken cancellationToken = default)
+        where TVertex : notnull
+    {
+        ArgumentNullException.ThrowIfNull(policy);
+        if (times && policy.Problem.Horizon is null)
+        {
+            throw new ArgumentException("A policy is listed by time only up to a horizon.", nameof(times));
+        }
+
+        Write(stream, PolicyListing.Of(policy, policy.Problem.Graph.Vertices, moves, times), format, cancellationToken);
+    }
+
     internal static void Write<TVertex>(
         Stream stream, Answer<TVertex> answer, ResultFormat format, CancellationToken cancellationToken)
         where TVertex : notnull

@@ -7,6 +7,7 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
     private static readonly string[] Answer = ["outcome", "cost", "log10Cost"];
     private static readonly string[] Edge = ["edge", "from", "to", "stepCost"];
     private static readonly string[] Step = ["step", "part", .. Edge, "weight", "total"];
+    private static readonly string[] Policy = ["vertex", "outcome", "cost", "errorBound", "edge"];
 
     // The columns that only some questions have. They come last, so that the others keep their places.
     private readonly List<Action<Row>> _extras = [];
@@ -19,6 +20,8 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
             ListingKind.Walks => ["result", "vertex", .. Answer, .. Step],
             ListingKind.SimplePaths => ["result", "vertex", .. Answer, "proven", "lowerBound", .. Step],
             ListingKind.Intervals => ["result", "lambdaMin", "lambdaMax", "lambda", "vertex", .. Answer, .. Step],
+            ListingKind.Moves => [.. Policy],
+            ListingKind.RankedMoves => [.. Policy, "rank", "moveCost"],
             _ => ["vertex", "sink", .. Answer],
         });
 
@@ -29,6 +32,10 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
             if (listing.HasWalks)
             {
                 WriteWalk(entry, number, listing.Kind);
+            }
+            else if (listing.HasMoves)
+            {
+                WriteMoves(entry, listing);
             }
             else
             {
@@ -65,9 +72,10 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
             }
         }
 
-        bool hasAnnuities = listing is not null && wording is { IsPlan: true, Problem.Horizon: null };
+        bool hasAnnuities = listing is { HasMoves: false } && wording is { IsPlan: true, Problem.Horizon: null };
         bool hasTimes = listing is not null && (listing.IsByTime || (listing.HasWalks && wording.HasClock));
-        Add(wording.HasLabels && listing?.Kind != ListingKind.Pairs, "label", row => rows.Text(row.Edge?.Label));
+        bool hasLabels = listing?.HasMoves == true || (wording.HasLabels && listing?.Kind != ListingKind.Pairs);
+        Add(hasLabels, "label", row => rows.Text(row.Edge?.Label));
         Add(wording.HasFactors && listing?.HasWalks == true, "factor", row => rows.Number(row.Edge?.Factor));
         Add(hasAnnuities, "annuity", row => rows.Number(row.Entry?.Annuity));
         Add(wording.Maximizes, "objective", _ => rows.Text(Names.Of(wording.Problem.Objective)));
@@ -112,6 +120,21 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
 
     private RowWriter WriteEdge(RatedEdge<TVertex> edge, double cost) =>
         rows.Number(wording.NumberOf(edge)).Text(Text.Name(edge.Source)).Text(Text.Name(edge.Target)).Number(cost);
+
+    private void WriteMoves(Entry<TVertex> entry, Listing<TVertex> listing)
+    {
+        foreach ((int rank, RatedMove<TVertex>? move) in entry.RowMoves.Index())
+        {
+            rows.Text(Text.Name(entry.Vertex)).Text(Names.Of(entry.Outcome)).Number(entry.Cost)
+                .Number(listing.ErrorBound).Number(move is null ? null : wording.NumberOf(move.Edges[0]));
+            if (listing.Kind == ListingKind.RankedMoves)
+            {
+                rows.Number(move is null ? null : rank + 1).Number(move?.Cost);
+            }
+
+            EndRow(new(entry, move?.Edges[0], entry.Time));
+        }
+    }
 
     private void WriteWalk(Entry<TVertex> entry, long result, ListingKind kind)
     {

@@ -60,6 +60,10 @@ internal sealed record Wording<TVertex>(RatedProblem<TVertex> Problem, bool IsPl
         ? Unreachable(entry.Vertex) with { Interval = entry.Interval, Sink = entry.Sink, Time = entry.Time }
         : entry;
 
+    /// <summary>The outcomes of some vertices, screened likewise.</summary>
+    public IEnumerable<PathOutcome> Screen(IEnumerable<TVertex> vertices, Func<TVertex, PathOutcome> outcomeOf) =>
+        vertices.Select(vertex => Avoided.Contains(vertex) ? PathOutcome.Unreachable : outcomeOf(vertex));
+
     public Entry<TVertex> Unreachable(TVertex vertex) => new(
         vertex,
         PathOutcome.Unreachable,

@@ -34,7 +34,7 @@ internal sealed class LastingSolver
     private readonly Workers _workers;
     private readonly Model _model;
     private readonly double _charge;
-    private readonly double[] _values;
+    private double[] _values;
     private ProperPolicies? _proper;
     private int[] _policy = [];
     private ErrorProof? _best;
@@ -112,17 +112,23 @@ internal sealed class LastingSolver
             return null;
         }
 
+        bool mayCancel = _model.OpenMoves()
+            .Any(own => _model.Discounts[own.Move] == 0 && _model.Costs[own.Move] < _model.Sizes[own.Move]);
         Measure wide = WideExcess.For(_problem, _model);
-        if (Refine(wide) is { } faint)
+        foreach (double margin in SafeMargin > FineMargin ? [SafeMargin] : (double[])[FineMargin, FinestMargin])
         {
-            return faint;
+            if (Refine(wide, margin) is { } faint)
+            {
+                return faint;
+            }
+
+            if (TryProve(wide, margin, Plain.Roundoff, charge: 0)
+                || (mayCancel && TryProve(wide, margin, Plain.Roundoff, 2 * _charge)))
+            {
+                break;
+            }
         }
 
-        bool mayCancel = Enumerable.Range(0, _model.Costs.Length)
-            .Any(move => _model.Discounts[move] == 0 && _model.Costs[move] < _model.Sizes[move]);
-        double[] charges = mayCancel ? [0, 2 * _charge] : [0];
-        double[] margins = SafeMargin > FineMargin ? [SafeMargin] : [FineMargin, FinestMargin];
-        _ = charges.Any(charge => margins.Any(margin => TryProve(wide, margin, Plain.Roundoff, charge)));
         return null;
     }
 
@@ -152,18 +158,13 @@ internal sealed class LastingSolver
     /// Solves for what the values lack. That shows differences between moves that the values are too large to show, and
     /// which add up over very many steps.
     /// </summary>
-    private GainfulLoops? Refine(Measure measure)
+    private GainfulLoops? Refine(Measure measure, double margin)
     {
         Model excesses = _model.WithCosts((state, move) => measure(state, move, _values).Excess, _workers);
-        (double[] lack, double aim) = (new double[_values.Length], Math.Max(SafeMargin / 8, FineMargin / 1000) * Scale());
+        (double[] lack, double aim) = (new double[_values.Length], margin / 100 * Scale());
         GainfulLoops? loops =
             new PolicySearch(excesses, _policy, lack, _problem.Options, _workers) { LapCostOf = LapCostOf }.Run(_ => aim);
-        for (int state = 0; state < lack.Length; state++)
-        {
-            _values[state] += lack[state];
-        }
-
-        _best = null;
+        (_values, _best) = ([.. _values.Zip(lack, (value, more) => value + more)], null);
         return loops;
     }
 
@@ -191,8 +192,12 @@ internal sealed class LastingSolver
     private double LargestValue() => NumberRange.Of(_values).LargestMagnitude;
 
     // Where costs cancel, as in a fair game, the values can be far under the rounding error of one step.
-    private double Scale() => _policy.Where(move => move != MoveTable.None)
-        .Aggregate(LargestValue(), (largest, move) => Math.Max(largest, _model.Sizes[move]));
+    private double Scale()
+    {
+        double scale = _policy.Where(move => move != MoveTable.None)
+            .Aggregate(LargestValue(), (largest, move) => Math.Max(largest, _model.Sizes[move]));
+        return scale > 0 ? scale : LargestCancellation();
+    }
 
     private double LargestCancellation()
     {

@@ -1,3 +1,4 @@
+using RatedPaths.Chance;
 using RatedPaths.Graphs;
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
@@ -80,6 +81,9 @@ internal static class CoreAccess
     /// <summary>The departures of those edges that have one.</summary>
     public static IEnumerable<int> DeparturesOf<TVertex>(RatedGraph<TVertex> graph)
         where TVertex : notnull => graph.Network.Departures?.Where(time => time != Network.AnyTime) ?? [];
+
+    /// <summary>Whether a move with this sum of probabilities is taken.</summary>
+    public static bool AddsUp(double sum) => MoveTable.AddsUp(sum);
 
     /// <summary>Options that tell of work that is far slower than a user may expect, before it starts.</summary>
     public static SolverOptions WithNotice(SolverOptions options, Action<string> notice) =>

@@ -89,7 +89,7 @@ public partial class LayerTests
 
     // An internal type is reached through its namespace, or through one of these members of a public type.
     [GeneratedRegex(
-        @"RatedPaths\.(Support|Numerics|Networks|Problems|Solving|Graphs|Results|Questions)\b" +
+        @"RatedPaths\.(Support|Numerics|Networks|Problems|Solving|Chance|Graphs|Results|Questions)\b" +
         @"|\.(Posed|Primal|Network|Witness|Solution|SourceSolution)\b")]
     private static partial Regex InternalName();
 }

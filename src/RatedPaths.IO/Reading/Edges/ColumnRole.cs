@@ -30,7 +30,10 @@ internal sealed partial class ColumnRole
         "source",
         ["source", "from", "src"],
         ["origin"],
-        ["start", "tail", "u", "node1", "vertex1"]);
+        ["start", "tail", "u", "node1", "vertex1"])
+    {
+        NamesInModels = ["state", "currentstate", "fromstate", "statefrom", "idstatefrom"],
+    };
 
     public static ColumnRole Target { get; } = new(
         "target",
@@ -38,7 +41,10 @@ internal sealed partial class ColumnRole
         "target",
         ["target", "to", "dst", "tgt"],
         ["destination", "dest"],
-        ["end", "sink", "head", "v", "node2", "vertex2"]);
+        ["end", "sink", "head", "v", "node2", "vertex2"])
+    {
+        NamesInModels = ["next", "nextstate", "tostate", "stateto", "idstateto"],
+    };
 
     public static ColumnRole Cost { get; } =
         new("cost", options => options.CostColumn, "none", ["cost", "weight", "length", "distance", "dist"]);
@@ -63,15 +69,25 @@ internal sealed partial class ColumnRole
     /// <summary>When an edge can start. It has no usual name either, since "time" often means a duration.</summary>
     public static ColumnRole Time { get; } = new("time", options => options.TimeColumn, "none", [[]]);
 
+    public static ColumnRole Probability { get; } = new("probability", options => options.ProbabilityColumn, "none", [[]])
+    {
+        NamesInModels = ["probability", "probabilities", "prob", "p", "chance"],
+    };
+
     /// <summary>By its usual names it gets only a column that no other role needs.</summary>
-    public static ColumnRole Label { get; } =
-        new("label", options => options.LabelColumn, "none", ["action"], ["label"]);
+    public static ColumnRole Label { get; } = new("label", options => options.LabelColumn, "none", ["action"], ["label"])
+    {
+        NamesInModels = ["decision", "move", "choice", "idaction"],
+    };
 
     /// <summary>What a column of rewards is called.</summary>
     public static string[] Rewards { get; } =
         ["reward", "rewards", "profit", "profits", "revenue", "revenues", "payoff", "income", "benefit", "utility"];
 
     public string Name { get; }
+
+    /// <summary>The names of a last rank, which counts only where probabilities are read.</summary>
+    public string[] NamesInModels { get; private init; } = [];
 
     /// <summary>The role's place in <see cref="All"/>.</summary>
     public int Index { get; }
@@ -141,7 +157,8 @@ internal sealed partial class ColumnRole
     private IEnumerable<Func<string, bool>> Usual(GraphReadOptions options)
     {
         bool takesRewards = this == Cost && options.Objective == Objective.Maximize;
-        foreach (string[] rank in takesRewards ? _ranks.Append(Rewards) : _ranks)
+        bool isModel = options.WantsChance == true || Probability.Required(options) is not null;
+        foreach (string[] rank in (string[][])[.. _ranks, takesRewards ? Rewards : [], isModel ? NamesInModels : []])
         {
             yield return name => rank.Contains(Simplify(name));
         }

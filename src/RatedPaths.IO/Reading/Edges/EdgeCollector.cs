@@ -9,6 +9,7 @@ internal sealed class EdgeCollector(ReadContext context)
     private EdgeBatch _batch = new(new(context));
     private Streets? _streets;
     private ReverseCosts? _reverseCosts;
+    private MoveRows? _moves;
 
     /// <summary>The vertices, with those of every edge so far.</summary>
     public VertexNames Vertices
@@ -27,8 +28,11 @@ internal sealed class EdgeCollector(ReadContext context)
     public void Add(EdgeCells cells, bool undirected)
     {
         ReadOnlySpan<char> source = End(cells, ColumnRole.Source), target = End(cells, ColumnRole.Target);
-        IndexedEdge? values = Values.Cost(cells, ColumnRole.Cost) is double cost
-            ? new(0, 0, cost, Values.Duration(cells), Values.Factor(cells), Values.Label(cells), Values.Time(cells))
+        (double? given, double chance) = cells.Columns.Has(ColumnRole.Probability)
+            ? MovesFor(cells, undirected).Read(cells)
+            : (Values.Cost(cells, ColumnRole.Cost), 1);
+        IndexedEdge? values = given is double cost
+            ? new(0, 0, cost, Values.Duration(cells), Values.Factor(cells), Values.Label(cells), Values.Time(cells), chance)
             : null;
         bool isStreet = cells.Columns.Has(ColumnRole.OneWay) && !undirected && !_undirected;
         if (cells.IsRow && !isStreet && !cells.Columns.Has(ColumnRole.ReverseCost))
@@ -87,7 +91,7 @@ internal sealed class EdgeCollector(ReadContext context)
         foreach (RatedEdge<string> edge in rest.Edges)
         {
             (int from, int to) = (IndexOf(edge.Source), IndexOf(edge.Target));
-            Store(new(from, to, edge.Cost, edge.Duration, edge.Factor, edge.Label, edge.Departure));
+            Store(new(from, to, edge.Cost, edge.Duration, edge.Factor, edge.Label, edge.Departure, edge.Probability));
         }
     }
 
@@ -98,6 +102,7 @@ internal sealed class EdgeCollector(ReadContext context)
             throw context.Error(1, NoEdges);
         }
 
+        _moves?.Finish();
         VertexNames names = Nodes.Finish();
         NearTwins.Notice(names, context);
         return Build(names);
@@ -109,6 +114,14 @@ internal sealed class EdgeCollector(ReadContext context)
         _streets = null;
         return _batch.Vertices.Graph.Build(names.Graph);
     }
+
+    private MoveRows MovesFor(EdgeCells cells, bool undirected) =>
+        undirected || _undirected || cells.Columns.Has(ColumnRole.OneWay) || cells.Columns.Has(ColumnRole.ReverseCost)
+            ? throw context.Error(
+                cells.Line,
+                "the edge has a probability, so it cannot go both ways: it is an outcome of one state's move. " +
+                "Give each way a row of its own.")
+            : _moves ??= new(Values, context);
 
     private ReadOnlySpan<char> End(EdgeCells cells, ColumnRole role) =>
         cells[role] is { IsEmpty: false } name && !SpreadsheetErrors.Include(name) ? name : throw NoEnd(cells, role);
@@ -131,5 +144,5 @@ internal sealed class EdgeCollector(ReadContext context)
     }
 
     private void Store(IndexedEdge edge) => _batch.Vertices.Graph.AddEdge(
-        edge.From, edge.To, edge.Cost, edge.Duration, edge.Factor, edge.Label, edge.Departure);
+        edge.From, edge.To, edge.Cost, edge.Duration, edge.Factor, edge.Label, edge.Departure, edge.Probability);
 }

@@ -25,8 +25,11 @@ internal sealed partial class NumberReader(ReadContext context)
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Whether the text is a finite number with either decimal mark.</summary>
-    public static bool IsNumber(ReadOnlySpan<char> text) =>
-        text.ContainsAnyInRange('0', '9') && (Parse(text, '.') ?? Parse(text, ',')) is not null;
+    public static bool IsNumber(ReadOnlySpan<char> text) => ParseEitherWay(text) is not null;
+
+    /// <summary>The value with a decimal point or else with a comma, or null if the text is not a finite number.</summary>
+    public static double? ParseEitherWay(ReadOnlySpan<char> text) =>
+        text.ContainsAnyInRange('0', '9') ? Parse(text, '.') ?? Parse(text, ',') : null;
 
     /// <summary>
     /// Settles the mark for a format whose numbers are not text, and gives it. They are spelled with that mark, so

@@ -82,12 +82,13 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
                 $"{ReadContext.Quote(factors)} to have each edge multiply all that follows it, or \"none\".");
         }
 
-        if (UnusedWith(WordsForChance) is [string chances, ..])
+        bool leavesChances = !columns.Has(ColumnRole.Probability) && !ColumnRole.Probability.IsChosen(_options);
+        if (leavesChances && UnusedWith(WordsForChance) is [string chances, ..])
         {
             context.Notice(
                 line,
                 $"left {ReadContext.Quote(chances)} aside. Each row is a move that is chosen and is certain, so the " +
-                "answer is no expected value.");
+                "answer is no expected value. A policy takes it, with --probability-column.");
         }
 
         if (!columns.Has(ColumnRole.ReverseCost) && !ColumnRole.ReverseCost.IsChosen(_options) &&

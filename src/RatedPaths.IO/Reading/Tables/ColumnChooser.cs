@@ -20,6 +20,11 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         Columns columns = finder.Find(ColumnRole.All, ByNumber);
         List<int> free = [.. Enumerable.Range(0, table.Width).Where(column => !columns.Uses(column) && IsData(column))];
         int label = finder.SpareLabel(columns);
+        if (columns.Has(ColumnRole.Probability) && table.Header is not null)
+        {
+            ChooseMoveByPosition(columns, free, label);
+        }
+
         if (!columns.Has(ColumnRole.Source) || !columns.Has(ColumnRole.Target))
         {
             ChooseEndsByPosition(columns, free, label);
@@ -63,6 +68,33 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
 
         return Columns.PlaceOfNumber(wanted, table.Width) ??
             throw context.Error(table.Line, $"{role.Option} names {ReadContext.Quote(wanted)}, but {Inventory()}.");
+    }
+
+    // A model's row reads as a sentence: a state, its move, the next state, and perhaps a cost.
+    private void ChooseMoveByPosition(Columns columns, List<int> free, int label)
+    {
+        ColumnRole[] roles = label != None || ColumnRole.Label.IsChosen(context.Options)
+            ? [ColumnRole.Source, ColumnRole.Target]
+            : [ColumnRole.Source, ColumnRole.Label, ColumnRole.Target];
+        int[] places = [.. free.Where(column => column != label).SkipLast(columns.Has(ColumnRole.Cost) ? 0 : 1)
+            .Concat(roles.Where(columns.Has).Select(role => columns[role])).Order()];
+        if (places.Length != roles.Length || roles.All(columns.Has))
+        {
+            return;
+        }
+
+        if (ColumnRole.HasWord(_names[places[0]], ["next"]) || AreReversed(_names[places[0]], _names[places[^1]]))
+        {
+            Array.Reverse(places);
+        }
+
+        if (roles.Zip(places).All(pair => !columns.Has(pair.First) || columns[pair.First] == pair.Second))
+        {
+            roles.Zip(places).ToList().ForEach(pair => columns[pair.First] = pair.Second);
+            free.RemoveAll(places.Contains);
+            string[] taken = [.. roles.Select(role => $"{columns.Label(role)} for the {role.Name}")];
+            context.Notice(table.Line, $"took {string.Join(", ", taken[..^1])} and {taken[^1]}.");
+        }
     }
 
     private void ChooseEndsByPosition(Columns columns, List<int> free, int label)

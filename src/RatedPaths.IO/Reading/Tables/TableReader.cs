@@ -14,7 +14,15 @@ internal sealed class TableReader
     {
         _context = context;
         _table = table;
-        _columns = new ColumnChooser(table, context).Choose();
+        try
+        {
+            _columns = new ColumnChooser(table, context).Choose();
+        }
+        catch (GraphFormatException) when (ChanceWatch.RefusalOfModel(table, context) is { } refusal)
+        {
+            throw refusal;
+        }
+
         _undirectedSigns = [.. (table.Header?.Cells ?? []).SelectMany(UndirectedSigns)];
         _markedEdges = new(
             context,
@@ -35,6 +43,7 @@ internal sealed class TableReader
         }
 
         var cells = new RowCells(row, _columns);
+        var chances = new ChanceWatch(_table, _columns, _context);
         (int headerLine, long count) = (_table.Header?.Line ?? 0, 0);
         while (row.MoveNext())
         {
@@ -49,9 +58,11 @@ internal sealed class TableReader
             }
 
             edges.Add(cells, undirected || SaysUndirected(row));
+            chances.Add(row);
             count++;
         }
 
+        chances.Finish();
         _table.Counts?.Settle(count, _columns, edges, undirected);
     }
 

@@ -13,14 +13,17 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
     private const int Digits = 6;
 
     private readonly RatedGraph<TVertex> _graph = wording.Problem.Graph;
-    private readonly OrderedDictionary<TVertex, (Paint Paint, string? Note)> _vertices =
+    private readonly OrderedDictionary<TVertex, (Paint Paint, string[] Notes)> _vertices =
         new(wording.Problem.Graph.Comparer);
 
     private readonly HashSet<TVertex> _sinks =
         new(wording.Problem.Sinks.Select(sink => sink.Vertex), wording.Problem.Graph.Comparer);
 
-    private readonly OrderedDictionary<int, Paint> _edges = [];
+    private readonly OrderedDictionary<int, (RatedEdge<TVertex> Edge, Paint Paint)> _edges = [];
     private readonly List<(TVertex From, TVertex To, int Length, Paint Paint)> _gaps = [];
+
+    /// <summary>Whether to show only what is marked. An arrow is then an outcome of its state's move.</summary>
+    public bool IsBare { get; init; }
 
     public bool IsWhole => _graph.VertexCount <= MostVertices && _graph.EdgeCount <= MostEdges;
 
@@ -29,18 +32,26 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
     public bool Has(TVertex vertex) => _vertices.ContainsKey(vertex);
 
     /// <summary>Adds a vertex, unless it is there.</summary>
-    public void Add(TVertex vertex, Paint paint) => _vertices.TryAdd(vertex, (paint, null));
+    public void Add(TVertex vertex, Paint paint) => _vertices.TryAdd(vertex, (paint, []));
 
-    /// <summary>Shows a vertex with its outcome and cost.</summary>
-    public void Mark(Entry<TVertex> entry) =>
-        _vertices[entry.Vertex] = (Paint.Of(entry), Display.CostOrOutcome(entry, Digits));
+    /// <summary>Shows a vertex with its outcome and cost, and any further lines.</summary>
+    public void Mark(Entry<TVertex> entry, IEnumerable<string>? notes = null) => _vertices[entry.Vertex] =
+        (Paint.Of(entry), [Named(entry.Move?.Edges[0]) + Display.CostOrOutcome(entry, Digits), .. notes ?? []]);
+
+    /// <summary>What an edge's arrow says.</summary>
+    public string TextOf(RatedEdge<TVertex> edge) =>
+        (IsBare ? $"{Display.Percent(edge.Probability)}: " : Named(edge))
+        + Display.Number(edge.Cost, Digits)
+        + (edge.Factor == 1 ? "" : $", then ×{Display.Number(edge.Factor, Digits + 2)}")
+        + (edge.Duration == 1 ? "" : $" (takes {Display.Number(edge.Duration, Digits)})")
+        + (edge.Departure is int time ? $" at time {Display.Number(time)}" : "");
 
     /// <summary>Paints an edge whose ends are both shown. The first paint stays, unless this is a cycle's.</summary>
     public void Mark(RatedEdge<TVertex> edge, Paint paint)
     {
-        if (Has(edge.Source) && Has(edge.Target) && !_edges.TryAdd(edge.Index, paint) && paint.IsDashed)
+        if (Has(edge.Source) && Has(edge.Target) && !_edges.TryAdd(edge.Index, (edge, paint)) && paint.IsDashed)
         {
-            _edges[edge.Index] = paint;
+            _edges[edge.Index] = (edge, paint);
         }
     }
 
@@ -57,7 +68,11 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
 
     public Drawing Finish(string title, bool runsDown)
     {
-        AddSurroundings();
+        if (!IsBare)
+        {
+            AddSurroundings();
+        }
+
         List<string> caption = [title + wording.After("; ")];
         if (Display.Route(wording.Problem) is { Length: > 0 } route)
         {
@@ -74,6 +89,8 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
         return new(caption, [.. _vertices.Select(pair => BoxOf(pair.Key, pair.Value))], Arrows(), runsDown);
     }
 
+    private static string Named(RatedEdge<TVertex>? edge) => Display.Label(edge) is string name ? $"{name}: " : "";
+
     private void AddSurroundings()
     {
         TVertex[] marked = [.. _vertices.Keys];
@@ -88,8 +105,7 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
         }
 
         // Of a large graph, the way back along a marked edge is clutter.
-        IEnumerable<RatedEdge<TVertex>> markedEdges = _edges.Keys.Select(index => _graph.Edges[index]);
-        var backwards = markedEdges.Select(edge => (edge.Target, edge.Source)).ToHashSet();
+        var backwards = _edges.Values.Select(marked => (marked.Edge.Target, marked.Edge.Source)).ToHashSet();
         bool IsWanted(RatedEdge<TVertex> edge) =>
             Has(edge.Target) && (IsWhole || !backwards.Contains((edge.Source, edge.Target)));
 
@@ -101,11 +117,11 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
             .Select(ranked => ranked.Item);
         foreach (RatedEdge<TVertex> edge in inTurns.TakeWhile(_ => _edges.Count < room))
         {
-            _edges.TryAdd(edge.Index, Paint.Plain);
+            _edges.TryAdd(edge.Index, (edge, Paint.Plain));
         }
     }
 
-    private Box BoxOf(TVertex vertex, (Paint Paint, string? Note) mark)
+    private Box BoxOf(TVertex vertex, (Paint Paint, string[] Notes) mark)
     {
         if (wording.Avoided.Contains(vertex))
         {
@@ -114,26 +130,22 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
 
         bool isSink = _sinks.Contains(vertex);
         double cost = isSink ? wording.Problem.TerminalCostOf(vertex) : 0;
-        string? terminal = cost == 0 ? null : $"terminal {wording.Noun} {Display.Number(cost, Digits)}";
+        string[] terminal = cost == 0 ? [] : [$"terminal {wording.Noun} {Display.Number(cost, Digits)}"];
 
         // With free transitions a sink's own cost is its terminal cost, so once is enough.
         bool endsAtOnce = isSink && wording.Problem is { Transitions: { Least: 0, LeastTime: 0 }, ViaVertices: [] };
-        string? note = (endsAtOnce ? null : mark.Note) ?? (wording.Problem.ViaVertices.Contains(vertex) ? "via" : null);
-        return new([.. new[] { Display.ShortName(vertex), note, terminal }.OfType<string>()], mark.Paint, isSink);
+        string[] notes = !endsAtOnce && mark.Notes.Length > 0 ? mark.Notes
+            : wording.Problem.ViaVertices.Contains(vertex) ? ["via"]
+            : [];
+        return new([Display.ShortName(vertex), .. notes, .. terminal], mark.Paint, isSink);
     }
 
     private List<Arrow> Arrows()
     {
         List<Arrow> arrows = [];
-        foreach ((int index, Paint paint) in _edges)
+        foreach ((RatedEdge<TVertex> edge, Paint paint) in _edges.Values)
         {
-            RatedEdge<TVertex> edge = _graph.Edges[index];
-            string label = (Display.Label<TVertex>(edge) is string name ? $"{name}: " : "")
-                + Display.Number(edge.Cost, Digits)
-                + (edge.Factor == 1 ? "" : $", then ×{Display.Number(edge.Factor, Digits + 2)}")
-                + (edge.Duration == 1 ? "" : $" (takes {Display.Number(edge.Duration, Digits)})")
-                + (edge.Departure is int time ? $" at time {Display.Number(time)}" : "");
-            var arrow = new Arrow(_vertices.IndexOf(edge.Source), _vertices.IndexOf(edge.Target), label, paint, false);
+            Arrow arrow = new(_vertices.IndexOf(edge.Source), _vertices.IndexOf(edge.Target), TextOf(edge), paint, false);
             int opposite = paint == Paint.Plain && arrow.From != arrow.To
                 ? arrows.IndexOf(arrow with { From = arrow.To, To = arrow.From })
                 : -1;

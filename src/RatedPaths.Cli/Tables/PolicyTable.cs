@@ -1,0 +1,69 @@
+using RatedPaths.IO;
+
+namespace RatedPaths.Cli;
+
+/// <summary>A policy's moves: a row for each state or for each move, or a grid of states and times.</summary>
+internal static class PolicyTable
+{
+    private const int MostOutcomes = 4;
+
+    public static void Write(Page page, RatedPolicy<string> policy, IReadOnlyList<string> states, Listing<string> listing)
+    {
+        Wording<string> wording = listing.Wording;
+        string subject = listing.IsByTime ? "The best move at each time" : "The best policy";
+        page.Line($"{subject}{Sentences.Stops(wording.Problem)} at {wording}");
+        if (listing is { IsByTime: true, Kind: ListingKind.Moves })
+        {
+            TimeTable.Write(page, states, state => PolicyListing.Of(policy, [state], byTime: true) with { Wording = wording });
+        }
+        else
+        {
+            WriteRows(page, listing);
+        }
+
+        (string tally, HashSet<PathOutcome> outcomes) =
+            Sentences.Tally(wording.Screen(states, policy.OutcomeOf), "state", "states");
+        string accuracy = policy.ErrorBound == 0 ? "exact" : $"right to within {Display.Ceiling(policy.ErrorBound)}";
+        page.Line(tally + (outcomes.Contains(PathOutcome.Optimal) ? $" Each expected {wording.Noun} is {accuracy}." : ""));
+        if (outcomes.Contains(PathOutcome.Unbounded))
+        {
+            page.Line(
+                $"Unbounded: a policy can {wording.Improve} without limit, by staying among states with no discount. " +
+                "Give a discount or --horizon T.");
+        }
+
+        if (outcomes.Contains(PathOutcome.Unreachable))
+        {
+            string way = wording.Problem.Horizon is null ? "go on at a discount" : "arrive anywhere at the horizon";
+            page.Line($"Unreachable: every policy risks a state from which it can neither end at a sink nor {way}.");
+        }
+    }
+
+    private static void WriteRows(Page page, Listing<string> listing)
+    {
+        Wording<string> wording = listing.Wording;
+        (Entry<string> Entry, RatedMove<string>? Move)[] rows = [.. listing.Entries
+            .SelectMany(entry => entry.RowMoves, (entry, move) => (entry, move))
+            .Take(Page.MostRows + 1)];
+        page.Table(
+            rows.Take(Page.MostRows),
+            new("State", row => Display.ShortName(row.Entry.Vertex)),
+            new("Time", row => row.Entry.Time is int time ? Display.Number(time) : null, IsNumber: true),
+            new("Outcome", row => Display.Outcome(row.Entry.Outcome)),
+            new(wording.LabelTitle, row => Display.Label(row.Move?.Edges[0])),
+            new(wording.Title, row => row.Move is null ? Sentences.Cost(row.Entry) : Display.Number(row.Move.Cost), IsNumber: true),
+            new("Leads to", row => row.Move is null ? null : Outcomes(row.Move), Wraps: true));
+        if (rows.Length > Page.MostRows)
+        {
+            page.Line($"Shown: the first {Display.Number(Page.MostRows)} rows. {Page.HowToGetAll}");
+        }
+    }
+
+    private static string Outcomes(RatedMove<string> move)
+    {
+        List<(string Target, double Chance)> all = Display.Outcomes(move);
+        IEnumerable<string> likeliest = all.Take(MostOutcomes).Select(
+            outcome => Display.ShortName(outcome.Target) + (all.Count > 1 ? $" ({Display.Percent(outcome.Chance)})" : ""));
+        return string.Join(", ", likeliest) + (all.Count > MostOutcomes ? $" and {Display.Number(all.Count - MostOutcomes)} more" : "");
+    }
+}

@@ -1,0 +1,138 @@
+namespace RatedPaths.IO;
+
+/// <summary>
+/// Refuses a table that is read without probabilities, if one of its columns adds up to 1 over each move. To take its
+/// rows for choices would give a wrong answer in silence.
+/// </summary>
+internal sealed class ChanceWatch
+{
+    // Each column is tried with each other for the label, so only the first few of a wide table are.
+    private const int MostColumns = 12;
+
+    private readonly TableShape _table;
+    private readonly ReadContext _context;
+    private readonly List<Suspect> _suspects = [];
+
+    public ChanceWatch(TableShape table, Columns columns, ReadContext context)
+    {
+        (_table, _context) = (table, context);
+        if (!IsOnGuard(context.Options) || columns.Has(ColumnRole.Probability))
+        {
+            return;
+        }
+
+        bool hasGuessedCost = ColumnRole.Cost.Matches(columns.Names, context.Options).Length == 0
+            && !ColumnRole.Cost.IsChosen(context.Options) && table.Header is not null;
+        int[] spare = [.. Enumerable.Range(0, table.Width).Where(column => !columns.Uses(column))];
+        int[] labels = columns.Has(ColumnRole.Label) ? [columns[ColumnRole.Label]] : [Columns.None, .. spare.Take(MostColumns)];
+        int[] chances = [.. spare, columns[ColumnRole.Factor], hasGuessedCost ? columns[ColumnRole.Cost] : Columns.None];
+        _suspects.AddRange(
+            from chance in chances
+            where chance != Columns.None
+            from label in labels
+            where label != chance && FitsTheSample(table, new(columns, chance, label))
+            select new Suspect(columns, chance, label));
+    }
+
+    /// <summary>The refusal of a table whose columns are not clear, if they would be as those of a model.</summary>
+    public static GraphFormatException? RefusalOfModel(TableShape table, ReadContext context)
+    {
+        if (!IsOnGuard(context.Options) || context.Options.WantsChance == true)
+        {
+            return null;
+        }
+
+        try
+        {
+            var trial = new ReadContext(context.Options with { WantsChance = true }, context.CancellationToken)
+            {
+                Sheet = context.Sheet,
+            };
+            Columns columns = new ColumnChooser(table, trial).Choose();
+            var suspect = new Suspect(columns, columns[ColumnRole.Probability], columns[ColumnRole.Label]);
+            return columns.Has(ColumnRole.Probability) && FitsTheSample(table, suspect)
+                ? Refusal(table, suspect, trial, isForPolicy: false)
+                : null;
+        }
+        catch (GraphFormatException)
+        {
+            return null;
+        }
+    }
+
+    public void Add(RowReader row)
+    {
+        for (int i = _suspects.Count - 1; i >= 0; i--)
+        {
+            Suspect one = _suspects[i];
+            if (!one.Add(row[one.Column], Cell(row, one.Source), Cell(row, one.Label), Cell(row, one.Time)))
+            {
+                _suspects.RemoveAt(i);
+            }
+        }
+    }
+
+    /// <exception cref="GraphFormatException">The table is a model with chance.</exception>
+    public void Finish()
+    {
+        if (_suspects.Find(suspect => suspect.Sums.All(AddsUp)) is Suspect found)
+        {
+            throw Refusal(_table, found, _context, _context.Options.WantsChance == true);
+        }
+    }
+
+    private static bool IsOnGuard(GraphReadOptions options) =>
+        options.WantsChance is not null && !ColumnRole.Probability.IsChosen(options);
+
+    private static ReadOnlySpan<char> Cell(RowReader row, int column) => column == Columns.None ? default : row[column];
+
+    // The sample may end within a move. But if none of its moves is whole, the rest is not worth following.
+    private static bool FitsTheSample(TableShape table, Suspect one) =>
+        table.Rows.Where(row => !row.IsMarked).All(row => one.Add(row[one.Column], row[one.Source], row[one.Label], row[one.Time]))
+        && one.Sums.Any(AddsUp);
+
+    private static GraphFormatException Refusal(TableShape table, Suspect found, ReadContext context, bool isForPolicy)
+    {
+        string? name = table.Header?[found.Column];
+        string column = name is null ? Text.Number(found.Column + 1) : ReadContext.Quote(name);
+        bool isUsual = ColumnRole.Probability.Matches([name ?? ""], new() { WantsChance = true }).Length > 0;
+        string option = $"--probability-column {column}";
+        string remedy = isForPolicy ? option
+            : isUsual ? "the command policy"
+            : $"the command policy with {option}";
+        return context.Error(
+            table.Line,
+            $"column {column} adds up to 1 over each move, so the rows are outcomes that chance picks, and not " +
+            $"choices. Use {remedy}, or --probability-column none to read each row as a certain move.");
+    }
+
+    /// <summary>A column that may hold probabilities, with one that may hold their moves' labels.</summary>
+    private sealed class Suspect(Columns columns, int column, int label)
+    {
+        private readonly Dictionary<string, double> _sums = [];
+
+        public int Column => column;
+
+        public int Label => label;
+
+        public int Source => columns[ColumnRole.Source];
+
+        public int Time => columns[ColumnRole.Time];
+
+        public IEnumerable<double> Sums => _sums.Values;
+
+        /// <summary>Counts a row in, and gives whether the column can still be one of probabilities.</summary>
+        public bool Add(ReadOnlySpan<char> cell, ReadOnlySpan<char> state, ReadOnlySpan<char> name, ReadOnlySpan<char> time)
+        {
+            double? chance = cell.IsEmpty ? 1 : MoveRows.ChanceOf(cell, NumberReader.ParseEitherWay);
+            if (chance is not (> 0 and < 1))
+            {
+                return chance is not null;
+            }
+
+            string move = $"{state}\0{name}\0{time}";
+            double sum = _sums[move] = _sums.GetValueOrDefault(move) + chance.Value;
+            return sum < 1 || AddsUp(sum);
+        }
+    }
+}
