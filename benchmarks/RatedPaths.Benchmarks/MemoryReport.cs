@@ -13,8 +13,17 @@ internal static class MemoryReport
             RatedPathSolver.FindPath(SeededGraphs.Random(100_000), 1, 0, 1.05, Transitions.Exactly(10_000)).Steps.Count;
         Console.WriteLine(
             $"100,000 vertices, a walk of {steps:N0} transitions: {clock.Elapsed.TotalSeconds:F1} s, {Peak()}");
+        PrintForAPolicy();
         PrintFor(1_000_000);
         PrintFor(10_000_000);
+    }
+
+    private static void PrintForAPolicy()
+    {
+        RatedGraph<int> model = SeededModels.Scattered(156_250);
+        var clock = Stopwatch.StartNew();
+        RatedProblem.On(model).At(0.95).FindPolicy();
+        Console.WriteLine($"A policy over {model}: {clock.ElapsedMilliseconds:N0} ms, {Peak()}");
     }
 
     private static void PrintFor(int count)

@@ -1,6 +1,7 @@
 // With no arguments, runs the default suite. Otherwise:
 //   FILE...           runs the solver benchmarks on your own graphs, which must have no negative cost
 //   --memory          reports memory, and growth up to 10,000,000 vertices
+//   --policies        reports models with chance
 //   --filter PATTERN  and any other option of BenchmarkDotNet, after the files; '*' runs everything
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
@@ -16,6 +17,12 @@ using RatedPaths.Benchmarks.Baselines;
 if (args is ["--memory"])
 {
     MemoryReport.Print();
+    return 0;
+}
+
+if (args is ["--policies"])
+{
+    PolicyReport.Print();
     return 0;
 }
 

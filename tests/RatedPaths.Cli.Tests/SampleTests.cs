@@ -24,6 +24,15 @@ public class SampleTests
         "With the line down from 17:00 to 19:00: buy 3:00, buy 4:00, sell 7:00, sell 8:00, buy 12:00, buy 13:00, " +
             "sell 19:00, sell 20:00, for 208.00");
 
+    // The best of all 8 policies at each rate, each solved as four equations, and then backward induction.
+    [Fact]
+    public void A_higher_discount_rate_puts_off_repairing_the_road() => LinesOf("RoadRepair").Should().Equal(
+        "At 2%: repair once it is fair. A good road will cost 334.4",
+        "At 10%: repair once it is fair. A good road will cost 67.7",
+        "At 50%: repair once it is poor. A good road will cost 10.4",
+        "A poor road at 10%: repair 131.5, wait 181.9",
+        "With a contract for years 0 to 9: repair a poor road up to year 7");
+
     // By wallet, 1.01 × (1 + 1.02 × amount). By bank, 25 + 1.001² × amount.
     [Fact]
     public void A_large_payment_is_worth_a_fixed_fee() => LinesOf("PaymentRoute").Should().Equal(

@@ -19,6 +19,11 @@ namespace RatedPaths.Portable
                 case PathTree<int> tree:
                     return All(
                         tree.Take(10), tree.Graph.Vertices.Select(v => All(tree.CostOf(v), tree.FirstEdgeOf(v))));
+                case RatedPolicy<int> policy:
+                    return All(
+                        policy.ErrorBound, policy.Problem.Graph.Vertices.Select(v => All(policy.CostOf(v), policy.MoveOf(v))));
+                case RatedMove<int> move:
+                    return All(move.Cost, move.Edges);
                 case SimplePath<int> simple:
                     return All(simple.Cost, simple.Steps, simple.IsProven, simple.LowerBound);
                 case RatedWalk<int> walk:

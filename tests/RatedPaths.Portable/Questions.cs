@@ -66,6 +66,9 @@ namespace RatedPaths.Portable
             RatedProblem<int> stated = RatedProblem.On(graph).At(lambda).To(sinks).NotThrough(some[0])
                 .Avoiding(edge => edge.Index % 7 == 0).PaidOnArrival();
             Note("problem", () => stated.FindPlan());
+            RatedProblem<int> chancy = RatedProblem.On(WithChance(graph)).At(lambda).To(sinks);
+            Note("policy", () => chancy.FindPolicy());
+            Note("policy with a horizon", () => chancy.Until(5).FindPolicy());
             if (problem.IsSmall)
             {
                 RatedProblem<int> rushed = stated.Via(some[1]).To(vertex => vertex % 3 == 0)
@@ -85,6 +88,15 @@ namespace RatedPaths.Portable
                 graph.Vertices.Aggregate(new RatedGraphBuilder<int>(), (built, vertex) => built.AddVertex(vertex)),
                 (built, edge) => built.AddEdge(edge.Source, edge.Target, edge.Cost, edge.Duration, 0.5 + dice.Share()))
             .Build();
+
+        // Each edge becomes a move that fails and stays a quarter of the time.
+        private static RatedGraph<int> WithChance(RatedGraph<int> graph) => RatedGraph.Explore(
+            graph.Vertices,
+            from => graph.OutEdges(from).SelectMany(edge => new[]
+            {
+                new RatedEdge<int>(from, edge.Target, edge.Cost, $"{edge.Index}", edge.Duration).WithProbability(0.75),
+                new RatedEdge<int>(from, from, edge.Cost, $"{edge.Index}").WithProbability(0.25),
+            }));
 
         private static RatedGraph<int> Dense(int states, Dice dice) => RatedGraph.Explore(
             new[] { 0 }, from => Enumerable.Range(0, states).Select(to => new RatedEdge<int>(from, to, dice.Share())));

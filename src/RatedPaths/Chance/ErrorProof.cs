@@ -1,14 +1,11 @@
+using RatedPaths.Numerics;
+using RatedPaths.Rules;
 using RatedPaths.Support;
 
 namespace RatedPaths.Chance;
 
-/// <summary>
-/// A bound on the value of each state, as the sum of two doubles, since it may lie nearer to the value than one can show.
-/// </summary>
-internal sealed record Fence(double[] Bases, double[] Offsets)
-{
-    public static Fence At(double[] values, double offset) => new(values, LargeArray.Filled(values.Length, offset));
-}
+/// <summary>A bound on each state's value. It may lie nearer than a double can show, so it is the sum of two.</summary>
+internal sealed record Fence(double[] Bases, double[] Offsets);
 
 /// <summary>
 /// Two fences, between which lie both the least values and those of a policy. No move's worth over the lower fence is
@@ -27,7 +24,17 @@ internal sealed record ErrorProof(Fence Lower, Fence Upper, double Bound, double
     /// <summary>The share of the largest value that the error may be.</summary>
     public const double Promise = 1e-9;
 
-    /// <summary>The proof where every move is discounted: an excess that recurs for ever is worth itself over that.</summary>
-    public static ErrorProof Level(double[] values, double bound) =>
-        new(Fence.At(values, -bound), Fence.At(values, bound), bound);
+    /// <summary>The proof where every move is discounted, from the largest excess over the least discount.</summary>
+    public static ErrorProof Level(double[] values, double bound)
+    {
+        bound *= 1 + Precision.SureRise;
+        Fence At(double offset) => new(values, LargeArray.Filled(values.Length, offset));
+        return new(At(-bound), At(bound), bound);
+    }
+
+    public static ArgumentException Unproved(string cause, params Remedy[] remedies) =>
+        Refusal.Because($"The costs cannot be proved right to within 1e-9 of the largest, since {cause}", remedies);
+
+    public static ArgumentException Overflow() => Refusal.Because(
+        "The totals of a policy are beyond a double's range", new Remedy("count costs in a larger unit"));
 }

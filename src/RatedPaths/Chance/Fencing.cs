@@ -55,7 +55,7 @@ internal sealed class Fencing(Model model, int[] policy, double[] values, Solver
             .WithCosts((_, move) => priced.Costs[move] <= reach ? priced.Costs[move] - margin : Model.Closed, workers)
             .Merged(groupOf, workers.Progress);
         double[] solved = new double[values.Length];
-        if (ProperPolicies.FindOne(near, () => new(near, workers)) is not int[] start
+        if (ProperPolicies.FindOne(near, new(() => new(near, workers))) is not int[] start
             || new PolicySearch(near, start, solved, options, workers).Run(_ => margin / 2) is not null)
         {
             return null;

@@ -34,7 +34,7 @@ internal sealed class Pace(Model model)
     private bool HasFewMoves => model.Costs.Length / MostMovesToSweep <= model.StateCount;
 
     // For a chain that mixes slowly. An excess that is left is worth itself over the discount.
-    private double Roughest => 100 * model.Discounts.Range.Least;
+    private double Roughest => 100 * model.LeastDiscount;
 
     public bool IsSpreading(int switches) => switches > model.StateCount / StatesForASwitch && HasFewMoves;
 
@@ -48,7 +48,7 @@ internal sealed class Pace(Model model)
     /// start above the policy's, which with no discount takes a first solution.
     /// </summary>
     public bool IsBrief(int switches) => IsSpreading(switches) && _creeps < MostCreeps && _rounds < MostRoughRounds
-        && (_rounds > 0 || model.Discounts.Range.Least > 0);
+        && (_rounds > 0 || model.LeastDiscount > 0);
 
     /// <summary>
     /// The factor by which to reduce the excesses of a policy. Rough values can mislead, so they end once the search falters.

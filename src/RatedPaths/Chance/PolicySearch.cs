@@ -22,7 +22,7 @@ internal sealed class PolicySearch
     private readonly Workers _workers;
     private readonly Chain _chain;
     private readonly Evaluation _evaluation;
-    private readonly Improvement _improvement;
+    private readonly Switching _switching;
 
     /// <param name="model">The model.</param>
     /// <param name="policy">A proper policy to start from. It is changed in place.</param>
@@ -34,11 +34,14 @@ internal sealed class PolicySearch
         (_model, _policy, _values, _options, _workers) = (model, policy, values, options, workers);
         (_chain, LapCostOf) = (new(model, workers), move => model.Costs[move]);
         _evaluation = new(model, policy, _chain, options, workers);
-        _improvement = new(model, policy, values, _chain, workers);
+        _switching = new(model, policy, values, _chain, workers);
     }
 
     /// <summary>The cost of each move by which a loop is judged to gain. By default it is the model's.</summary>
     public Func<int, double> LapCostOf { get; init; }
+
+    /// <summary>Is told the share of the digits that are right.</summary>
+    public ProgressTracker Progress { get; init; } = ProgressTracker.None;
 
     /// <summary>At the end, no move's excess is under minus this, and no chosen move's is above it.</summary>
     public double Excess { get; private set; }
@@ -47,7 +50,7 @@ internal sealed class PolicySearch
     public bool IsExact { get; private set; }
 
     // With no discount, a gain that is only an error can lead to a policy that never ends, or takes ages to.
-    private bool IsWary => _model.Discounts.Range.Least == 0;
+    private bool IsWary => _model.LeastDiscount == 0;
 
     /// <summary>Goes on until the <see cref="Excess"/> is within an aim, or there is no more progress.</summary>
     /// <param name="aimAt">Gives that aim from the largest magnitude of a value.</param>
@@ -82,8 +85,9 @@ internal sealed class PolicySearch
             }
 
             IsExact = _evaluation.IsDirect && switches == 0;
-            (aim, noise) = _evaluation.IsSmall ? (0, 0) : (aimAt(_improvement.Largest), Noise * _improvement.Largest);
-            pace.Note(Excess, _improvement.Total);
+            (aim, noise) = _evaluation.IsSmall ? (0, 0) : (aimAt(_switching.Largest), Noise * _switching.Largest);
+            pace.Note(Excess, _switching.Total);
+            Progress.Report(Math.Min(1, Math.Log(Excess / _switching.Largest) / Math.Log(Noise)));
         }
         while (!IsExact && Excess > Math.Max(aim, noise) && !pace.IsStuck && !_evaluation.IsExhausted);
 
@@ -93,8 +97,8 @@ internal sealed class PolicySearch
     // While many states switch the search is far from its end, and need not know how far.
     private int Improve(double leastGain, bool sweepsFirst, Pace pace)
     {
-        int swept = sweepsFirst ? _improvement.Sweep(leastGain) : 0;
-        (Excess, int switches) = pace.IsSpreading(swept) ? new(double.MaxValue, 0) : _improvement.Run(leastGain);
+        int swept = sweepsFirst ? _switching.Sweep(leastGain) : 0;
+        (Excess, int switches) = pace.IsSpreading(swept) ? new(double.MaxValue, 0) : _switching.Run(leastGain);
         return swept + switches;
     }
 

@@ -73,16 +73,13 @@ internal static class PolicySolver
             }).Aggregate(bound, Math.Max);
             if (!double.IsFinite(bound))
             {
-                throw LastingSolver.Overflow();
+                throw ErrorProof.Overflow();
             }
         }
 
         return bound <= Negligible || Magnitudes(solution).Any(size => bound <= ErrorProof.Promise * size)
             ? bound
-            : throw Refusal.Because(
-                "The values cannot be proved right to within 1e-9 of the largest, since rounding adds up over the " +
-                $"steps: the bound on their error is {Text.Number(bound)}",
-                Remedy.Coarsen);
+            : throw ErrorProof.Unproved("rounding adds up over so many steps", Remedy.Coarsen);
     }
 
     // Those of the values, and then, for values that cancel, those of the costs of the chosen moves.

@@ -26,9 +26,9 @@ internal sealed class ProperPolicies
     }
 
     /// <summary>A proper policy, or null if there is none. Where every move is discounted, the cheapest ones are.</summary>
-    public static int[]? FindOne(Model model, Func<ProperPolicies> searches) => model.Discounts.Range.Least > 0
+    public static int[]? FindOne(Model model, Lazy<ProperPolicies> searches) => model.LeastDiscount > 0
         ? [.. Enumerable.Range(0, model.StateCount).Select(model.CheapestMoveOf)]
-        : searches().HeadForExits();
+        : searches.Value.HeadForExits();
 
     /// <summary>
     /// Closes every move that risks a state from which no policy is proper. Each round takes O(m), and there is one for

@@ -48,6 +48,7 @@ public class FuzzTests
         "id,source,target,cost,reverse_cost\n1,a,b,1,-1\n2,b,c,-1,3\n",
         "u,v,length,oneway\nZu\u0308rich,b,1,no\nb,Zürich,1,no\nb,c,2,-1\n",
         "_id,_labels,label,_start,_end,_type,km\n0,:T,Ash,,,,\n1,:T,Elm,,,,\n,,,0,1,ROAD,4\n",
+        "from,action,to,p,cost\n0,wait,0,10%,2\n0,wait,1,9/10,2\n1,cut,0,1,1\n",
     ];
 
     private static readonly string[] Pieces =
@@ -63,6 +64,7 @@ public class FuzzTests
         new() { MissingCost = MissingCost.Skip, Undirected = true },
         new() { MissingCost = MissingCost.Use(1), DecimalMark = ',' },
         new() { CostColumn = "3", DurationColumn = "none" },
+        new() { ProbabilityColumn = "p" },
         new() { SourceColumn = "2", CostColumn = "weight" },
         new() { VertexNames = "label", MatrixZero = MatrixZero.Cost },
         new() { OnVertexLabel = (_, _) => { }, Format = GraphFormat.Matrix, Undirected = true },

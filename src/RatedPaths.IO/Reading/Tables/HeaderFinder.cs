@@ -71,7 +71,7 @@ internal sealed class HeaderFinder(ReadContext context)
         .SelectMany(other => new[] { other[source], other[target] })
         .Any(end => end.Length > 0 && (end == row[source] || end == row[target]));
 
-    /// <summary>Whether the first row has the name of the costs, or a word above a column of numbers.</summary>
+    /// <summary>Whether the first row has the name of the costs or the chances, or a word above numbers.</summary>
     private bool StartsWithOtherNames(SampleRow[] rows)
     {
         SampleRow first = rows[0];
@@ -85,8 +85,8 @@ internal sealed class HeaderFinder(ReadContext context)
             return false;
         }
 
-        bool namesCosts = ColumnRole.Cost.Matches(first.Cells, context.Options).Length > 0;
-        return (namesCosts && first.Width >= TableShape.UsualWidth) ||
+        bool Names(ColumnRole role) => role.Matches(first.Cells, context.Options).Length > 0;
+        return ((Names(ColumnRole.Cost) || Names(ColumnRole.Probability)) && first.Width >= TableShape.UsualWidth) ||
             (!EndsRecur(first, 0, 1, rows) && Enumerable.Range(0, first.Width).Any(HeadsNumbers));
     }
 

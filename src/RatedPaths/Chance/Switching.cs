@@ -15,7 +15,7 @@ internal readonly record struct Survey(double Excess, int Switches)
 /// Gives each state of a policy its best move over some values. A move's excess can fall no faster than the values
 /// change, so as they settle nearly every move is passed over unread (Hastings, 1976).
 /// </summary>
-internal sealed class Improvement(Model model, int[] policy, double[] values, Chain chain, Workers workers)
+internal sealed class Switching(Model model, int[] policy, double[] values, Chain chain, Workers workers)
 {
     // For each move, its last excess plus the drift at that time. The drift sums the most that any excess has fallen.
     private readonly double[] _floors = LargeArray.Filled(model.Costs.Length, double.NegativeInfinity);
