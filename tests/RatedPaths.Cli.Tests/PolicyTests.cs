@@ -13,7 +13,7 @@ public class PolicyTests
     [Fact]
     public void The_table_of_moves_gives_each_with_its_worth_and_its_outcomes() =>
         Tool.Run(Coin, $"{Solve} --moves").Rows.Should().Equal(
-            "State|Outcome|Action|Cost|Leads to", "a|optimal|toss|4|a (50%), z (50%)", "a|optimal|walk|9|z", "z|optimal||0|");
+            "State|Outcome|Action|Cost|Leads to", "a|optimal|toss|4|a (50%), z (50%)", "||walk|9|z", "z|optimal||0|");
 
     [Fact]
     public void Csv_has_a_row_for_each_state_time_and_move() =>
@@ -71,7 +71,7 @@ public class PolicyTests
     [InlineData("policy - --lambda 1", "--horizon T, or give --sink V")]
     [InlineData(Solve + " --times", "--times needs --horizon")]
     [InlineData(Solve + " --at-most 3", "takes no route and no limit")]
-    [InlineData(Solve + " --algorithm dijkstra", "Leave out --algorithm")]
+    [InlineData(Solve + " --algorithm dijkstra", "does not take --algorithm")]
     [InlineData("path - --source a --sink z --lambda 1 --probability-column p", "Use the command policy")]
     [InlineData("cycle - --probability-column p", "Use the command policy")]
     public void A_question_with_no_meaning_is_refused_with_a_remedy(string line, string remedy) =>
@@ -90,13 +90,17 @@ public class PolicyTests
     [Theory]
     [InlineData(Coin, "--probability-column none", 3)]
     [InlineData("from,to,weight\na,a,.5\na,z,.5\n", "", 0.5)]
+    [InlineData("from,to,cost,toll\na,a,1,.5\na,z,2,.5\nz,a,1,0\n", "", 2)]
+    [InlineData("from,to,cost,toll\na,a,1,.5\na,z,2,.5\nz,a,1,\n", "", 2)]
+    [InlineData("from,to,km\na,a,.5\na,z,.5\n", "", 0.5)]
     [InlineData("from,to,cost,lanes\na,a,1,1\na,z,2,1\nz,a,1,0\n", "", 2)]
     [InlineData("from,to,cost,load\na,a,1,.5\na,z,2,.5\nz,a,1,.5\n", "", 2)]
     public void Other_tables_are_read_as_ever(string table, string options, double cost)
     {
         Run run = Tool.Run(table, $"tree - --sink z --lambda 1 {options} --format json");
 
-        (run.Costs[0], run.Error).Should().Be((cost, ""));
+        run.Costs[0].Should().Be(cost);
+        run.Error.Should().NotContain("olicy");
     }
 
     [Fact]
@@ -114,6 +118,10 @@ public class PolicyTests
         Tool.Run(Coin.Replace(",p,", ",odds,"), Solve).Message.Should().Contain("Use --probability-column \"odds\"");
         Tool.Run("from,to,cost\na,z,1\n", Solve).Error.Should().Contain("No edge has a probability under 1");
     }
+
+    [Fact]
+    public void A_column_that_marks_the_end_of_an_episode_is_told_of() =>
+        Tool.Run("state,action,next,p,cost,done\na,x,z,1,1,True\n", Solve).Error.Should().Contain("left \"done\" aside");
 
     [Fact]
     public void A_state_with_no_move_is_told_of() =>

@@ -15,7 +15,7 @@ internal sealed class SolvingOptions(Subcommand command, bool solves)
         .Except([SolverAlgorithm.Automatic, SolverAlgorithm.LinearProgramming])
         .ToDictionary(Names.Of);
 
-    private readonly Option<string>? _algorithm = !solves ? null : command.Value(
+    private readonly Option<string>? _algorithm = !solves || command is PolicyCommand ? null : command.Value(
         "--algorithm", "NAME", $"One of {string.Join(", ", Algorithms.Keys)}. It is chosen from the input by default.");
 
     private readonly Option<string>? _tolerance = !solves ? null : command.Value(

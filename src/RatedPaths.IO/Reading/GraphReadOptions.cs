@@ -134,8 +134,8 @@ public sealed record GraphReadOptions
     public string? ProbabilityColumn { get; init; }
 
     /// <summary>
-    /// Whether the graph is read for a policy, so that probabilities are found by their usual names, or for walks. Either
-    /// way a table is refused if its probabilities would be left aside. It is null if the purpose is not known.
+    /// Whether the graph is read for a policy, so that probabilities are found by their usual names, or for walks.
+    /// Either way a table is refused if its probabilities would be left aside. It is null if the purpose is not known.
     /// </summary>
     internal bool? WantsChance { get; init; }
 

@@ -29,7 +29,9 @@ internal sealed record Entry<TVertex>(
     /// <summary>Of an endless plan at one rate: the level amount that has the same present value.</summary>
     public double? Annuity { get; init; }
 
-    /// <summary>In a policy: the best move, if there is one. Its first outcome is the <see cref="First"/> edge.</summary>
+    /// <summary>
+    /// In a policy: the best move, if there is one. Its first outcome is the <see cref="First"/> edge.
+    /// </summary>
     public RatedMove<TVertex>? Move { get; init; }
 
     /// <summary>In a policy: every move, best first, if they were asked for.</summary>

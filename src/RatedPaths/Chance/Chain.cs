@@ -50,7 +50,9 @@ internal sealed class Chain
     /// <summary>1 less the sum of each row.</summary>
     public double[] Discounts { get; }
 
-    /// <summary>The excess of each state's move. For this r, x is what the values lack of those of the policy.</summary>
+    /// <summary>
+    /// The excess of each state's move. For this r, x is what the values lack of those of the policy.
+    /// </summary>
     public double[] Excesses { get; }
 
     public long Steps => (long)Starts[Count] + Count;
@@ -70,7 +72,9 @@ internal sealed class Chain
         return outflow;
     }
 
-    /// <summary>Takes the rows of a policy, and gives the largest magnitude of their excesses over some values.</summary>
+    /// <summary>
+    /// Takes the rows of a policy, and gives the largest magnitude of their excesses over some values.
+    /// </summary>
     public double Load(int[] policy, double[] values) =>
         _workers.Map(Count, Steps, (first, end) => Load(policy, values, first, end)).Aggregate(Math.Max);
 
@@ -94,7 +98,7 @@ internal sealed class Chain
                 rise += weights[place] * (values[targets[place]] - own);
             }
 
-            Excesses[state] = Costs[state] - (Discounts[state] * own) + rise;
+            Excesses[state] = Model.Beyond(own, Costs[state] - (Discounts[state] * own) + rise);
             largest = Math.Max(largest, Math.Abs(Excesses[state]));
         }
 

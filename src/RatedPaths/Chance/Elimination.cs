@@ -66,8 +66,8 @@ internal sealed class Elimination
     }
 
     /// <summary>
-    /// Parts the states that no cycle leads to, which need no elimination and come last first, from the core. With little
-    /// chance, nearly all are such.
+    /// Parts the states that no cycle leads to, which need no elimination and come last first, from the core. With
+    /// little chance, nearly all are such.
     /// </summary>
     private static (Stack<int> Fringe, int[] Core) Peel(Chain chain)
     {

@@ -46,8 +46,8 @@ internal sealed record GainfulLoops(int[] FirstEdges, double[] Potentials)
         [.. FirstEdges.Select((edge, state) => (edge < 0 ? others : this).Potentials[state])]);
 
     /// <summary>
-    /// For each state of a loop that the policy never leaves, the state of that loop which is entered most, so that laps
-    /// are short. It is −1 for the other states.
+    /// For each state of a loop that the policy never leaves, the state of that loop which is entered most, so that
+    /// laps are short. It is −1 for the other states.
     /// </summary>
     private static int[] Anchors(int[] trapped, int[] policy, Model model, ProgressTracker progress)
     {

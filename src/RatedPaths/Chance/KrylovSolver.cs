@@ -5,8 +5,9 @@ using RatedPaths.Support;
 namespace RatedPaths.Chance;
 
 /// <summary>
-/// Solves a chain by <see cref="Sweeps"/>. Plain sweeps are best where the states drift towards an exit. Once those gain
-/// little, BiCGSTAB (van der Vorst, 1992) takes over, which needs about the root of their number where chance diffuses.
+/// Solves a chain by <see cref="Sweeps"/>. Plain sweeps are best where the states drift towards an exit. Once those
+/// gain little, BiCGSTAB (van der Vorst, 1992) takes over, which needs about the root of their number where chance
+/// diffuses.
 /// </summary>
 internal sealed class KrylovSolver
 {
@@ -33,7 +34,9 @@ internal sealed class KrylovSolver
         (_y, _residual, _shadow, _direction, _moved, _smoothed) = (Zeros(), Zeros(), Zeros(), Zeros(), Zeros(), Zeros());
     }
 
-    /// <summary>An x that reduces the residual by a factor, if so many sweeps each way will do, and the factor reached.</summary>
+    /// <summary>
+    /// An x that reduces the residual by a factor, if so many sweeps each way will do, and the factor reached.
+    /// </summary>
     /// <param name="size">About the largest excess. Working in that unit keeps squares within range.</param>
     /// <param name="reduction">The factor.</param>
     /// <param name="mostSweeps">The most sweeps for BiCGSTAB, or 0 for a few plain ones alone.</param>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using RatedPaths.Networks;
+using RatedPaths.Numerics;
 using RatedPaths.Support;
 
 namespace RatedPaths.Chance;
@@ -10,7 +11,9 @@ namespace RatedPaths.Chance;
 /// </summary>
 /// <param name="Moves">The moves and their targets.</param>
 /// <param name="Weights">Times <paramref name="Factor"/>, each slot's probability times its step factor.</param>
-/// <param name="Factor">The step factor if all edges have the same, so that the weights need no copy, or else 1.</param>
+/// <param name="Factor">
+/// The step factor if all edges have the same, so that the weights need no copy, or else 1.
+/// </param>
 /// <param name="Discounts">For each move, 1 less the sum of its weights.</param>
 /// <param name="Costs">Each move's expected cost, or +∞ if it is closed.</param>
 /// <param name="Sizes">The same with every sign made positive. A cost's rounding error is in proportion to it.</param>
@@ -25,6 +28,14 @@ internal sealed record Model(
 
     /// <summary>The steps of a loop over every slot and state.</summary>
     public long Steps => (long)Moves.Targets.Length + StateCount;
+
+    /// <summary>
+    /// An excess, or 0 if it is only what rounding a value leaves. Otherwise that of one huge value would drown out the
+    /// errors of all the others.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Beyond(double value, double excess) =>
+        Math.Abs(excess) <= Plain.Roundoff / 2 * Math.Abs(value) ? 0 : excess;
 
     public bool IsOpen(int move) => Costs[move] != Closed;
 
@@ -65,7 +76,9 @@ internal sealed record Model(
         return Costs[move] - (Discounts[move] * own) + (Factor * rise);
     }
 
-    /// <summary>The <see cref="Excess"/>, and the most by which it can differ from what exact arithmetic gives.</summary>
+    /// <summary>
+    /// The <see cref="Excess"/>, and the most by which it can differ from what exact arithmetic gives.
+    /// </summary>
     public (double Excess, double Error) Measure(int state, int move, double[] values)
     {
         double size = Sizes[move] + (Discounts[move] * Math.Abs(values[state])) + Spread(move, values, values[state]);
@@ -99,6 +112,13 @@ internal sealed record Model(
 
         return Discounts[move] + (Factor * sum);
     }
+
+    /// <summary>The same moves, each of which also ends everything with some chance.</summary>
+    public Model Fading(double chance) => this with
+    {
+        Factor = Factor * (1 - chance),
+        Discounts = new([.. Costs.Select((_, move) => chance + ((1 - chance) * Discounts[move]))]),
+    };
 
     /// <summary>The same moves with other costs, given by state and move. A closed move stays closed.</summary>
     public Model WithCosts(Func<int, int, double> costOf, Workers workers)

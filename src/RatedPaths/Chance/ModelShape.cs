@@ -65,7 +65,8 @@ internal static class ModelShape
     /// <param name="model">The model.</param>
     /// <param name="groupOf">For each state, the one that stands for its group.</param>
     /// <param name="progress">Cancels it.</param>
-    public static Model Merged(this Model model, int[] groupOf, ProgressTracker progress)
+    /// <returns>That model, and the original of each of its moves.</returns>
+    public static (Model Model, List<int> Originals) Merged(this Model model, int[] groupOf, ProgressTracker progress)
     {
         (int State, int Move)[] leaving = [.. model.OpenMoves().Where(own => model.Leaves(own, groupOf))];
         var groups = new EdgeGroups(groupOf.Length, Array.ConvertAll(leaving, own => groupOf[own.State]), progress);
@@ -86,6 +87,7 @@ internal static class ModelShape
         int[] merged = Array.ConvertAll(targets, target => groupOf[target]);
         var moves = new MoveTable(groups.Starts, starts, null, merged, [], [], model.Moves.MostOutcomes, null);
         double[] Kept(double[] all) => [.. kept.Select(move => all[move])];
-        return new(moves, weights, model.Factor, model.Discounts.Of(kept, 0), Kept(model.Costs), Kept(model.Sizes));
+        EdgeNumbers discounts = model.Discounts.Of(kept, otherwise: 0);
+        return (new(moves, weights, model.Factor, discounts, Kept(model.Costs), Kept(model.Sizes)), kept);
     }
 }

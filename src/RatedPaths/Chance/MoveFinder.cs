@@ -172,7 +172,9 @@ internal sealed class MoveFinder
         return (slot, sum, departures is null ? label ?? "" : $"{departures[first]} {label}");
     }
 
-    /// <summary>The place among the present state's moves of the one with a name, which is a given one if it is new.</summary>
+    /// <summary>
+    /// The place among the present state's moves of the one with a name, which is a given one if it is new.
+    /// </summary>
     private int MoveCalled(string name, int next)
     {
         StrongBox<int> move = _named.TryGetValue(name, out StrongBox<int>? known) ? known : _named[name] = new(-1);

@@ -43,15 +43,16 @@ internal sealed class Pace(Model model)
         IsSpreading(switches) || (switches > 0 && HasFewMoves && Roughest < RoughestReduction / 100);
 
     /// <summary>
-    /// Whether a few plain sweeps are enough. They never overshoot, as a rough solution by other means can, so they suit
-    /// a policy that is about to change. Once the values only creep, it is time to solve for them. They must
-    /// start above the policy's, which with no discount takes a first solution.
+    /// Whether a few plain sweeps are enough. They never overshoot, as a rough solution by other means can, so they
+    /// suit a policy that is about to change. Once the values only creep, it is time to solve for them. They must start
+    /// above the policy's, which with no discount takes a first solution.
     /// </summary>
     public bool IsBrief(int switches) => IsSpreading(switches) && _creeps < MostCreeps && _rounds < MostRoughRounds
         && (_rounds > 0 || model.LeastDiscount > 0);
 
     /// <summary>
-    /// The factor by which to reduce the excesses of a policy. Rough values can mislead, so they end once the search falters.
+    /// The factor by which to reduce the excesses of a policy. Rough values can mislead, so they end once the search
+    /// falters.
     /// </summary>
     /// <param name="switches">The number of states that have just switched.</param>
     /// <param name="isSlow">Whether the chain mixes slowly, so that each further digit is dear.</param>

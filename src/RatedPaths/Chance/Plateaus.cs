@@ -6,17 +6,18 @@ namespace RatedPaths.Chance;
 /// Groups the states among which a policy can linger for free, for ever or nearly. A lower fence could not pay its
 /// margin at each of those steps. So it is made exactly level in each group, where it then needs none.
 /// </summary>
-/// <remarks>Any grouping gives a true fence, as if a policy could jump within a group. A good one gives a near fence.</remarks>
+/// <remarks>
+/// Any grouping gives a true fence, as if a policy could jump within a group. A good one gives a near fence.
+/// </remarks>
 internal sealed class Plateaus(int stateCount)
 {
     private readonly int[] _firsts = [.. Enumerable.Range(0, stateCount)];
 
     /// <summary>For each state, the first of its group.</summary>
     /// <param name="model">The model.</param>
-    /// <param name="values">Its values, nearly.</param>
-    /// <param name="flatness">The difference within which the values at the ends of a free step count as level.</param>
+    /// <param name="areLevel">Whether the values at the ends of a free step are as good as the same.</param>
     /// <param name="workers">The threads.</param>
-    public static int[] Of(Model model, double[] values, double flatness, Workers workers)
+    public static int[] Of(Model model, Func<int, int, bool> areLevel, Workers workers)
     {
         var plateaus = new Plateaus(model.StateCount);
         Model free = model.WithCosts(
@@ -25,13 +26,13 @@ internal sealed class Plateaus(int stateCount)
         {
             foreach ((int state, int target) in free.StepsOf(free.OpenMoves()))
             {
-                if (model.HasOpenMove(target) && Math.Abs(values[target] - values[state]) <= flatness)
+                if (model.HasOpenMove(target) && areLevel(state, target))
                 {
                     plateaus.Join(state, target);
                 }
             }
 
-            plateaus.JoinLoops(free.Merged(plateaus.Firsts(), workers.Progress), workers);
+            plateaus.JoinLoops(free.Merged(plateaus.Firsts(), workers.Progress).Model, workers);
         }
 
         return plateaus.Firsts();

@@ -23,6 +23,7 @@ internal sealed class PolicySearch
     private readonly Chain _chain;
     private readonly Evaluation _evaluation;
     private readonly Switching _switching;
+    private readonly Pace _pace;
 
     /// <param name="model">The model.</param>
     /// <param name="policy">A proper policy to start from. It is changed in place.</param>
@@ -32,7 +33,7 @@ internal sealed class PolicySearch
     public PolicySearch(Model model, int[] policy, double[] values, SolverOptions options, Workers workers)
     {
         (_model, _policy, _values, _options, _workers) = (model, policy, values, options, workers);
-        (_chain, LapCostOf) = (new(model, workers), move => model.Costs[move]);
+        (_chain, _pace, LapCostOf) = (new(model, workers), new(model), move => model.Costs[move]);
         _evaluation = new(model, policy, _chain, options, workers);
         _switching = new(model, policy, values, _chain, workers);
     }
@@ -40,10 +41,16 @@ internal sealed class PolicySearch
     /// <summary>The cost of each move by which a loop is judged to gain. By default it is the model's.</summary>
     public Func<int, double> LapCostOf { get; init; }
 
+    /// <summary>Values above this in magnitude do not make the search any less careful with the others.</summary>
+    public double Ceiling { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The search gives up once a value is above this in magnitude.</summary>
+    public double Limit { get; init; } = double.MaxValue;
+
     /// <summary>Is told the share of the digits that are right.</summary>
     public ProgressTracker Progress { get; init; } = ProgressTracker.None;
 
-    /// <summary>At the end, no move's excess is under minus this, and no chosen move's is above it.</summary>
+    /// <summary>The <see cref="Survey.Excess"/> at the end.</summary>
     public double Excess { get; private set; }
 
     /// <summary>Whether the values are those of the policy, to rounding.</summary>
@@ -52,12 +59,13 @@ internal sealed class PolicySearch
     // With no discount, a gain that is only an error can lead to a policy that never ends, or takes ages to.
     private bool IsWary => _model.LeastDiscount == 0;
 
+    private bool IsHopeless => _pace.IsStuck || _evaluation.IsExhausted || _switching.Largest > Limit;
+
     /// <summary>Goes on until the <see cref="Excess"/> is within an aim, or there is no more progress.</summary>
     /// <param name="aimAt">Gives that aim from the largest magnitude of a value.</param>
     /// <returns>Null, or loops that gain without limit, if it came upon some.</returns>
     public GainfulLoops? Run(Func<double, double> aimAt)
     {
-        var pace = new Pace(_model);
         (double aim, double noise, int switches) = (_evaluation.IsSmall ? 0 : aimAt(0), 0, _policy.Length);
         do
         {
@@ -67,13 +75,11 @@ internal sealed class PolicySearch
                 return null;
             }
 
-            bool isBrief = pace.IsBrief(switches);
-            double reduction = Math.Max(pace.Reduction(switches, _evaluation.IsSlow), enough / excess / 2);
-            _evaluation.Run(_values, excess, reduction, isBrief);
+            double reduction = Math.Max(_pace.Reduction(switches, _evaluation.IsSlow), enough / excess / 2);
+            _evaluation.Run(_values, excess, reduction, _pace.IsBrief(switches));
 
             int[]? before = IsWary ? [.. _policy] : null;
-            double doubt = IsWary && !isBrief && !_evaluation.IsDirect ? Caution * _chain.Load(_policy, _values) : 0;
-            switches = Improve(Math.Max(doubt, Math.Max(aim, noise) / 4), _evaluation.IsSlow && pace.MaySweep(switches), pace);
+            switches = Improve(Math.Max(aim, noise) / 4, switches);
             if (switches > 0 && before is not null)
             {
                 if (Mend(before) is { } loops)
@@ -84,21 +90,28 @@ internal sealed class PolicySearch
                 switches = _policy.Where((move, state) => move != before[state]).Count();
             }
 
+            double largest = Math.Min(_switching.Largest, Ceiling);
+            (aim, noise) = _evaluation.IsSmall ? (0, 0) : (aimAt(largest), Noise * largest);
             IsExact = _evaluation.IsDirect && switches == 0;
-            (aim, noise) = _evaluation.IsSmall ? (0, 0) : (aimAt(_switching.Largest), Noise * _switching.Largest);
-            pace.Note(Excess, _switching.Total);
-            Progress.Report(Math.Min(1, Math.Log(Excess / _switching.Largest) / Math.Log(Noise)));
+            _pace.Note(Excess, _switching.Total);
+            Progress.Report(Math.Log(Excess / _switching.Largest) / Math.Log(Noise));
         }
-        while (!IsExact && Excess > Math.Max(aim, noise) && !pace.IsStuck && !_evaluation.IsExhausted);
+        while (!IsExact && Excess > Math.Max(aim, noise) && !IsHopeless);
 
         return null;
     }
 
-    // While many states switch the search is far from its end, and need not know how far.
-    private int Improve(double leastGain, bool sweepsFirst, Pace pace)
+    /// <summary>Lets states take better moves, and gives how many did.</summary>
+    private int Improve(double leastGain, int lastSwitches)
     {
-        int swept = sweepsFirst ? _switching.Sweep(leastGain) : 0;
-        (Excess, int switches) = pace.IsSpreading(swept) ? new(double.MaxValue, 0) : _switching.Run(leastGain);
+        if (IsWary && !_pace.IsBrief(lastSwitches) && !_evaluation.IsDirect)
+        {
+            leastGain = Math.Max(leastGain, Caution * _chain.Load(_policy, _values));
+        }
+
+        // While many states switch the search is far from its end, and need not know how far.
+        int swept = _evaluation.IsSlow && _pace.MaySweep(lastSwitches) ? _switching.Sweep(leastGain) : 0;
+        (Excess, int switches) = _pace.IsSpreading(swept) ? new(double.MaxValue, 0) : _switching.Run(leastGain);
         return swept + switches;
     }
 

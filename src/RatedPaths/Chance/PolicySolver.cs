@@ -18,7 +18,9 @@ internal static class PolicySolver
     /// <param name="moves">Its moves, all of which add up.</param>
     /// <param name="isAvoided">Whether an edge is avoided, or null if none is.</param>
     /// <param name="workers">The threads.</param>
-    /// <exception cref="ArgumentException">It has no meaning, is too large, or cannot be solved as promised.</exception>
+    /// <exception cref="ArgumentException">
+    /// It has no meaning, is too large, or cannot be solved as promised.
+    /// </exception>
     public static PolicySolution Solve(Problem problem, MoveTable moves, Func<int, bool>? isAvoided, Workers workers)
     {
         bool[] isClosed = new bool[moves.MoveCount];

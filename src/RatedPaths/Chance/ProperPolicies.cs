@@ -25,7 +25,9 @@ internal sealed class ProperPolicies
         (_moveOfSlot, _stateOfMove) = (Owners(model.Moves.MoveStarts), Owners(model.Moves.StateStarts));
     }
 
-    /// <summary>A proper policy, or null if there is none. Where every move is discounted, the cheapest ones are.</summary>
+    /// <summary>
+    /// A proper policy, or null if there is none. Where every move is discounted, the cheapest ones are.
+    /// </summary>
     public static int[]? FindOne(Model model, Lazy<ProperPolicies> searches) => model.LeastDiscount > 0
         ? [.. Enumerable.Range(0, model.StateCount).Select(model.CheapestMoveOf)]
         : searches.Value.HeadForExits();
@@ -109,18 +111,19 @@ internal sealed class ProperPolicies
     }
 
     /// <summary>
-    /// Gives each state the move that is likeliest to lead to those that are done.
+    /// Gives each state the move that is likeliest to leave it for those that are done.
     /// Just any move that might do so could drift away, and take longer to end than a double can count.
     /// </summary>
     private int[]? HeadForExits()
     {
         int[] policy = LargeArray.Filled(_model.StateCount, MoveTable.None);
         double[] chances = new double[_stateOfMove.Length];
+        double[] outflows = [.. _stateOfMove.Select((state, move) => _model.Outflow(state, move))];
         Queue<int>[] offers = [.. Enumerable.Range(0, Ranks + 1).Select(_ => new Queue<int>())];
         void Offer(int move, double more)
         {
             int before = chances[move] == 0 ? -1 : RankOf(chances[move]);
-            if (_model.IsOpen(move) && RankOf(chances[move] += more) > before)
+            if (_model.IsOpen(move) && RankOf(chances[move] += more / outflows[move]) > before)
             {
                 offers[RankOf(chances[move])].Enqueue(move);
             }

@@ -21,6 +21,11 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
     // Up to this size, going on to rounding takes no time that anyone would notice.
     private const int MostStepsToPolish = 50_000;
 
+    // Values may be so many times what usual costs add up to, before they count as those of penalties.
+    private const double UsualSpread = 1000;
+    private const double LongestUsualRun = 1e6;
+    private const int SampledStates = 1000;
+
     // These are shares of the largest value. A policy pays the margin at each step, so a longer one needs a finer one.
     private const double FirstFlatness = 1e-13;
     private const double FirstMargin = 1e-15;
@@ -28,9 +33,18 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
 
     // A loop gains only if it still does with this share of each move's size added to its cost.
     private readonly double _charge = Math.Max(problem.Options.Tolerance, 4 * model.Moves.Rounding);
+
+    private readonly double _ceiling =
+        UsualSpread * UsualCost(model, policy) / Math.Clamp(model.LeastDiscount, 1 / LongestUsualRun, 1);
+
     private ErrorProof? _proof;
 
-    public double[] Values { get; private set; } = StartingValues(problem, model, policy);
+    public double[] Values { get; private set; } = [];
+
+    /// <summary>The proof, if one was found that keeps the promise.</summary>
+    public ErrorProof? Proof => _proof?.Bound <= Aim * Largest || _proof?.Bound <= ErrorProof.Promise * Scale() ? _proof : null;
+
+    public bool HasOverflowed => !Array.TrueForAll(Values, value => double.IsFinite(value));
 
     private double Largest => NumberRange.Of(Values).LargestMagnitude;
 
@@ -39,16 +53,21 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
     {
         double discount = Math.Min(1, model.LeastDiscount), cancelled = discount > 0 ? LargestCancellation() : 0;
         double share = model.Steps > MostStepsToPolish ? Aim * discount : 0;
-        double RoundingAt(double largest) => model.Moves.Rounding * (cancelled + (4 * largest));
-        PolicySearch search = SearchOf(model, Values, workers.Progress.Part(0, problem.IsTimed ? 0.5 : 0.9));
+        double RoundingAt(double largest) => model.Moves.Rounding * (cancelled + (6 * largest));
+        var search = new PolicySearch(model, policy, Values = StartingValues(), problem.Options, workers)
+        {
+            LapCostOf = LapCostOf,
+            Ceiling = _ceiling,
+            Progress = workers.Progress.Part(0, problem.IsTimed ? 0.5 : 0.9),
+        };
         if (search.Run(largest => (share * largest) - RoundingAt(largest)) is { } loops)
         {
             return loops;
         }
 
-        if (!Array.TrueForAll(Values, value => double.IsFinite(value)))
+        if (HasOverflowed)
         {
-            throw ErrorProof.Overflow();
+            return null;
         }
 
         if (discount > 0)
@@ -59,20 +78,13 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
         // A margin that stays well within the aim even if it is paid for ever is the only one that is needed.
         double safe = Aim * discount / 8;
         bool isSafe = safe > s_fineMargins[0];
-        return _proof?.Bound <= Aim * Largest
-            || TryFences(model.Measure, isSafe ? safe : FirstMargin, FirstFlatness, charge: 0) <= Aim * Largest
-                ? null
-                : RefineAndProve(isSafe ? [safe] : s_fineMargins);
+        bool isProved = _proof?.Bound <= Aim * Largest
+            || TryFences(new(model.Measure, isSafe ? safe : FirstMargin, FirstFlatness), Aim * Largest);
+        return isProved ? null : RefineAndProve(isSafe ? [safe] : s_fineMargins);
     }
 
-    /// <exception cref="ArgumentException">No proof keeps the promise.</exception>
-    public ErrorProof RequireProof() => _proof is { } proof && proof.Bound <= ErrorProof.Promise * Scale()
-        ? proof
-        : throw ErrorProof.Unproved(
-            "a policy may take too many steps to end or fade", new("discount more"), Remedy.GiveHorizon);
-
     // Where every move is discounted, the values start above the policy's, so that sweeps can spread good news.
-    private static double[] StartingValues(Problem problem, Model model, int[] policy)
+    private double[] StartingValues()
     {
         double highest = problem.Sinks.Select(problem.TerminalCostOf).Append(double.MinValue).Max();
         foreach (int move in policy.Where(move => move != MoveTable.None))
@@ -80,15 +92,20 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
             highest = model.LeastDiscount > 0 ? Math.Max(highest, model.Costs[move] / model.Discounts[move]) : 0;
         }
 
+        highest = Math.Min(highest, _ceiling);
         return [.. policy.Select((move, state) => move == MoveTable.None ? problem.TerminalCostOf(state) : highest)];
     }
 
-    private PolicySearch SearchOf(Model priced, double[] values, ProgressTracker progress) =>
-        new(priced, policy, values, problem.Options, workers)
-        {
-            LapCostOf = move => model.Costs[move] + (_charge * model.Sizes[move]),
-            Progress = progress,
-        };
+    // The lower quartile of the sizes of the first moves, from a sample and without those of no cost.
+    private static double UsualCost(Model model, int[] policy)
+    {
+        int stride = (policy.Length / SampledStates) + 1;
+        IEnumerable<int> moves = Enumerable.Range(0, policy.Length / stride).Select(place => policy[place * stride]);
+        double[] sizes = [.. moves.Select(move => move == MoveTable.None ? 0 : model.Sizes[move]).Where(size => size > 0).Order()];
+        return sizes.Length > 0 ? sizes[sizes.Length / 4] : double.PositiveInfinity;
+    }
+
+    private double LapCostOf(int move) => model.Costs[move] + (_charge * model.Sizes[move]);
 
     /// <summary>
     /// Solves for what the values lack, before each proof. That shows differences between moves that the values are too
@@ -97,20 +114,18 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
     private GainfulLoops? RefineAndProve(double[] margins)
     {
         Measure wide = WideExcess.For(problem, model);
-        bool mayCancel = model.OpenMoves()
-            .Any(own => model.Discounts[own.Move] == 0 && model.Costs[own.Move] < model.Sizes[own.Move]);
         foreach (double margin in margins)
         {
             Model excesses = model.WithCosts((state, move) => wide(state, move, Values).Excess, workers);
-            (double[] lack, double scale) = (new double[policy.Length], Scale());
-            if (SearchOf(excesses, lack, ProgressTracker.None).Run(_ => margin * scale / 100) is { } loops)
+            (double[] lack, double scale) = (new double[policy.Length], Math.Min(Scale(), _ceiling));
+            var search = new PolicySearch(excesses, policy, lack, problem.Options, workers) { LapCostOf = LapCostOf };
+            if (search.Run(_ => margin * scale / 100) is { } loops)
             {
                 return loops;
             }
 
             (Values, _proof) = ([.. Values.Zip(lack, (value, more) => value + more)], null);
-            if (TryFences(wide, margin, Plain.Roundoff, charge: 0) <= Aim * Scale()
-                || (mayCancel && TryFences(wide, margin, Plain.Roundoff, 2 * _charge) <= Aim * Scale()))
+            if (HasOverflowed || TryFences(new(wide, margin, Plain.Roundoff), Aim * Scale()))
             {
                 break;
             }
@@ -119,14 +134,34 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
         return null;
     }
 
-    /// <summary>Keeps the fences if they are the best proof so far, and gives the bound of that proof.</summary>
-    private double? TryFences(Measure measure, double margin, double flatness, double charge)
+    /// <summary>Tries each kind of fence, keeps the best proof, and gives whether its bound is within an aim.</summary>
+    private bool TryFences(Attempt first, double aim)
     {
-        double scale = Scale();
-        ErrorProof? proof = new Fencing(model, policy, Values, problem.Options, workers)
-            .TryProve(measure, margin * scale, flatness * scale, ErrorProof.Promise * scale, charge);
-        _proof = proof?.Bound < (_proof?.Bound ?? double.PositiveInfinity) ? proof : _proof;
-        return _proof?.Bound;
+        // The charge on a small cost must still outweigh the margin.
+        Attempt Charged(Attempt attempt) =>
+            attempt with { Charge = 2 * _charge, Margin = Math.Min(attempt.Margin, s_fineMargins[0]) };
+        int[] undiscounted = [.. model.OpenMoves().Select(own => own.Move).Where(move => model.Discounts[move] == 0)];
+        bool mayCancel = Array.Exists(undiscounted, move => model.Costs[move] < model.Sizes[move]);
+        bool hasFreeMoves = Array.Exists(undiscounted, move => model.Costs[move] == 0);
+
+        // A plateau can hide a risk, as of ruin among chances that are all tiny. So it is also tried without any.
+        Attempt[] attempts = hasFreeMoves ? [first, first with { Flatness = null }] : [first];
+        var fencing = new Fencing(model, policy, Values, problem.Options, workers)
+        {
+            UsualSize = Math.Min(Scale(), _ceiling),
+            Reach = ErrorProof.Promise * Scale(),
+        };
+        foreach (Attempt attempt in attempts.Concat(mayCancel ? attempts.Select(Charged) : []))
+        {
+            ErrorProof? proof = fencing.TryProve(attempt);
+            _proof = proof?.Bound < (_proof?.Bound ?? double.PositiveInfinity) ? proof : _proof;
+            if (_proof?.Bound <= aim)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     // Where costs cancel, as in a fair game, the values can be far under the cost of one step.

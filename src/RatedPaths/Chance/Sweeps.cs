@@ -3,13 +3,13 @@ using RatedPaths.Support;
 namespace RatedPaths.Chance;
 
 /// <summary>
-/// A block of a chain's states, laid out for Gauss–Seidel sweeps. Each row is scaled by its outflow, which takes out the
-/// state's own loop. That leaves x = r + (L + U + C)·x, where L has the steps to earlier states of the block, U those to
-/// later ones, and C those to other blocks. Blocks are swept side by side.
+/// A block of a chain's states, laid out for Gauss–Seidel sweeps. Each row is scaled by its outflow, which takes out
+/// the state's own loop. That leaves x = r + (L + U + C)·x, where L has the steps to earlier states of the block, U
+/// those to later ones, and C those to other blocks. Blocks are swept side by side.
 /// </summary>
 /// <remarks>
-/// With a sweep each way, x = (1 − U)⁻¹·y turns the equations into Â·y = (1 − L)⁻¹·r. Â is near the identity, and a product
-/// with it reads each entry once (Eisenstat, 1981): Â·y = x + (1 − L)⁻¹·(y − x − C·x).
+/// With a sweep each way, x = (1 − U)⁻¹·y turns the equations into Â·y = (1 − L)⁻¹·r. Â is near the identity, and a
+/// product with it reads each entry once (Eisenstat, 1981): Â·y = x + (1 − L)⁻¹·(y − x − C·x).
 /// </remarks>
 /// <param name="chain">The chain.</param>
 /// <param name="first">The block's first state.</param>

@@ -4,7 +4,10 @@ using RatedPaths.Support;
 namespace RatedPaths.Chance;
 
 /// <summary>What a look at every state's moves shows.</summary>
-/// <param name="Excess">No move's excess is under minus this, and no chosen move's is above it.</param>
+/// <param name="Excess">
+/// No move's excess is under minus this, and no chosen move's is above it, but for a few roundings of its state's
+/// value.
+/// </param>
 /// <param name="Switches">The number of states that took another move.</param>
 internal readonly record struct Survey(double Excess, int Switches)
 {
@@ -17,6 +20,9 @@ internal readonly record struct Survey(double Excess, int Switches)
 /// </summary>
 internal sealed class Switching(Model model, int[] policy, double[] values, Chain chain, Workers workers)
 {
+    // A gain that is too small to be taken must not keep the search going.
+    private const int Leeway = 6;
+
     // For each move, its last excess plus the drift at that time. The drift sums the most that any excess has fallen.
     private readonly double[] _floors = LargeArray.Filled(model.Costs.Length, double.NegativeInfinity);
     private readonly double[] _seen = [.. values];
@@ -122,7 +128,7 @@ internal sealed class Switching(Model model, int[] policy, double[] values, Chai
                 switches++;
             }
 
-            worst = Math.Max(worst, Math.Max(kept, -least));
+            worst = Math.Max(worst, Model.Beyond(values[state] * Leeway, Math.Max(kept, -least)));
         }
 
         return new(worst, switches);

@@ -79,9 +79,12 @@ internal sealed class TimedMoves
             inherited += chance * factor * error;
         }
 
+        // This adds up over the layers, so it is counted closely: the sum, the scaling, and eight for each term.
+        double rounding = ((3.0 * (_moves.MoveStarts[move + 1] - _moves.MoveStarts[move])) + 8) / (1L << 53);
+
         // A sum that overflowed must not pass for an outcome, so it is NaN.
         return isUnbounded ? (double.NegativeInfinity, 0)
-            : double.IsFinite(size) ? (sum + 0.0, inherited + (_moves.Rounding * size) + (size > 0 ? Smallest : 0))
+            : double.IsFinite(size) ? (sum + 0.0, inherited + (rounding * size) + (size > 0 ? Smallest : 0))
             : (double.NaN, 0);
     }
 }

@@ -180,10 +180,12 @@ internal sealed record Posed<TVertex>(
             string rate = hasFactors ? "some step factor" : problem.Schedule is null ? "λ" : "a schedule's last λ";
             Remedy[] lowerRange = question == Question.PlanSweep && !hasFactors ? [Remedy.SweepDiscountsOnly] : [];
             bool isPolicy = question == Question.Policy;
+            Remedy[] other = isPolicy && !problem.Factors.NoneAboveOne ? []
+                : [hasFactors || isPolicy ? Remedy.NameSink : Remedy.FindBestCycle];
             throw Refusal.Because(
                 $"A {(isPolicy ? "policy" : "plan")} that goes on for ever has a total only if it is discounted: " +
                 $"{rate} must be under 1, but {problem.Factors}",
-                [.. lowerRange, Remedy.GiveHorizon, hasFactors || isPolicy ? Remedy.NameSink : Remedy.FindBestCycle]);
+                [.. lowerRange, Remedy.GiveHorizon, .. other]);
         }
     }
 }

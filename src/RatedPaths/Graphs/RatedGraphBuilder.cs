@@ -63,7 +63,9 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
 
     /// <summary>Adds an edge with all that it has, such as a departure or a probability.</summary>
     /// <returns>This builder.</returns>
-    /// <exception cref="ArgumentException">As for an edge with a factor; or the probability is not from 0 to 1.</exception>
+    /// <exception cref="ArgumentException">
+    /// As for an edge with a factor; or the probability is not from 0 to 1.
+    /// </exception>
     /// <example><code>builder.AddEdge(new("a", "b", 3, 90) { Departure = 420 });</code></example>
     public RatedGraphBuilder<TVertex> AddEdge(RatedEdge<TVertex> edge)
     {

@@ -24,6 +24,35 @@ public class HardModelTests
         ShouldBe(Walk(-1, 1), _ => 0);
     }
 
+    // The chances of winning from low stakes are all tiny, and so look level.
+    [Fact]
+    public void A_gambler_with_bad_odds_has_the_known_chance()
+    {
+        RatedGraph<int> game = SeededModels.Build(101, (at, add) =>
+        {
+            add(0, Math.Max(at - 1, 0), 0.6, 0);
+            add(0, Math.Min(at + 1, 100), 0.4, 0);
+        });
+
+        ShouldBe(RatedProblem.On(game).To([0, new(100, 1)]), at => (Math.Pow(1.5, at) - 1) / (Math.Pow(1.5, 100) - 1));
+    }
+
+    // The bold move is likelier to advance, but with it alone the walk would take 2^1100 steps.
+    [Fact]
+    public void A_first_policy_that_takes_too_long_to_end_does_not_end_the_search()
+    {
+        const int Length = 1100;
+        RatedGraph<int> ladder = SeededModels.Build(Length + 2, (at, add) =>
+        {
+            add(0, Math.Min(at + 2, Length), 0.5, 1000);
+            add(0, 0, 0.5, 1000);
+            add(1, at == Length ? at : at ^ 1, 0.75, 1);
+            add(1, Math.Min(at + 2, Length), 0.25, 1);
+        });
+
+        ShouldBe(RatedProblem.On(ladder).To(Length, Length + 1), at => 4 * ((Length / 2) - (at / 2)));
+    }
+
     // The chain of Haddad and Monmege: each step away from the middle is undone half of the time, so values creep.
     [Fact]
     public void A_chain_that_takes_a_trillion_steps_is_solved()
@@ -67,12 +96,13 @@ public class HardModelTests
 
     // Every way to the goal earns the fall in potential, so every move ties, and every loop costs nothing.
     [Theory]
-    [InlineData(0)]
-    [InlineData(0.1)]
-    public void Rewards_for_progress_cancel_round_every_loop(double reward)
+    [InlineData(0, 0)]
+    [InlineData(0.1, 0)]
+    [InlineData(0.1, 1)]
+    public void Rewards_for_progress_cancel_round_every_loop(double reward, double bend)
     {
         const int Side = 30, Goal = (Side * Side) - 1;
-        double Potential(int cell) => reward * ((cell / Side) + (cell % Side));
+        double Potential(int cell) => reward * Math.Pow((cell / Side) + (cell % Side), 1 / (1 + bend));
         RatedGraph<int> grid = SeededModels.Slippery(Side).WithCosts(e => Potential(e.Target) - Potential(e.Source));
 
         ShouldBe(RatedProblem.On(grid).To([new(Goal, 1)]).Maximizing(), cell => 1 + Potential(Goal) - Potential(cell));
@@ -100,6 +130,23 @@ public class HardModelTests
         RatedGraph<string> graph = [new("a", "a", 1.001e-9), new("a", "a", 1e-9), new("b", "a", 1e30), new("a", "b", 0)];
 
         RatedProblem.On(graph).At(0.75).FindPolicy().CostOf("a").Should().BeApproximately(4e-9, 1e-24);
+    }
+
+    // No policy need enter the last state, so its penalty must change nothing elsewhere.
+    [Theory]
+    [InlineData(6, 1)]
+    [InlineData(70, 1)]
+    [InlineData(70, 0.95)]
+    public void A_huge_penalty_leaves_the_other_costs_their_digits(int side, double lambda)
+    {
+        (RatedGraph<int> grid, int goal) = (SeededModels.Slippery(side), (side * side) - 1);
+        RatedGraph<int> penalized = [.. grid, new(0, -1, 0), new(-1, goal, 1e30)];
+        RatedPolicy<int> Solve(RatedGraph<int> graph) => RatedProblem.On(graph).At(lambda).To(goal).FindPolicy();
+
+        (RatedPolicy<int> plain, RatedPolicy<int> policy) = (Solve(grid), Solve(penalized));
+
+        Assert.All(grid.Vertices, cell => Assert.Equal(plain.CostOf(cell), policy.CostOf(cell), 1e-4));
+        Verifier.FindViolation(policy).Should().BeNull();
     }
 
     [Theory]

@@ -6,7 +6,9 @@ namespace RatedPaths.Tests.Policies;
 /// <summary>Holds a policy against trying every one in exact fractions.</summary>
 internal static class PolicyJudge
 {
-    /// <summary>The outcomes, costs and moves are right at every time, or the model is one that must be refused.</summary>
+    /// <summary>
+    /// The outcomes, costs and moves are right at every time, or the model is one that must be refused.
+    /// </summary>
     public static void CheckOrRefuse(SmallQuestion small)
     {
         var exact = new EveryPolicy(small);

@@ -1,8 +1,8 @@
 namespace RatedPaths.IO;
 
 /// <summary>
-/// Reads the probabilities of a model, and keeps track of its moves: a move's cost may stand in its first row alone, and
-/// its probabilities must add up.
+/// Reads the probabilities of a model, and keeps track of its moves: a move's cost may stand in its first row alone,
+/// and its probabilities must add up.
 /// </summary>
 internal sealed class MoveRows(ValueReader values, ReadContext context)
 {
@@ -33,9 +33,10 @@ internal sealed class MoveRows(ValueReader values, ReadContext context)
     {
         Move move = Find(cells);
         double chance = ReadChance(cells, move);
-        bool isApart = move.CertainRows > 0 ? chance > 0 : chance == 1 && move.Sum > 0;
+        bool isApart = move.HasCertainRow ? chance > 0 : chance == 1 && move.Sum > 0;
         bool followsOn = move.FirstCost is not null && !isApart;
-        bool inherits = followsOn && cells[ColumnRole.Cost].IsEmpty && context.Options.MissingCost == MissingCost.Refuse;
+        bool inherits =
+            followsOn && cells[ColumnRole.Cost].IsEmpty && context.Options.MissingCost == MissingCost.Refuse;
         if ((inherits ? move.FirstCost : values.Cost(cells, ColumnRole.Cost)) is not double cost)
         {
             return (null, chance);
@@ -52,7 +53,7 @@ internal sealed class MoveRows(ValueReader values, ReadContext context)
 
         (inherits ? _inherited : isApart && move.Label is not null ? _twins : null)?.Add(cells.Line);
         move.FirstCost ??= cost;
-        (move.Sum, move.CertainRows) = chance < 1 ? (move.Sum + chance, move.CertainRows) : (move.Sum, move.CertainRows + 1);
+        (move.Sum, move.HasCertainRow) = chance < 1 ? (move.Sum + chance, move.HasCertainRow) : (move.Sum, true);
         return (cost, chance);
     }
 
@@ -64,7 +65,8 @@ internal sealed class MoveRows(ValueReader values, ReadContext context)
             return;
         }
 
-        string hint = move.Sum < 1 ? "Give each of its outcomes a row."
+        string hint = Math.Abs(move.Sum - 1) < 0.015 ? "Write more digits, or fractions such as 1/3."
+            : move.Sum < 1 ? "Give each of its outcomes a row."
             : move.Label is null ? "Use --label-column to name the column that tells a state's moves apart."
             : move.Time is null && AddsUp(move.Sum / Math.Round(move.Sum))
                 ? "Give each move a label of its own, or use --time-column if its rows are for different times."
@@ -84,7 +86,8 @@ internal sealed class MoveRows(ValueReader values, ReadContext context)
         }
 
         string name = _last is not null && isSameState ? _last.State : state.ToString();
-        return _last = _moves.GetValueOrDefault((name, label, time)) ?? (_moves[(name, label, time)] = new(name, label, time, cells.Line));
+        return _last = _moves.GetValueOrDefault((name, label, time))
+            ?? (_moves[(name, label, time)] = new(name, label, time, cells.Line));
     }
 
     // An empty cell could as well mean 0, so it means 1 only in a move of one row.
@@ -104,7 +107,8 @@ internal sealed class MoveRows(ValueReader values, ReadContext context)
         }
 
         int line = cells.Line;
-        return ChanceOf(text, part => values.Numbers.Read(part, ColumnRole.Probability.Name, line)) ?? throw context.Error(
+        double? chance = ChanceOf(text, part => values.Numbers.Read(part, ColumnRole.Probability.Name, line));
+        return chance ?? throw context.Error(
             line,
             $"probability {ReadContext.Quote(text)}, in {move}, is not a number from 0 to 1. " +
             "Write it as 0.1, 10% or 1/10.");
@@ -125,7 +129,7 @@ internal sealed class MoveRows(ValueReader values, ReadContext context)
         /// <summary>The sum of the probabilities under 1.</summary>
         public double Sum { get; set; }
 
-        public int CertainRows { get; set; }
+        public bool HasCertainRow { get; set; }
 
         public bool Inherits { get; set; }
 

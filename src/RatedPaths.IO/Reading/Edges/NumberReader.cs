@@ -27,7 +27,9 @@ internal sealed partial class NumberReader(ReadContext context)
     /// <summary>Whether the text is a finite number with either decimal mark.</summary>
     public static bool IsNumber(ReadOnlySpan<char> text) => ParseEitherWay(text) is not null;
 
-    /// <summary>The value with a decimal point or else with a comma, or null if the text is not a finite number.</summary>
+    /// <summary>
+    /// The value with a decimal point or else with a comma, or null if the text is not a finite number.
+    /// </summary>
     public static double? ParseEitherWay(ReadOnlySpan<char> text) =>
         text.ContainsAnyInRange('0', '9') ? Parse(text, '.') ?? Parse(text, ',') : null;
 

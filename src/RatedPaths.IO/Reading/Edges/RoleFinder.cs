@@ -13,6 +13,9 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
 
     private static readonly string[] WordsForChance = ["probability", "probabilities", "prob", "chance"];
 
+    // Gymnasium's tables mark the outcomes that end an episode.
+    private static readonly string[] WordsForEnd = ["done", "terminal", "terminated", "absorbing"];
+
     private readonly GraphReadOptions _options = context.Options;
 
     private readonly ILookup<string, int> _bySimpleName =
@@ -73,6 +76,7 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
 
         NoticeTimes(columns, UnusedWith(WordsForTime));
         NoticeDates(columns);
+        NoticeChances(columns, [.. UnusedWith(WordsForChance), .. unused.Where(name => name is "p" or "P")]);
         NoticeRewards(columns, UnusedWith(ColumnRole.Rewards).FirstOrDefault());
         if (!ColumnRole.Factor.IsChosen(_options) && UnusedWith(WordsForFactor) is [string factors, ..])
         {
@@ -82,15 +86,6 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
                 $"{ReadContext.Quote(factors)} to have each edge multiply all that follows it, or \"none\".");
         }
 
-        bool leavesChances = !columns.Has(ColumnRole.Probability) && !ColumnRole.Probability.IsChosen(_options);
-        if (leavesChances && UnusedWith(WordsForChance) is [string chances, ..])
-        {
-            context.Notice(
-                line,
-                $"left {ReadContext.Quote(chances)} aside. Each row is a move that is chosen and is certain, so the " +
-                "answer is no expected value. A policy takes it, with --probability-column.");
-        }
-
         if (!columns.Has(ColumnRole.ReverseCost) && !ColumnRole.ReverseCost.IsChosen(_options) &&
             ColumnRole.ReverseCost.Matches(unused, _options) is [int reverse, ..])
         {
@@ -98,6 +93,24 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
                 line,
                 $"left {ReadContext.Quote(unused[reverse])} aside, since it goes with another column of costs. " +
                 "Use --reverse-cost-column to name the column of the costs of going back, or \"none\".");
+        }
+    }
+
+    private void NoticeChances(Columns columns, string[] chances)
+    {
+        IEnumerable<string> flags = names.Where((name, at) => !columns.Uses(at) && ColumnRole.HasWord(name, WordsForEnd));
+        if (columns.Has(ColumnRole.Probability) && flags.FirstOrDefault() is string flag)
+        {
+            context.Notice(
+                line,
+                $"left {ReadContext.Quote(flag)} aside, so no row ends the model. To end it in a state, make that a sink.");
+        }
+        else if (!columns.Has(ColumnRole.Probability) && !ColumnRole.Probability.IsChosen(_options) && chances.Length > 0)
+        {
+            context.Notice(
+                line,
+                $"left {ReadContext.Quote(chances[0])} aside. Each row is a move that is chosen and is certain, so the " +
+                "answer is no expected value. A policy takes it, with --probability-column.");
         }
     }
 

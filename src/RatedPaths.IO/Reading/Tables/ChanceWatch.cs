@@ -21,11 +21,13 @@ internal sealed class ChanceWatch
             return;
         }
 
-        bool hasGuessedCost = ColumnRole.Cost.Matches(columns.Names, context.Options).Length == 0
-            && !ColumnRole.Cost.IsChosen(context.Options) && table.Header is not null;
         int[] spare = [.. Enumerable.Range(0, table.Width).Where(column => !columns.Uses(column))];
-        int[] labels = columns.Has(ColumnRole.Label) ? [columns[ColumnRole.Label]] : [Columns.None, .. spare.Take(MostColumns)];
-        int[] chances = [.. spare, columns[ColumnRole.Factor], hasGuessedCost ? columns[ColumnRole.Cost] : Columns.None];
+        int[] labels =
+            columns.Has(ColumnRole.Label) ? [columns[ColumnRole.Label]] : [Columns.None, .. spare.Take(MostColumns)];
+        bool tookChancesForCosts =
+            !ColumnRole.Cost.IsChosen(context.Options) && IsUsualName(columns.NameOf(ColumnRole.Cost));
+        int[] chances =
+            [.. spare, columns[ColumnRole.Factor], tookChancesForCosts ? columns[ColumnRole.Cost] : Columns.None];
         _suspects.AddRange(
             from chance in chances
             where chance != Columns.None
@@ -75,7 +77,7 @@ internal sealed class ChanceWatch
     /// <exception cref="GraphFormatException">The table is a model with chance.</exception>
     public void Finish()
     {
-        if (_suspects.Find(suspect => suspect.Sums.All(AddsUp)) is Suspect found)
+        if (_suspects.Find(suspect => suspect.AllAddUp) is Suspect found)
         {
             throw Refusal(_table, found, _context, _context.Options.WantsChance == true);
         }
@@ -84,21 +86,22 @@ internal sealed class ChanceWatch
     private static bool IsOnGuard(GraphReadOptions options) =>
         options.WantsChance is not null && !ColumnRole.Probability.IsChosen(options);
 
+    private static bool IsUsualName(string? name) =>
+        ColumnRole.Probability.NamesInModels.Contains(ColumnRole.Simplify(name ?? ""));
+
     private static ReadOnlySpan<char> Cell(RowReader row, int column) => column == Columns.None ? default : row[column];
 
     // The sample may end within a move. But if none of its moves is whole, the rest is not worth following.
-    private static bool FitsTheSample(TableShape table, Suspect one) =>
-        table.Rows.Where(row => !row.IsMarked).All(row => one.Add(row[one.Column], row[one.Source], row[one.Label], row[one.Time]))
-        && one.Sums.Any(AddsUp);
+    private static bool FitsTheSample(TableShape table, Suspect one) => table.Rows.Where(row => !row.IsMarked)
+        .All(row => one.Add(row[one.Column], row[one.Source], row[one.Label], row[one.Time])) && one.SomeAddUp;
 
     private static GraphFormatException Refusal(TableShape table, Suspect found, ReadContext context, bool isForPolicy)
     {
         string? name = table.Header?[found.Column];
         string column = name is null ? Text.Number(found.Column + 1) : ReadContext.Quote(name);
-        bool isUsual = ColumnRole.Probability.Matches([name ?? ""], new() { WantsChance = true }).Length > 0;
         string option = $"--probability-column {column}";
         string remedy = isForPolicy ? option
-            : isUsual ? "the command policy"
+            : IsUsualName(name) ? "the command policy"
             : $"the command policy with {option}";
         return context.Error(
             table.Line,
@@ -109,7 +112,9 @@ internal sealed class ChanceWatch
     /// <summary>A column that may hold probabilities, with one that may hold their moves' labels.</summary>
     private sealed class Suspect(Columns columns, int column, int label)
     {
-        private readonly Dictionary<string, double> _sums = [];
+        // For each move, the sum of its probabilities under 1, and whether it has a row of 1.
+        private readonly Dictionary<string, (double Sum, bool IsCertain)> _moves = [];
+        private readonly bool _mayBeBlank = IsUsualName(columns.Names.ElementAtOrDefault(column));
 
         public int Column => column;
 
@@ -119,19 +124,22 @@ internal sealed class ChanceWatch
 
         public int Time => columns[ColumnRole.Time];
 
-        public IEnumerable<double> Sums => _sums.Values;
+        public bool SomeAddUp => _moves.Values.Any(move => AddsUp(move.Sum));
+
+        public bool AllAddUp => _moves.Values.All(move => move is (0, true) || AddsUp(move.Sum));
 
         /// <summary>Counts a row in, and gives whether the column can still be one of probabilities.</summary>
-        public bool Add(ReadOnlySpan<char> cell, ReadOnlySpan<char> state, ReadOnlySpan<char> name, ReadOnlySpan<char> time)
+        public bool Add(
+            ReadOnlySpan<char> cell, ReadOnlySpan<char> state, ReadOnlySpan<char> name, ReadOnlySpan<char> time)
         {
-            double? chance = cell.IsEmpty ? 1 : MoveRows.ChanceOf(cell, NumberReader.ParseEitherWay);
-            if (chance is not (> 0 and < 1))
+            if ((cell.IsEmpty && _mayBeBlank ? 1 : MoveRows.ChanceOf(cell, NumberReader.ParseEitherWay)) is not { } share)
             {
-                return chance is not null;
+                return false;
             }
 
             string move = $"{state}\0{name}\0{time}";
-            double sum = _sums[move] = _sums.GetValueOrDefault(move) + chance.Value;
+            (double sum, bool isCertain) = _moves.GetValueOrDefault(move);
+            _moves[move] = share < 1 ? (sum += share, isCertain) : (sum, true);
             return sum < 1 || AddsUp(sum);
         }
     }

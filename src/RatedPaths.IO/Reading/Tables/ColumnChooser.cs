@@ -93,7 +93,9 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
             roles.Zip(places).ToList().ForEach(pair => columns[pair.First] = pair.Second);
             free.RemoveAll(places.Contains);
             string[] taken = [.. roles.Select(role => $"{columns.Label(role)} for the {role.Name}")];
-            context.Notice(table.Line, $"took {string.Join(", ", taken[..^1])} and {taken[^1]}.");
+            string guess = $"{string.Join(", ", taken[..^1])} and {taken[^1]}.";
+            context.Notice(table.Line, $"took {guess}");
+            context.AddHint($"It took {guess} Use --source-column, --label-column and --target-column if that is wrong.");
         }
     }
 

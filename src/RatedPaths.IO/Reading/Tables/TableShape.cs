@@ -42,7 +42,11 @@ internal sealed record TableShape(char Delimiter, int FirstLine, SampleRow? Head
                 context.Error(rows.FirstOrDefault()?.Line ?? 1, problem);
         }
 
-        MatrixFinder.TellOfLikeness(rows, context);
+        if (context.Options.WantsChance != true)
+        {
+            MatrixFinder.TellOfLikeness(rows, context);
+        }
+
         var headers = new HeaderFinder(context);
         if (headers.WithOtherNames(rows) is SampleRow other)
         {

@@ -1,6 +1,8 @@
 namespace RatedPaths.IO;
 
-/// <summary>The picture of a policy: each state with its move and its cost, and the move's outcomes with their chances.</summary>
+/// <summary>
+/// The picture of a policy: each state with its move and its cost, and the move's outcomes with their chances.
+/// </summary>
 internal static class PolicyDrawing
 {
     // Most states have an outcome that stays. As a line in the box it takes less room than a loop.

@@ -13,7 +13,9 @@ internal sealed class Choice(int state, int[] edges)
     public int[] Edges => edges;
 }
 
-/// <summary>The moves that a policy may make, found afresh from the graph, and what they are worth in wide numbers.</summary>
+/// <summary>
+/// The moves that a policy may make, found afresh from the graph, and what they are worth in wide numbers.
+/// </summary>
 internal sealed class Choices
 {
     private readonly Func<int, double> _chanceOf;
@@ -78,7 +80,9 @@ internal sealed class Choices
             Mean(move, edge => Wide.Abs(Problem.CostAt(time, edge)) + Wide.Abs(Rest(edge))));
     }
 
-    /// <summary>For each state, whether it is a goal or some moves can lead it to one, by edges that pass a test.</summary>
+    /// <summary>
+    /// For each state, whether it is a goal or some moves can lead it to one, by edges that pass a test.
+    /// </summary>
     public bool[] Reaching(IEnumerable<int> goals, IEnumerable<Choice> moves, Func<int, bool>? passes = null)
     {
         Network network = Problem.Network;

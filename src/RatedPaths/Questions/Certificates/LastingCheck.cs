@@ -61,7 +61,9 @@ internal sealed class LastingCheck(Choices choices, ErrorProof proof, GainfulLoo
     private IEnumerable<int> Exits(IEnumerable<Choice> moves) =>
         _problem.Sinks.Concat(moves.Where(IsDiscounted).Select(move => move.State));
 
-    /// <summary>The moves that risk no state from which no policy counts, and for each state whether one does.</summary>
+    /// <summary>
+    /// The moves that risk no state from which no policy counts, and for each state whether one does.
+    /// </summary>
     private (Choice[] Moves, bool[] Counts) SafeMoves()
     {
         Choice[] all = [.. choices.ByState.SelectMany(moves => moves).Where(IsRegular)];
