@@ -27,7 +27,8 @@ internal static class PolicyReport
         foreach (double lambda in lambdas)
         {
             // The first turn warms up.
-            double[][] turns = [.. Enumerable.Range(0, Turns + 1).Select(_ => Turn(model, rival, lambda)).ToArray().Skip(1)];
+            Turn(model, rival, lambda);
+            double[][] turns = [.. Enumerable.Range(0, Turns).Select(_ => Turn(model, rival, lambda))];
             double Median(Func<double[], double> of) => turns.Select(of).Order().ElementAt(Turns / 2);
             IEnumerable<string> ours = Enumerable.Range(1, 3)
                 .Select(job => $"{Median(turn => turn[job]):N0}, {Median(turn => turn[0] / turn[job]):F1}×");
@@ -42,7 +43,8 @@ internal static class PolicyReport
         (double[] expected, double theirs) = Time(() => rival.Solve(lambda));
         (RatedPolicy<int> policy, double first) = Time(() => fresh.FindPolicy());
         Array.ForEach([.. model.Vertices], state => Agreement.Require(policy.CostOf(state), expected[state]));
-        return [theirs, first, Time(() => fresh.FindPolicy()).Ms, Time(() => fresh.FindPolicy(new() { Threads = 1 })).Ms];
+        double later = Time(() => fresh.FindPolicy()).Ms;
+        return [theirs, first, later, Time(() => fresh.FindPolicy(new() { Threads = 1 })).Ms];
     }
 
     private static (T Result, double Ms) Time<T>(Func<T> job)

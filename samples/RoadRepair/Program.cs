@@ -26,7 +26,8 @@ foreach (double rate in new[] { 0.02, 0.1, 0.5 })
 {
     RatedPolicy<string> policy = upkeep.At(Lambda.FromDiscountRate(rate)).FindPolicy();
     string first = grades.First(road => policy.MoveOf(road)?.Label == "repair");
-    Console.WriteLine($"At {100 * rate:N0}%: repair once it is {first}. A good road will cost {policy.CostOf("good"):N1}");
+    Console.WriteLine(
+        $"At {100 * rate:N0}%: repair once it is {first}. A good road will cost {policy.CostOf("good"):N1}");
 }
 
 // How close is the call? Every move has its worth.

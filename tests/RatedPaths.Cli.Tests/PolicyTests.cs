@@ -54,7 +54,8 @@ public class PolicyTests
         var graph = GraphReader.Read(new MemoryStream(Encoding.UTF8.GetBytes(Coin)), new() { ProbabilityColumn = "p" });
         using var stream = new MemoryStream();
 
-        ResultWriter.Write(stream, RatedProblem.On(graph).Until(2).To("z").FindPolicy(), format, moves: true, times: true);
+        ResultWriter.Write(
+            stream, RatedProblem.On(graph).Until(2).To("z").FindPolicy(), format, moves: true, times: true);
 
         Encoding.UTF8.GetString(stream.ToArray())
             .Should().Be(Tool.Run(Coin, $"{Solve} --horizon 2 --moves --times --format {format}").Answer);
@@ -106,7 +107,8 @@ public class PolicyTests
     [Fact]
     public void The_whole_of_a_long_table_decides_whether_it_is_one_of_chances()
     {
-        string table = "from,to,cost,q\n" + string.Concat(Enumerable.Range(0, 900).Select(i => $"{i},z,1,.5\n{i},y,1,.5\n"));
+        string table =
+            "from,to,cost,q\n" + string.Concat(Enumerable.Range(0, 900).Select(i => $"{i},z,1,.5\n{i},y,1,.5\n"));
 
         Tool.Run(table, "tree - --sink z --lambda 1").Message.Should().Contain("policy");
         Tool.Run(table + "y,z,1,.5\n", "tree - --sink z --lambda 1").Exit.Should().Be(0);
@@ -121,7 +123,8 @@ public class PolicyTests
 
     [Fact]
     public void A_column_that_marks_the_end_of_an_episode_is_told_of() =>
-        Tool.Run("state,action,next,p,cost,done\na,x,z,1,1,True\n", Solve).Error.Should().Contain("left \"done\" aside");
+        Tool.Run("state,action,next,p,cost,done\na,x,z,1,1,True\n", Solve).Error.Should()
+            .Contain("left \"done\" aside");
 
     [Fact]
     public void A_state_with_no_move_is_told_of() =>

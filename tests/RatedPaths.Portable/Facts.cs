@@ -21,7 +21,8 @@ namespace RatedPaths.Portable
                         tree.Take(10), tree.Graph.Vertices.Select(v => All(tree.CostOf(v), tree.FirstEdgeOf(v))));
                 case RatedPolicy<int> policy:
                     return All(
-                        policy.ErrorBound, policy.Problem.Graph.Vertices.Select(v => All(policy.CostOf(v), policy.MoveOf(v))));
+                        policy.ErrorBound,
+                        policy.Problem.Graph.Vertices.Select(v => All(policy.CostOf(v), policy.MoveOf(v))));
                 case RatedMove<int> move:
                     return All(move.Cost, move.Edges);
                 case SimplePath<int> simple:

@@ -92,7 +92,8 @@ public sealed class EveryPolicy
 
     private Rational WeightOf(int edge, int time) => Enumerable.Range(time, _edges[edge].Duration).Aggregate(
         (Rational)1,
-        (weight, at) => weight * _small.Changes.LastOrDefault(c => c.Item1 <= at, (0, _small.Problem.ExactLambda)).Item2);
+        (weight, at) =>
+            weight * _small.Changes.LastOrDefault(c => c.Item1 <= at, (0, _small.Problem.ExactLambda)).Item2);
 
     private Rational? CostOf(int edge, int time) =>
         (_edges[edge].Cost + (time < _small.Surcharges.Length ? _small.Surcharges[time][edge] : 0))
@@ -139,7 +140,8 @@ public sealed class EveryPolicy
         HashSet<int> met = [start];
         foreach (int _ in _small.Problem.Vertices)
         {
-            met.UnionWith([.. met.SelectMany(at => policy[at] ?? []).Where(passes ?? (_ => true)).Select(e => _edges[e].Target)]);
+            met.UnionWith(
+                [.. met.SelectMany(at => policy[at] ?? []).Where(passes ?? (_ => true)).Select(e => _edges[e].Target)]);
         }
 
         return met;
@@ -149,7 +151,8 @@ public sealed class EveryPolicy
     private Rational[] Solve(int[]?[] policy, HashSet<int> states)
     {
         int count = policy.Length;
-        Rational[][] rows = [.. policy.Select((_, i) => Enumerable.Range(0, count + 1).Select(j => (Rational)(i == j ? 1 : 0)).ToArray())];
+        Rational[] UnitRow(int row) => [.. Enumerable.Range(0, count + 1).Select(at => (Rational)(at == row ? 1 : 0))];
+        Rational[][] rows = [.. Enumerable.Range(0, count).Select(UnitRow)];
         foreach (int state in states)
         {
             rows[state][count] = policy[state] is { } move ? Mean(move, e => CostOf(e, End).Value) : TerminalOf(state);

@@ -15,8 +15,9 @@ public readonly struct Rational : IComparable<Rational>, IEquatable<Rational>
 
     public Rational Abs => Sign < 0 ? -this : this;
 
-    public Rational Reduced => new(
-        _top / BigInteger.GreatestCommonDivisor(_top, _bottom), _bottom / BigInteger.GreatestCommonDivisor(_top, _bottom));
+    public Rational Reduced => new(_top / Divisor, _bottom / Divisor);
+
+    private BigInteger Divisor => BigInteger.GreatestCommonDivisor(_top, _bottom);
 
     public double Log10 => BigInteger.Log10(BigInteger.Abs(_top)) - BigInteger.Log10(_bottom);
 

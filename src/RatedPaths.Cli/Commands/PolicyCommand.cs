@@ -32,7 +32,8 @@ internal sealed class PolicyCommand : Subcommand
     {
         (bool byTime, bool withMoves) = (_times.Read(run, _problem), run.IsSet(_moves));
         using Job job = _problem.Open(run, isPlan: true);
-        IReadOnlyList<string> states = job.FindIfGiven(_source) is string source ? [source] : job.Problem.Graph.Vertices;
+        IReadOnlyList<string> states =
+            job.FindIfGiven(_source) is string source ? [source] : job.Problem.Graph.Vertices;
         if (byTime)
         {
             TimesOption.RequireTimes(job.Problem);

@@ -26,7 +26,8 @@ internal static class PolicyTable
         (string tally, HashSet<PathOutcome> outcomes) =
             Sentences.Tally(wording.Screen(states, policy.OutcomeOf), "state", "states");
         string accuracy = policy.ErrorBound == 0 ? "exact" : $"right to within {Display.Ceiling(policy.ErrorBound)}";
-        page.Line(outcomes.Contains(PathOutcome.Optimal) ? $"{tally} Each expected {wording.Noun} is {accuracy}." : tally);
+        page.Line(
+            outcomes.Contains(PathOutcome.Optimal) ? $"{tally} Each expected {wording.Noun} is {accuracy}." : tally);
         if (outcomes.Contains(PathOutcome.Unbounded))
         {
             page.Line(

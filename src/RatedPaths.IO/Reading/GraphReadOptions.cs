@@ -128,8 +128,8 @@ public sealed record GraphReadOptions
 
     /// <summary>
     /// The column of <see cref="RatedEdge{TVertex}.Probability"/>, whose cells may be <c>0.1</c>, <c>10%</c> or
-    /// <c>1/10</c>. A move's cost may then stand in its first row alone, and a move that does not add up to 1 is refused.
-    /// With null or <c>"none"</c> every edge is certain.
+    /// <c>1/10</c>. A move's cost may then stand in its first row alone, and a move that does not add up to 1 is
+    /// refused. With null or <c>"none"</c> every edge is certain.
     /// </summary>
     public string? ProbabilityColumn { get; init; }
 

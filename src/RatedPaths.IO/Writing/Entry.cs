@@ -69,7 +69,8 @@ internal sealed record Entry<TVertex>(
     public static Entry<TVertex> Of(RatedPolicy<TVertex> policy, TVertex state, int time)
     {
         RatedMove<TVertex>? move = policy.MoveOf(state, time);
-        return new(state, policy.OutcomeOf(state, time), policy.CostOf(state, time), null, move?.Edges[0], Walk<TVertex>.None)
+        return new(
+            state, policy.OutcomeOf(state, time), policy.CostOf(state, time), null, move?.Edges[0], Walk<TVertex>.None)
         {
             Move = move,
         };

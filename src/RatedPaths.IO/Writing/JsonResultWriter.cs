@@ -167,7 +167,8 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         }
     }
 
-    private static void WriteFirstEdge<TVertex>(Utf8JsonWriter json, RatedEdge<TVertex>? first, Wording<TVertex> wording)
+    private static void WriteFirstEdge<TVertex>(
+        Utf8JsonWriter json, RatedEdge<TVertex>? first, Wording<TVertex> wording)
         where TVertex : notnull
     {
         json.WriteString("next"u8, first is { } step ? Text.Name(step.Target) : null);

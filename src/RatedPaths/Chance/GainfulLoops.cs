@@ -19,7 +19,8 @@ internal sealed record GainfulLoops(int[] FirstEdges, double[] Potentials)
     public static GainfulLoops? Among(int[] trapped, int[] policy, Model model, SolverOptions options, Workers workers)
     {
         int[] anchorOf = Anchors(trapped, policy, model, workers.Progress);
-        int[] toAnchors = [.. anchorOf.Select((anchor, state) => anchor < 0 || anchor == state ? MoveTable.None : policy[state])];
+        int[] toAnchors =
+            [.. anchorOf.Select((anchor, state) => anchor < 0 || anchor == state ? MoveTable.None : policy[state])];
 
         // A lap runs from an anchor back to it. Its total is unsure by the error of one step times its length.
         (double[] Values, double StepError, Func<int, double> LapFrom) Solve(Model priced)
@@ -36,7 +37,8 @@ internal sealed record GainfulLoops(int[] FirstEdges, double[] Potentials)
         Func<int, double> lapLength = stepError == 0 ? _ => 0 : Solve(model.WithCosts((_, _) => 1, workers)).LapFrom;
         HashSet<int> gainful =
             [.. trapped.Where(at => anchorOf[at] == at && lapCost(at) < -stepError * Math.Abs(lapLength(at)))];
-        int FirstEdgeOf(int anchor, int state) => gainful.Contains(anchor) ? model.Moves.FirstEdgeOf(policy[state]) : -1;
+        int FirstEdgeOf(int anchor, int state) =>
+            gainful.Contains(anchor) ? model.Moves.FirstEdgeOf(policy[state]) : -1;
         return gainful.Count > 0 ? new([.. anchorOf.Select(FirstEdgeOf)], potentials) : null;
     }
 

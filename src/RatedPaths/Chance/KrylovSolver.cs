@@ -31,7 +31,8 @@ internal sealed class KrylovSolver
         int StartOf(int block) => (int)((long)chain.Count * block / count);
         _blocks = [.. Enumerable.Range(0, count).Select(i => new Sweeps(chain, StartOf(i), StartOf(i + 1), _swept))];
         double[] Zeros() => new double[chain.Count];
-        (_y, _residual, _shadow, _direction, _moved, _smoothed) = (Zeros(), Zeros(), Zeros(), Zeros(), Zeros(), Zeros());
+        (_y, _residual, _shadow, _direction, _moved, _smoothed) =
+            (Zeros(), Zeros(), Zeros(), Zeros(), Zeros(), Zeros());
     }
 
     /// <summary>

@@ -13,9 +13,9 @@ internal static class ModelMaker
     public static Model Make(Problem problem, MoveTable moves, bool[] isClosed, Workers workers)
     {
         (StepFactors factors, Network network) = (problem.Factors, problem.Network);
-        Problem lasting = problem with { Schedule = null };
-        double[] costs = LargeArray.Unfilled<double>(moves.MoveCount), sizes = LargeArray.Unfilled<double>(costs.Length);
-        double[] paid = problem.PaysOnArrival ? PaidAtStart(lasting, workers.Progress) : network.Costs.Stored;
+        double[] costs = LargeArray.Unfilled<double>(moves.MoveCount);
+        double[] sizes = LargeArray.Unfilled<double>(costs.Length);
+        double[] paid = problem.PaysOnArrival ? PaidAtStart(problem, workers.Progress) : network.Costs.Stored;
         workers.Run(moves.MoveCount, moves.Targets.Length, (first, end) =>
         {
             (int[] starts, double[] chances, int[]? edges) = (moves.MoveStarts, moves.Probabilities, moves.Edges);
@@ -30,7 +30,8 @@ internal static class ModelMaker
                 }
 
                 bool isRegular = network.Departures?[moves.FirstEdgeOf(move)] is null or Network.AnyTime;
-                (costs[move], sizes[move]) = isRegular && !isClosed[move] ? ((sign * cost) + 0.0, size) : (Model.Closed, 0);
+                (costs[move], sizes[move]) =
+                    isRegular && !isClosed[move] ? ((sign * cost) + 0.0, size) : (Model.Closed, 0);
             }
         });
 
@@ -43,7 +44,7 @@ internal static class ModelMaker
     private static double[] PaidAtStart(Problem problem, ProgressTracker progress)
     {
         var kinds = new DurationKinds(problem.Network, progress);
-        double[] ofKind = [.. kinds.Examples.Select(edge => problem.TimeWeightAt(0, edge).ToDouble())];
+        double[] ofKind = [.. kinds.Examples.Select(edge => problem.TimeWeightAt(problem.LastChange, edge).ToDouble())];
         return [.. problem.Network.Costs.Stored.Select((cost, edge) => cost * ofKind[kinds[edge]])];
     }
 

@@ -23,7 +23,8 @@ internal static class ModelShape
     }
 
     /// <summary>Each outcome of some moves.</summary>
-    public static IEnumerable<(int State, int Target)> StepsOf(this Model model, IEnumerable<(int State, int Move)> moves)
+    public static IEnumerable<(int State, int Target)> StepsOf(
+        this Model model, IEnumerable<(int State, int Move)> moves)
     {
         foreach ((int state, int move) in moves)
         {
@@ -35,7 +36,8 @@ internal static class ModelShape
     }
 
     /// <summary>A number for each state. Two have the same if these moves can lead from each to the other.</summary>
-    public static int[] StrongParts(this Model model, IEnumerable<(int State, int Move)> moves, ProgressTracker progress)
+    public static int[] StrongParts(
+        this Model model, IEnumerable<(int State, int Move)> moves, ProgressTracker progress)
     {
         var steps = new NetworkBuilder();
         foreach ((int state, int target) in model.StepsOf(moves))

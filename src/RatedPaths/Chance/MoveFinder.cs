@@ -61,8 +61,11 @@ internal sealed class MoveFinder
             ? [.. blocks.SelectMany(block => block._reordered ?? block.InOrder(block._sizes.Sum()))]
             : leaving.Edges;
         (int, double)? misfit = Array.Find(blocks, block => block._misfit is not null)?._misfit;
-        var table = new MoveTable(stateStarts, moveStarts, edges, network.Targets, chances, chances, mostOutcomes, misfit);
-        return edges is not null || Array.Exists(blocks, block => block._needsScaling) ? Gathered(table, workers) : table;
+        var table =
+            new MoveTable(stateStarts, moveStarts, edges, network.Targets, chances, chances, mostOutcomes, misfit);
+        return edges is not null || Array.Exists(blocks, block => block._needsScaling)
+            ? Gathered(table, workers)
+            : table;
     }
 
     private static (int[] Starts, int Most) StartsOf(MoveFinder[] blocks, int moveCount)

@@ -14,11 +14,18 @@ namespace RatedPaths.Chance;
 internal sealed record PolicySolution(
     Problem Problem, MoveTable Moves, bool[] IsClosed, PolicyLayers Layers, LastingPolicy? Lasting, double ErrorBound)
 {
+    // Making one takes a step for each duration, and most readers ask for one time after another.
+    private TimedMoves? _recent;
+
     private DurationKinds Kinds => field ??= new(Problem.Network, ProgressTracker.None);
 
     public double ValueAt(double time, int state) => Layers.At((int)Math.Min(time, Layers.LastStep), state).Value;
 
-    public TimedMoves MovesAt(double time) => new(Problem, Moves, Kinds, Layers, time);
+    public TimedMoves MovesAt(double time)
+    {
+        time = Math.Min(time, Layers.LastStep);
+        return _recent is { } last && last.Time == time ? last : _recent = new(Problem, Moves, Kinds, Layers, time);
+    }
 
     /// <summary>The best move at a time since the start, or <see cref="MoveTable.None"/>.</summary>
     public int BestMoveAt(double time, int state) => time >= Layers.LastStep

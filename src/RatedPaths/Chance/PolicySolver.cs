@@ -12,7 +12,7 @@ namespace RatedPaths.Chance;
 internal static class PolicySolver
 {
     // Under this a double has lost its digits, and an error counts as none.
-    private const double Negligible = 1e-300;
+    private const double Negligible = 1e-290;
 
     /// <param name="problem">The problem.</param>
     /// <param name="moves">Its moves, all of which add up.</param>
@@ -37,7 +37,8 @@ internal static class PolicySolver
 
         int lastStep = problem.IsTimed ? LastStepOf(problem) : 0;
         int[]? order = lastStep > 0 ? InstantOrder(problem, moves, isClosed, workers.Progress) : null;
-        LastingPolicy? lasting = problem.Horizon is null ? LastingSolver.Solve(problem, moves, isClosed, workers) : null;
+        LastingPolicy? lasting =
+            problem.Horizon is null ? LastingSolver.Solve(problem, moves, isClosed, workers) : null;
         var layers = new PolicyLayers(moves.StateCount, lastStep);
         for (int state = 0; state < moves.StateCount; state++)
         {
@@ -119,7 +120,8 @@ internal static class PolicySolver
             return null;
         }
 
-        IEnumerable<int> open = Enumerable.Range(0, moves.MoveCount).Where(move => !isClosed[move]).SelectMany(moves.EdgesOf);
+        IEnumerable<int> open =
+            Enumerable.Range(0, moves.MoveCount).Where(move => !isClosed[move]).SelectMany(moves.EdgesOf);
         DerivedNetwork kept = DerivedNetwork.Keeping(network, [.. open.Where(edge => network.Durations[edge] == 0)]);
         Network instant = kept.Network;
         if (instant.ReverseTopologicalOrder(progress) is int[] order)

@@ -1,6 +1,5 @@
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
-using RatedPaths.Rules;
 using RatedPaths.Support;
 
 namespace RatedPaths.Chance;
@@ -42,7 +41,8 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
     public double[] Values { get; private set; } = [];
 
     /// <summary>The proof, if one was found that keeps the promise.</summary>
-    public ErrorProof? Proof => _proof?.Bound <= Aim * Largest || _proof?.Bound <= ErrorProof.Promise * Scale() ? _proof : null;
+    public ErrorProof? Proof =>
+        _proof?.Bound <= Aim * Largest || _proof?.Bound <= ErrorProof.Promise * Scale() ? _proof : null;
 
     public bool HasOverflowed => !Array.TrueForAll(Values, value => double.IsFinite(value));
 
@@ -101,7 +101,8 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
     {
         int stride = (policy.Length / SampledStates) + 1;
         IEnumerable<int> moves = Enumerable.Range(0, policy.Length / stride).Select(place => policy[place * stride]);
-        double[] sizes = [.. moves.Select(move => move == MoveTable.None ? 0 : model.Sizes[move]).Where(size => size > 0).Order()];
+        double[] sizes =
+            [.. moves.Select(move => move == MoveTable.None ? 0 : model.Sizes[move]).Where(size => size > 0).Order()];
         return sizes.Length > 0 ? sizes[sizes.Length / 4] : double.PositiveInfinity;
     }
 

@@ -35,7 +35,8 @@ internal sealed class Sweeps(Chain chain, int first, int end, double[] swept)
     /// <summary>Takes the chain's present rows, and gives (1 − L)⁻¹·r for its excesses over a size.</summary>
     public void Load(double size, double[] result)
     {
-        (int[] starts, int[] targets, double[] weights, int count) = (chain.Starts, chain.Targets, chain.Weights, chain.Count);
+        (int[] starts, int[] targets, double[] weights, int count) =
+            (chain.Starts, chain.Targets, chain.Weights, chain.Count);
         (int front, int back) = (0, _places.Length);
         for (int state = first; state < end; state++)
         {

@@ -6,8 +6,8 @@ namespace RatedPaths.Chance;
 /// <summary>What moves are worth if they are started at one time, given the values at later times.</summary>
 internal sealed class TimedMoves
 {
-    // What underflow can lose in one step.
-    private const double Smallest = 1e-320;
+    // More than underflow can lose in one step.
+    private const double Smallest = 1e-305;
 
     private readonly Problem _problem;
     private readonly MoveTable _moves;
@@ -37,6 +37,9 @@ internal sealed class TimedMoves
                 end > problem.Horizon ? null : (int)Math.Min(end, layers.LastStep));
         }
     }
+
+    /// <summary>The time since the start.</summary>
+    public double Time => _time;
 
     /// <summary>Whether the caller's function gives the costs.</summary>
     public bool HasPrices => _hasPrices;

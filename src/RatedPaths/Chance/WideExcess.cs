@@ -27,9 +27,10 @@ internal static class WideExcess
                 Wide rise = values[problem.Network.Targets[edge]] - own;
                 sum += chance * (problem.CostAt(lastChange, edge) + (factor * rise) - ((1 - factor) * own));
                 total += chance;
-                size += chance * (Math.Abs(rise.ToDouble()) + (model.Discounts[move] > 0 ? Math.Abs(values[state]) : 0));
+                size += chance * Math.Abs(rise.ToDouble());
             }
 
+            size += model.Discounts[move] > 0 ? Math.Abs(values[state]) : 0;
             double excess = (sum / total).ToDouble();
             return (excess, (Plain.Roundoff * Math.Abs(excess)) + (moves.Rounding * Plain.Roundoff * size));
         }

@@ -10,7 +10,8 @@ namespace RatedPaths.Graphs;
 /// <param name="LabelOf">Gives an edge's label.</param>
 /// <param name="Probabilities">Each edge's probability, unless all are 1.</param>
 /// <param name="NumberOf">Gives the number that an edge had before any were left out.</param>
-internal readonly record struct EdgeNotes(Func<int, string?>? LabelOf, double[]? Probabilities, Func<int, int>? NumberOf)
+internal readonly record struct EdgeNotes(
+    Func<int, string?>? LabelOf, double[]? Probabilities = null, Func<int, int>? NumberOf = null)
 {
     /// <summary>The notes on the copies of the edges.</summary>
     public EdgeNotes In(DerivedNetwork derived)
@@ -50,9 +51,7 @@ internal readonly record struct EdgeNotes(Func<int, string?>? LabelOf, double[]?
         {
             string?[]? labels = _labels?.ToArray();
             return new(
-                labels is null ? null : edge => edge < labels.Length ? labels[edge] : null,
-                _probabilities?.ToArray(),
-                NumberOf: null);
+                labels is null ? null : edge => edge < labels.Length ? labels[edge] : null, _probabilities?.ToArray());
         }
     }
 }

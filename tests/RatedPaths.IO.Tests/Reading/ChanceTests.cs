@@ -50,10 +50,12 @@ public class ChanceTests
     [InlineData("a,x,a,0.5,1\na,x,b,50,1\n", "line 3: probability \"50\", in the move \"x\" of the state \"a\"")]
     [InlineData("a,x,a,-1/2,1\n", "line 2: probability \"-1/2\"")]
     [InlineData("a,x,a,0/0,1\n", "line 2: probability \"0/0\"")]
-    [InlineData("a,y,a,1,1\na,x,a,0.5,1\na,x,b,0.3,1\n", "line 3: the probabilities of the move \"x\" of the state \"a\" add up to 0.8,")]
+    [InlineData("a,y,a,1,1\na,x,a,0.5,1\na,x,b,0.3,1\n", "line 3: the probabilities of the move \"x\" of the state")]
+    [InlineData("a,x,a,0.5,1\na,x,b,0.3,1\n", "of the state \"a\" add up to 0.8, and not to 1")]
+    [InlineData("a,x,a,0.333,1\na,x,b,0.666,1\n", "fractions such as 1/3")]
     [InlineData("a,,a,0.5,1\na,,b,0.5,1\na,,a,0.5,1\na,,b,0.5,1\n", "--label-column")]
     [InlineData("a,x,a,0.5,1\na,x,b,0.5,1\na,x,a,0.5,1\na,x,b,0.5,1\n", "--time-column")]
-    [InlineData("a,x,a,0.5,1\na,x,b,0.25,2\na,x,c,0.25,\n", "line 4: the move \"x\" of the state \"a\" has a cost in several")]
+    [InlineData("a,x,a,0.5,1\na,x,b,0.25,2\na,x,c,0.25,\n", "line 4: the move \"x\" of the state \"a\" has a cost in")]
     [InlineData("a,x,a,0.5,\na,x,b,0.5,2\n", "line 2: the cost is missing")]
     [InlineData("a,x,a,1,1\na,x,b,1,\n", "line 3: the cost is missing")]
     [InlineData("a,x,a,1,1\na,x,b,,1\n", "line 3: the move \"x\" of the state \"a\" has several rows")]
@@ -62,7 +64,7 @@ public class ChanceTests
 
     [Fact]
     public void Each_time_has_moves_of_its_own() =>
-        new Sample("t," + Header + "1,a,x,a,0.5,1\n2,a,x,a,0.5,3\n1,a,x,b,0.5,\n2,a,x,b,0.5,\n", Model with { TimeColumn = "t" })
+        new Sample($"t,{Header}1,a,x,a,.5,1\n2,a,x,a,.5,3\n1,a,x,b,.5,\n2,a,x,b,.5,\n", Model with { TimeColumn = "t" })
             .Graph.Select(edge => edge.Cost).Should().Equal(1, 3, 1, 3);
 
     [Fact]

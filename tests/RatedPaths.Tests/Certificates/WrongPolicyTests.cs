@@ -16,7 +16,8 @@ public class WrongPolicyTests
 
     private static Gen<SmallQuestion> Models => SmallModels
         .With(Gen.OneOf<Rational>([new(9, 10), 1]), leastSinks: 1)
-        .Select(Gen.Int[-3, 3], (small, horizon) => horizon < 1 ? small : small with { Horizon = horizon, HorizonCosts = [1, 2, 0, 0, 3] })
+        .Select(Gen.Int[-3, 3], (small, horizon) =>
+            horizon < 1 ? small : small with { Horizon = horizon, HorizonCosts = [1, 2, 0, 0, 3] })
         .Where(small => PolicyJudge.CauseOfRefusal(small, new(small)) is null);
 
     [Fact]
@@ -24,7 +25,8 @@ public class WrongPolicyTests
     {
         (SmallQuestion small, int place, int kind) = draw;
         RatedPolicy<int> policy = small.Stated.FindPolicy();
-        ref double value = ref policy.Solution.Layers.At(place % (small.Horizon + 1 ?? 1), place % small.Problem.VertexCount).Value;
+        ref double value =
+            ref policy.Solution.Layers.At(place % (small.Horizon + 1 ?? 1), place % small.Problem.VertexCount).Value;
         double[] others = [value + 1e-7, value - 1e-7, double.PositiveInfinity, double.NegativeInfinity, 0.123456];
         value = others[kind] == value ? others[^1] : others[kind];
 

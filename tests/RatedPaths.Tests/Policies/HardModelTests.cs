@@ -86,7 +86,8 @@ public class HardModelTests
     [InlineData(-1e-9, PathOutcome.Unbounded)]
     public void A_loop_gains_only_by_more_than_rounding_however_large_the_values(double gain, PathOutcome outcome)
     {
-        RatedGraph<string> graph = [new("a", "b", 0.3 + gain), new("b", "c", -0.1), new("c", "a", -0.2), new("a", "z", 1e9)];
+        RatedGraph<string> graph =
+            [new("a", "b", 0.3 + gain), new("b", "c", -0.1), new("c", "a", -0.2), new("a", "z", 1e9)];
 
         RatedPolicy<string> policy = RatedProblem.On(graph).To("z").FindPolicy();
 
@@ -127,7 +128,8 @@ public class HardModelTests
     [Fact]
     public void A_small_cost_keeps_its_digits_beside_a_huge_one()
     {
-        RatedGraph<string> graph = [new("a", "a", 1.001e-9), new("a", "a", 1e-9), new("b", "a", 1e30), new("a", "b", 0)];
+        RatedGraph<string> graph =
+            [new("a", "a", 1.001e-9), new("a", "a", 1e-9), new("b", "a", 1e30), new("a", "b", 0)];
 
         RatedProblem.On(graph).At(0.75).FindPolicy().CostOf("a").Should().BeApproximately(4e-9, 1e-24);
     }

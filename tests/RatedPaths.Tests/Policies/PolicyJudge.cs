@@ -28,7 +28,8 @@ internal static class PolicyJudge
         Assert.InRange(policy.ErrorBound, 0, 1e-9 * (largest + small.Surcharges.Length));
         foreach (int time in times)
         {
-            Assert.All(small.Problem.Vertices, state => Check(small, exact, policy, state, time, 1e-12 * (1 + largest)));
+            Assert.All(
+                small.Problem.Vertices, state => Check(small, exact, policy, state, time, 1e-12 * (1 + largest)));
         }
 
         if (small.Horizon is null)

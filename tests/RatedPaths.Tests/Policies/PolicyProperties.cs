@@ -18,7 +18,8 @@ public class PolicyProperties
     public void A_discounted_policy_is_the_best_of_all() => Discounted.ForAll(PolicyJudge.CheckOrRefuse, count: 500);
 
     [Fact]
-    public void With_no_discount_a_policy_is_the_best_of_all_that_end() => Undiscounted.ForAll(PolicyJudge.CheckOrRefuse);
+    public void With_no_discount_a_policy_is_the_best_of_all_that_end() =>
+        Undiscounted.ForAll(PolicyJudge.CheckOrRefuse);
 
     [Fact]
     public void A_policy_keeps_its_digits_as_lambda_nears_1() =>
@@ -69,7 +70,8 @@ public class PolicyProperties
                         ExactWorth expected = exact.Of(state % states, 0);
                         Assert.Equal(expected.Outcome, policy.OutcomeOf(state));
                         double cost = expected.Outcome == PathOutcome.Optimal ? policy.CostOf(state) : 0;
-                        Assert.Equal(expected.Cost.ToDouble(), cost, policy.ErrorBound + (1e-14 * (1 + Math.Abs(cost))));
+                        Assert.Equal(
+                            expected.Cost.ToDouble(), cost, policy.ErrorBound + (1e-14 * (1 + Math.Abs(cost))));
                     }
 
                     Assert.Null(Verifier.FindViolation(policy)?.Message);
@@ -83,7 +85,8 @@ public class PolicyProperties
 
     private static RatedProblem<int> Copies(SmallQuestion small, int copies, int reach)
     {
-        (var random, int states, var builder) = (new Random(copies), small.Problem.VertexCount, new RatedGraphBuilder<int>());
+        (var random, int states, var builder) =
+            (new Random(copies), small.Problem.VertexCount, new RatedGraphBuilder<int>());
         RatedGraph<int> original = small.Problem.ToGraph();
         for (int copy = 0; copy < copies; copy++)
         {
@@ -92,7 +95,8 @@ public class PolicyProperties
             {
                 int target = ((copy + random.Next(reach)) % copies * states) + edge.Target;
                 builder.AddEdge(
-                    new RatedEdge<int>((copy * states) + edge.Source, target, edge.Cost, edge.Label, edge.Duration, edge.Factor)
+                    new RatedEdge<int>(
+                        (copy * states) + edge.Source, target, edge.Cost, edge.Label, edge.Duration, edge.Factor)
                         .WithProbability(edge.Probability));
             }
         }

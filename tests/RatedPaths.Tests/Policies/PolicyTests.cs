@@ -91,7 +91,8 @@ public class PolicyTests
     {
         (string From, string To, double Chance)[] rows = [("a", "a", 0.5), ("a", "z", 0.5)];
         var fromRows = rows.ToRatedGraph(row => row.From, row => row.To, _ => 2, probability: row => row.Chance);
-        RatedGraph<string>[] graphs = [fromRows, s_coin.Without(edge => edge.Label == "walk"), s_coin.WithCosts(_ => 2)];
+        RatedGraph<string>[] graphs =
+            [fromRows, s_coin.Without(edge => edge.Label == "walk"), s_coin.WithCosts(_ => 2)];
 
         graphs.Select(graph => RatedProblem.On(graph).To("z").FindPolicy().CostOf("a")).Should().Equal(4, 4, 2);
         $"{RatedProblem.On(fromRows).To("z").FindPolicy().MoveOf("a")}".Should().Be("→ a or z");
@@ -120,7 +121,8 @@ public class PolicyTests
 
         Assert.All(
             [RatedProblem.On(s_coin).Maximizing().To("z").At(4).Until(2000), RatedProblem.On(dear).At(0.9)],
-            problem => problem.Invoking(p => p.FindPolicy()).Should().Throw<ArgumentException>().WithMessage("*range*"));
+            problem =>
+                problem.Invoking(p => p.FindPolicy()).Should().Throw<ArgumentException>().WithMessage("*range*"));
     }
 
     [Fact]
@@ -150,7 +152,8 @@ public class PolicyTests
         RatedProblem.On(graph.ToRatedGraph(edge => edge.Tag)).At(0.5).FindPolicy().CostOf(1).Should().Be(6);
     }
 
-    internal static RatedEdge<TVertex> Outcome<TVertex>(TVertex from, TVertex to, double cost, string label, double chance)
+    internal static RatedEdge<TVertex> Outcome<TVertex>(
+        TVertex from, TVertex to, double cost, string label, double chance)
         where TVertex : notnull => new(from, to, cost, label) { Probability = chance };
 
     private sealed class Listener(Action<double> hear) : IProgress<double>

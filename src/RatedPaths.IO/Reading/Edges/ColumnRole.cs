@@ -69,16 +69,18 @@ internal sealed partial class ColumnRole
     /// <summary>When an edge can start. It has no usual name either, since "time" often means a duration.</summary>
     public static ColumnRole Time { get; } = new("time", options => options.TimeColumn, "none", [[]]);
 
-    public static ColumnRole Probability { get; } = new("probability", options => options.ProbabilityColumn, "none", [[]])
-    {
-        NamesInModels = ["probability", "probabilities", "prob", "p", "chance"],
-    };
+    public static ColumnRole Probability { get; } =
+        new("probability", options => options.ProbabilityColumn, "none", [[]])
+        {
+            NamesInModels = ["probability", "probabilities", "prob", "p", "chance"],
+        };
 
     /// <summary>By its usual names it gets only a column that no other role needs.</summary>
-    public static ColumnRole Label { get; } = new("label", options => options.LabelColumn, "none", ["action"], ["label"])
-    {
-        NamesInModels = ["decision", "move", "choice", "idaction"],
-    };
+    public static ColumnRole Label { get; } =
+        new("label", options => options.LabelColumn, "none", ["action"], ["label"])
+        {
+            NamesInModels = ["decision", "move", "choice", "idaction"],
+        };
 
     /// <summary>What a column of rewards is called.</summary>
     public static string[] Rewards { get; } =

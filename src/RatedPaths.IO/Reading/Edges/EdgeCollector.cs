@@ -32,7 +32,10 @@ internal sealed class EdgeCollector(ReadContext context)
             ? MovesFor(cells, undirected).Read(cells)
             : (Values.Cost(cells, ColumnRole.Cost), 1);
         IndexedEdge? values = given is double cost
-            ? new(0, 0, cost, Values.Duration(cells), Values.Factor(cells), Values.Label(cells), Values.Time(cells), chance)
+            ? new(0, 0, cost, Values.Duration(cells), Values.Factor(cells), Values.Label(cells), Values.Time(cells))
+            {
+                Probability = chance,
+            }
             : null;
         bool isStreet = cells.Columns.Has(ColumnRole.OneWay) && !undirected && !_undirected;
         if (cells.IsRow && !isStreet && !cells.Columns.Has(ColumnRole.ReverseCost))

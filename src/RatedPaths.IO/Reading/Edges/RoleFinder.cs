@@ -98,19 +98,20 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
 
     private void NoticeChances(Columns columns, string[] chances)
     {
-        IEnumerable<string> flags = names.Where((name, at) => !columns.Uses(at) && ColumnRole.HasWord(name, WordsForEnd));
-        if (columns.Has(ColumnRole.Probability) && flags.FirstOrDefault() is string flag)
+        bool IsFlag(string name, int column) => !columns.Uses(column) && ColumnRole.HasWord(name, WordsForEnd);
+        bool tookChances = columns.Has(ColumnRole.Probability);
+        if (tookChances && names.Where(IsFlag).FirstOrDefault() is string flag)
         {
             context.Notice(
                 line,
-                $"left {ReadContext.Quote(flag)} aside, so no row ends the model. To end it in a state, make that a sink.");
+                $"left {ReadContext.Quote(flag)} aside, so no row ends the model. Make a state a sink to end there.");
         }
-        else if (!columns.Has(ColumnRole.Probability) && !ColumnRole.Probability.IsChosen(_options) && chances.Length > 0)
+        else if (!tookChances && !ColumnRole.Probability.IsChosen(_options) && chances.Length > 0)
         {
             context.Notice(
                 line,
-                $"left {ReadContext.Quote(chances[0])} aside. Each row is a move that is chosen and is certain, so the " +
-                "answer is no expected value. A policy takes it, with --probability-column.");
+                $"left {ReadContext.Quote(chances[0])} aside. Each row is a move that is chosen and is certain, so " +
+                "the answer is no expected value. A policy takes it, with --probability-column.");
         }
     }
 

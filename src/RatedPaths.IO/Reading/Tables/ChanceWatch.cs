@@ -132,7 +132,8 @@ internal sealed class ChanceWatch
         public bool Add(
             ReadOnlySpan<char> cell, ReadOnlySpan<char> state, ReadOnlySpan<char> name, ReadOnlySpan<char> time)
         {
-            if ((cell.IsEmpty && _mayBeBlank ? 1 : MoveRows.ChanceOf(cell, NumberReader.ParseEitherWay)) is not { } share)
+            double? chance = cell.IsEmpty && _mayBeBlank ? 1 : MoveRows.ChanceOf(cell, NumberReader.ParseEitherWay);
+            if (chance is not double share)
             {
                 return false;
             }

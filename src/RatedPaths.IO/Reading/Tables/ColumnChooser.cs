@@ -95,7 +95,8 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
             string[] taken = [.. roles.Select(role => $"{columns.Label(role)} for the {role.Name}")];
             string guess = $"{string.Join(", ", taken[..^1])} and {taken[^1]}.";
             context.Notice(table.Line, $"took {guess}");
-            context.AddHint($"It took {guess} Use --source-column, --label-column and --target-column if that is wrong.");
+            context.AddHint(
+                $"It took {guess} Use --source-column, --label-column and --target-column if that is wrong.");
         }
     }
 

@@ -145,7 +145,8 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
         List<Arrow> arrows = [];
         foreach ((RatedEdge<TVertex> edge, Paint paint) in _edges.Values)
         {
-            Arrow arrow = new(_vertices.IndexOf(edge.Source), _vertices.IndexOf(edge.Target), TextOf(edge), paint, false);
+            Arrow arrow =
+                new(_vertices.IndexOf(edge.Source), _vertices.IndexOf(edge.Target), TextOf(edge), paint, false);
             int opposite = paint == Paint.Plain && arrow.From != arrow.To
                 ? arrows.IndexOf(arrow with { From = arrow.To, To = arrow.From })
                 : -1;

@@ -147,7 +147,8 @@ internal sealed class LastingCheck(Choices choices, ErrorProof proof, GainfulLoo
             return (worth - At(fence, move.State), rounding * size);
         }
 
-        Wide charge = proof.Charge == 0 || IsDiscounted(move) ? 0 : proof.Charge * choices.WorthOf(move, _time, _ => 0).Size;
+        Wide charge =
+            proof.Charge == 0 || IsDiscounted(move) ? 0 : proof.Charge * choices.WorthOf(move, _time, _ => 0).Size;
         (Wide excess, Wide allowance) = Over(proof.Lower);
         if (excess + charge + allowance < 0)
         {

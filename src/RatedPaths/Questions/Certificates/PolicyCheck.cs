@@ -28,7 +28,9 @@ internal sealed class PolicyCheck(Choices choices, PolicySolution claims)
         {
             fault = Enumerable.Range(0, choices.ByState.Length).Select(state => Check(time, state))
                 .FirstOrDefault(found => found is not null);
-            fault = fault is null ? null : fault with { Reason = $"at time {Text.Number(_problem.Start + time)}, {fault.Reason}" };
+            fault = fault is null
+                ? null
+                : fault with { Reason = $"at time {Text.Number(_problem.Start + time)}, {fault.Reason}" };
         }
 
         return fault;
@@ -46,7 +48,8 @@ internal sealed class PolicyCheck(Choices choices, PolicySolution claims)
             return value == _problem.TerminalCostOf(state) ? null : new(state, "its cost is not its terminal cost");
         }
 
-        double After(int edge) => claims.ValueAt(time + _problem.Network.Durations[edge], _problem.Network.Targets[edge]);
+        double After(int edge) =>
+            claims.ValueAt(time + _problem.Network.Durations[edge], _problem.Network.Targets[edge]);
         bool Counts(int edge) => !(time + _problem.Network.Durations[edge] > _problem.Horizon)
             && double.IsFinite(_problem.PriceAt(time, edge)) && !double.IsPositiveInfinity(After(edge));
         bool Gains(int edge) => double.IsNegativeInfinity(After(edge)) && !_problem.Factors.IsZero(edge);

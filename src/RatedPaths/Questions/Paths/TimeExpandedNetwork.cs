@@ -80,7 +80,7 @@ public sealed class TimeExpandedNetwork<TVertex> : RatedGraph<TimedVertex<TVerte
             vertices,
             expansion.Problem.Network,
             edge => graph.EdgeAt(expansion.Copies.OriginalEdge(edge)),
-            new(graph.HasLabels ? edge => graph.EdgeAt(expansion.Copies.OriginalEdge(edge)).Label : null, null, null)) =>
+            new(graph.HasLabels ? edge => graph.EdgeAt(expansion.Copies.OriginalEdge(edge)).Label : null)) =>
         Sinks = SinksOf(expansion.Problem.Ends);
 
     /// <summary>Each original sink at each step that the limit allows, with its terminal cost.</summary>

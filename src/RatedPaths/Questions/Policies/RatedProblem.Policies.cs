@@ -41,7 +41,8 @@ public sealed partial class RatedProblem<TVertex>
         }
 
         Func<int, bool>? isAvoided = Has(Term.Avoiding) ? index => IsAvoided(Graph.EdgeAt(index)) : null;
-        return posed.Progress.Finish(new RatedPolicy<TVertex>(posed, PolicySolver.Solve(posed.Problem, moves, isAvoided, workers)));
+        return posed.Progress.Finish(
+            new RatedPolicy<TVertex>(posed, PolicySolver.Solve(posed.Problem, moves, isAvoided, workers)));
     }
 
     private ArgumentException MisfitRefusal(RatedEdge<TVertex> first, double sum) => Refusal.Because(
