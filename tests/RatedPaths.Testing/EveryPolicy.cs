@@ -21,7 +21,7 @@ public sealed class EveryPolicy
 
     public EveryPolicy(SmallQuestion small)
     {
-        (_small, _edges) = (small, small.Problem.Edges);
+        (_small, _edges) = (small, [.. small.Problem.Edges]);
         IEnumerable<int[]> MovesOf(int state) =>
             from number in Enumerable.Range(0, _edges.Length)
             let edge = _edges[number]
@@ -30,6 +30,13 @@ public sealed class EveryPolicy
             where !move.Any(small.Avoided.Contains)
             select move.ToArray();
         _moves = [.. small.Problem.Vertices.Select(state => MovesOf(state).ToArray())];
+        foreach (int[] move in _moves.SelectMany(moves => moves))
+        {
+            Rational sum = Mean(move, _ => 1);
+            Array.ForEach(
+                move, e => _edges[e] = _edges[e] with { Probability = (_edges[e].Probability / sum).Reduced });
+        }
+
         End = small.Start + small.Horizon ?? small.LastChange;
     }
 

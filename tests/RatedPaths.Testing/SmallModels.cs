@@ -9,7 +9,19 @@ public static class SmallModels
 
     public static Gen<Rational> Discounts { get; } = SmallProblems.Hundredths(0, 10, 50, 90, 99);
 
-    public static Gen<Rational> NearlyOne { get; } = Gen.Int[10, 44].Select(bits => 1 - new Rational(1, 1L << bits));
+    /// <summary>
+    /// Models with λ near 1. There the rounding of a tenth can decide a total, so their numbers are exactly doubles.
+    /// </summary>
+    public static Gen<SmallQuestion> NearlyUndiscounted =>
+        from small in With(Gen.Int[10, 44].Select(bits => 1 - new Rational(1, 1L << bits)))
+        let edges = small.Problem.Edges.Select(edge => edge with
+        {
+            Cost = Rational.Of(edge.Cost.ToDouble()),
+            Probability = Rational.Of(edge.Probability.ToDouble()),
+            Duration = edge.Cost < 0 ? Math.Max(1, edge.Duration) : edge.Duration,
+        })
+        let sinks = small.Problem.TerminalCosts.ToDictionary(end => end.Key, end => Rational.Of(end.Value.ToDouble()))
+        select small with { Problem = small.Problem with { Edges = [.. edges], TerminalCosts = sinks } };
 
     /// <summary>Models whose edges come in any order, for costs or for rewards.</summary>
     public static Gen<SmallQuestion> With(Gen<Rational> lambdas, Gen<Rational>? factors = null, int leastSinks = 0) =>

@@ -55,6 +55,9 @@ internal sealed class Chain
     /// </summary>
     public double[] Excesses { get; }
 
+    /// <summary>The largest magnitude of an excess.</summary>
+    public double Largest { get; private set; }
+
     public long Steps => (long)Starts[Count] + Count;
 
     public ReadOnlySpan<int> TargetsOf(int state) => Targets.AsSpan(Starts[state], Ends[state] - Starts[state]);
@@ -73,9 +76,9 @@ internal sealed class Chain
     }
 
     /// <summary>
-    /// Takes the rows of a policy, and gives the largest magnitude of their excesses over some values.
+    /// Takes the rows of a policy, and gives their <see cref="Largest"/> excess over some values.
     /// </summary>
-    public double Load(int[] policy, double[] values) =>
+    public double Load(int[] policy, double[] values) => Largest =
         _workers.Map(Count, Steps, (first, end) => Load(policy, values, first, end)).Aggregate(Math.Max);
 
     private double Load(int[] policy, double[] values, int first, int end)

@@ -16,6 +16,9 @@ internal sealed class Evaluation
     // A step of elimination takes as long as this many of a sweep.
     private const int EliminationWeight = 32;
 
+    // A chain counts as having at least so many steps, since anyone would wait a second sooner than be refused.
+    private const int LeastSteps = 200_000;
+
     private readonly Chain _chain;
     private readonly Workers _workers;
     private readonly long _mostEntries;
@@ -86,6 +89,9 @@ internal sealed class Evaluation
         }
     }
 
+    /// <summary>Has the next run try elimination, since the last gained less than it seemed to.</summary>
+    public void Escalate() => (_patience, IsDirect) = (4 * _patience, true);
+
     // An end keeps its value, so the states that lead to one do not change by the same amount as the others.
     private static bool CanEnd(Model model, int[] policy) => Array.IndexOf(policy, MoveTable.None) >= 0
         && model.StepsOf(model.OpenMoves()).Any(step => policy[step.Target] == MoveTable.None);
@@ -93,7 +99,7 @@ internal sealed class Evaluation
     private bool TryDirectly(double[] values)
     {
         // Once elimination has succeeded, it is given room for policies that fill in more.
-        long mostWork = _patience * _chain.Steps / EliminationWeight * (IsDirect ? 4 : 1);
+        long mostWork = _patience * Math.Max(_chain.Steps, LeastSteps) / EliminationWeight * (IsDirect ? 4 : 1);
         double[]? exact = IsSmall
             ? Elimination.TrySolve(_chain, long.MaxValue, long.MaxValue, _workers)
             : Elimination.TrySolve(_chain, mostWork, _mostEntries, _workers);

@@ -44,25 +44,34 @@ internal sealed class Fencing(Model model, int[] policy, double[] values, Solver
             return null;
         }
 
-        double HighestNegated(int state, int move) =>
-            move == policy[state] ? -Most(measure(state, move, values)) : Model.Closed;
-        int[] alone = [.. Enumerable.Range(0, values.Length)];
-        if (TrySolve(model.WithCosts(HighestNegated, workers), alone, margin) is not double[] negated)
+        // A charge lifts the lower fence, which then no longer shows whether the chosen moves do better than is said.
+        if (Overruns(1, attempt) is not double[] above
+            || (charge > 0 ? Overruns(-1, attempt) : []) is not double[] underruns)
         {
             return null;
         }
 
-        double[] above = Array.ConvertAll(negated, offset => -offset);
-        double GapAt(int state) => Math.Max(values[state] - level[state] - below[state], above[state]);
-        double bound = alone.Select(GapAt).Append(0).Aggregate(Math.Max);
+        IEnumerable<double> gaps = below.Select((offset, state) => values[state] - level[state] - offset);
+        double bound = gaps.Concat(above).Concat(underruns).Append(0).Aggregate(Math.Max);
         return new(new(level, below), new(values, above), bound * (1 + model.Moves.Rounding), charge);
     }
 
     private static double Least((double Excess, double Error) measured) => measured.Excess - measured.Error;
 
-    private static double Most((double Excess, double Error) measured) => measured.Excess + measured.Error;
-
     private double SizeAt(int state) => Math.Max(UsualSize, Math.Abs(values[state]));
+
+    /// <summary>
+    /// The most by which the policy's totals can be above the values or, with the sign −1, under them.
+    /// </summary>
+    private double[]? Overruns(int sign, Attempt attempt)
+    {
+        double Negated((double Excess, double Error) measured) => Least((-sign * measured.Excess, measured.Error));
+        Model chosen = model.WithCosts(
+            (state, move) => move == policy[state] ? Negated(attempt.Measure(state, move, values)) : Model.Closed,
+            workers);
+        double[]? offsets = TrySolve(chosen, [.. Enumerable.Range(0, values.Length)], attempt.Margin);
+        return offsets is null ? null : Array.ConvertAll(offsets, offset => -offset);
+    }
 
     /// <summary>Offsets over which no move of a model has an excess under 0, or null if none were found.</summary>
     private double[]? TrySolve(Model priced, int[] groupOf, double margin)
@@ -77,8 +86,12 @@ internal sealed class Fencing(Model model, int[] policy, double[] values, Solver
 
         // However the search ends, the check decides.
         double[] solved = new double[values.Length];
-        new PolicySearch(near, start, solved, options, workers) { Ceiling = UsualSize, Limit = Overshoot * Reach }
-            .Run(_ => margin * UsualSize / 2);
+        var search = new PolicySearch(near, start, solved, options, workers)
+        {
+            Ceiling = ErrorProof.Promise * UsualSize,
+            Limit = Overshoot * Reach,
+        };
+        search.Run(_ => margin * UsualSize / 2);
         double[] offsets = Array.ConvertAll(groupOf, group => solved[group]);
         bool Holds((int State, int Move) own) => Least(priced.Measure(own.State, own.Move, offsets)) >= 0;
         return priced.OpenMoves().All(Holds) ? offsets : null;

@@ -56,6 +56,9 @@ internal sealed class PolicySearch
     /// <summary>Whether the values are those of the policy, to rounding.</summary>
     public bool IsExact { get; private set; }
 
+    /// <inheritdoc cref="Evaluation.IsSmall"/>
+    public bool IsSmall => _evaluation.IsSmall;
+
     // With no discount, a gain that is only an error can lead to a policy that never ends, or takes ages to.
     private bool IsWary => _model.LeastDiscount == 0;
 
@@ -66,7 +69,7 @@ internal sealed class PolicySearch
     /// <returns>Null, or loops that gain without limit, if it came upon some.</returns>
     public GainfulLoops? Run(Func<double, double> aimAt)
     {
-        (double aim, double noise, int switches) = (_evaluation.IsSmall ? 0 : aimAt(0), 0, _policy.Length);
+        (double aim, double noise, int switches) = (IsSmall ? 0 : aimAt(0), 0, _policy.Length);
         do
         {
             double excess = _chain.Load(_policy, _values), enough = Math.Max(aim / (IsWary ? 2 * Caution : 1), noise);
@@ -76,7 +79,8 @@ internal sealed class PolicySearch
             }
 
             double reduction = Math.Max(_pace.Reduction(switches, _evaluation.IsSlow), enough / excess / 2);
-            _evaluation.Run(_values, excess, reduction, _pace.IsBrief(switches));
+            bool isBrief = _pace.IsBrief(switches);
+            _evaluation.Run(_values, excess, reduction, isBrief);
 
             int[]? before = IsWary ? [.. _policy] : null;
             switches = Improve(Math.Max(aim, noise) / 4, switches);
@@ -91,9 +95,14 @@ internal sealed class PolicySearch
             }
 
             double largest = Math.Min(_switching.Largest, Ceiling);
-            (aim, noise) = _evaluation.IsSmall ? (0, 0) : (aimAt(largest), Noise * largest);
+            (aim, noise) = IsSmall ? (0, 0) : (aimAt(largest), Noise * largest);
             IsExact = _evaluation.IsDirect && switches == 0;
             _pace.Note(Excess, _switching.Total);
+            if (switches == 0 && !isBrief && Excess > Math.Max(aim, noise) && _chain.Largest > excess / 2)
+            {
+                _evaluation.Escalate();
+            }
+
             Progress.Report(Math.Log(Excess / _switching.Largest) / Math.Log(Noise));
         }
         while (!IsExact && Excess > Math.Max(aim, noise) && !IsHopeless);

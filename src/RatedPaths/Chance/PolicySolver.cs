@@ -80,21 +80,21 @@ internal static class PolicySolver
             }
         }
 
-        return bound <= Negligible || Magnitudes(solution).Any(size => bound <= ErrorProof.Promise * size)
+        return bound <= Negligible || Magnitudes(solution, bound).Any(size => bound <= ErrorProof.Promise * size)
             ? bound
             : throw ErrorProof.Unproved("rounding adds up over so many steps", Remedy.Coarsen);
     }
 
-    // Those of the values, and then, for values that cancel, those of the costs of the chosen moves.
-    private static IEnumerable<double> Magnitudes(PolicySolution solution)
+    // Those of the values, and then, for values that cancel, those of the costs of the best moves.
+    private static IEnumerable<double> Magnitudes(PolicySolution solution, double bound)
     {
         var cells = from step in Enumerable.Range(0, solution.Layers.LastStep + 1)
                     from state in Enumerable.Range(0, solution.Moves.StateCount)
                     select (Step: step, State: state);
         var costs = from cell in cells
-                    let move = solution.BestMoveAt(cell.Step, cell.State)
-                    where move != MoveTable.None
-                    from edge in solution.Moves.EdgesOf(move)
+                    from ranked in solution.RankAt(cell.Step, cell.State)
+                    where ranked.Worth - solution.ValueAt(cell.Step, cell.State) <= bound
+                    from edge in solution.Moves.EdgesOf(ranked.Move)
                     select solution.Problem.PriceAt(cell.Step, edge);
         return cells.Select(cell => solution.ValueAt(cell.Step, cell.State)).Concat(costs)
             .Where(number => double.IsFinite(number)).Select(Math.Abs);

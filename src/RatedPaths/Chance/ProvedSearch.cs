@@ -20,9 +20,13 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
     // Up to this size, going on to rounding takes no time that anyone would notice.
     private const int MostStepsToPolish = 50_000;
 
+    // With less discount and a greater bound than these, a small model is refined until it is right to rounding.
+    private const double LeastPlainDiscount = 1e-3;
+    private const double RoundedBound = 1e-12;
+
     // Values may be so many times what usual costs add up to, before they count as those of penalties.
     private const double UsualSpread = 1000;
-    private const double LongestUsualRun = 1e6;
+    private const double UsualRun = 1000;
     private const int SampledStates = 1000;
 
     // These are shares of the largest value. A policy pays the margin at each step, so a longer one needs a finer one.
@@ -34,7 +38,7 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
     private readonly double _charge = Math.Max(problem.Options.Tolerance, 4 * model.Moves.Rounding);
 
     private readonly double _ceiling =
-        UsualSpread * UsualCost(model, policy) / Math.Clamp(model.LeastDiscount, 1 / LongestUsualRun, 1);
+        UsualSpread * UsualCost(model, policy) / (model.LeastDiscount > 0 ? model.LeastDiscount : 1 / UsualRun);
 
     private ErrorProof? _proof;
 
@@ -80,7 +84,21 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
         bool isSafe = safe > s_fineMargins[0];
         bool isProved = _proof?.Bound <= Aim * Largest
             || TryFences(new(model.Measure, isSafe ? safe : FirstMargin, FirstFlatness), Aim * Largest);
-        return isProved ? null : RefineAndProve(isSafe ? [safe] : s_fineMargins);
+        if (isProved && !(search.IsSmall && discount < LeastPlainDiscount && _proof?.Bound > RoundedBound * Largest))
+        {
+            return null;
+        }
+
+        // Refining can lead to a policy that lingers too long to be proved. One that was proved then stands.
+        (double[] values, int[] moves, ErrorProof? proof) = (Values, [.. policy], isProved ? _proof : null);
+        GainfulLoops? faint = RefineAndProve(isSafe ? [safe] : s_fineMargins);
+        if (proof is not null && Proof is null)
+        {
+            (Values, _proof) = (values, proof);
+            moves.CopyTo(policy, 0);
+        }
+
+        return faint;
     }
 
     // Where every move is discounted, the values start above the policy's, so that sweeps can spread good news.
@@ -108,24 +126,16 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
 
     private double LapCostOf(int move) => model.Costs[move] + (_charge * model.Sizes[move]);
 
-    /// <summary>
-    /// Solves for what the values lack, before each proof. That shows differences between moves that the values are too
-    /// large to show, and which add up over very many steps.
-    /// </summary>
     private GainfulLoops? RefineAndProve(double[] margins)
     {
         Measure wide = WideExcess.For(problem, model);
         foreach (double margin in margins)
         {
-            Model excesses = model.WithCosts((state, move) => wide(state, move, Values).Excess, workers);
-            (double[] lack, double scale) = (new double[policy.Length], Math.Min(Scale(), _ceiling));
-            var search = new PolicySearch(excesses, policy, lack, problem.Options, workers) { LapCostOf = LapCostOf };
-            if (search.Run(_ => margin * scale / 100) is { } loops)
+            if (Refine(wide, margin / 100 * Math.Min(Scale(), _ceiling)) is { } loops)
             {
                 return loops;
             }
 
-            (Values, _proof) = ([.. Values.Zip(lack, (value, more) => value + more)], null);
             if (HasOverflowed || TryFences(new(wide, margin, Plain.Roundoff), Aim * Scale()))
             {
                 break;
@@ -133,6 +143,29 @@ internal sealed class ProvedSearch(Problem problem, Model model, int[] policy, W
         }
 
         return null;
+    }
+
+    /// <summary>
+    /// Solves for what the values lack, until that is next to nothing. It shows differences between moves that the
+    /// values are too large to show, and which add up over very many steps.
+    /// </summary>
+    private GainfulLoops? Refine(Measure measure, double aim)
+    {
+        for (double last = double.PositiveInfinity; ;)
+        {
+            Model excesses = model.WithCosts((state, move) => measure(state, move, Values).Excess, workers);
+            double[] lack = new double[policy.Length];
+            var search = new PolicySearch(excesses, policy, lack, problem.Options, workers) { LapCostOf = LapCostOf };
+            GainfulLoops? loops = search.Run(_ => aim);
+            (Values, _proof) = ([.. Values.Zip(lack, (value, more) => value + more)], null);
+            double change = NumberRange.Of(lack).LargestMagnitude;
+            if (loops is not null || !(change > RoundedBound * Largest && change < last / 2))
+            {
+                return loops;
+            }
+
+            last = change;
+        }
     }
 
     /// <summary>Tries each kind of fence, keeps the best proof, and gives whether its bound is within an aim.</summary>

@@ -147,7 +147,7 @@ public class HardModelTests
 
         (RatedPolicy<int> plain, RatedPolicy<int> policy) = (Solve(grid), Solve(penalized));
 
-        Assert.All(grid.Vertices, cell => Assert.Equal(plain.CostOf(cell), policy.CostOf(cell), 1e-4));
+        Assert.All(grid.Vertices, cell => Assert.Equal(plain.CostOf(cell), policy.CostOf(cell), 1e-5));
         Verifier.FindViolation(policy).Should().BeNull();
     }
 

@@ -23,7 +23,7 @@ public class PolicyProperties
 
     [Fact]
     public void A_policy_keeps_its_digits_as_lambda_nears_1() =>
-        SmallModels.With(SmallModels.NearlyOne).ForAll(PolicyJudge.CheckOrRefuse, count: 300);
+        SmallModels.NearlyUndiscounted.ForAll(PolicyJudge.CheckOrRefuse, count: 300);
 
     [Fact]
     public void With_no_horizon_factors_may_not_grow() =>
@@ -54,7 +54,7 @@ public class PolicyProperties
     [InlineData(300, 150)]
     [InlineData(8000, 12)]
     public void A_large_model_of_copies_has_the_answers_of_the_small_one(int copies, int count) =>
-        Gen.OneOf(Discounted, Undiscounted, Undiscounted, SmallModels.With(SmallModels.NearlyOne))
+        Gen.OneOf(Discounted, Undiscounted, Undiscounted, SmallModels.NearlyUndiscounted)
             .Where(small => PolicyJudge.CauseOfRefusal(small, new(small)) is null)
             .Select(Gen.OneOf(2, 20, copies))
             .ForAll(

@@ -37,7 +37,9 @@ public class RatedProblemTests
             "λ = 0.9, then 0.5 from time 2, to a or y (terminal cost 3), via m, not through x, avoiding some edges, " +
             "with costs over time, from time 1, " +
             "at most 6 transitions and a time of at most 9, until time 8, paid on arrival, maximizing, cutoff 2");
-        Enum.GetValues<Term>().Should().OnlyContain(term => all.Has(term) && !s_bare.Has(term));
+        RatedProblem<int> chancy = RatedProblem.On<int>([new(1, 1, 0) { Probability = 0.5 }]);
+        Enum.GetValues<Term>().Should()
+            .OnlyContain(term => (term == Term.Chance ? chancy.Has(term) : all.Has(term)) && !s_bare.Has(term));
     }
 
     [Fact]
