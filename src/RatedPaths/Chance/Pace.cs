@@ -21,7 +21,6 @@ internal sealed class Pace(Model model)
     private const int MostRoughRounds = 64;
 
     private double _leastExcess = double.PositiveInfinity;
-    private double _total = double.PositiveInfinity;
     private double _fall;
     private int _rounds;
     private int _creeps;
@@ -29,7 +28,10 @@ internal sealed class Pace(Model model)
     // Rounds in which neither the values nor the excess fell. A search that circles has one in each lap.
     private int _setbacks;
 
-    public bool IsStuck => _setbacks > MostSetbacks || !double.IsFinite(_total);
+    public bool IsStuck => _setbacks > MostSetbacks || !double.IsFinite(_fall);
+
+    // Rough values can mislead, so once the search falters it becomes plain policy iteration.
+    private bool IsTrusted => _setbacks <= FreeSetbacks && _rounds < MostRoughRounds;
 
     private bool HasFewMoves => model.Costs.Length / MostMovesToSweep <= model.StateCount;
 
@@ -47,29 +49,24 @@ internal sealed class Pace(Model model)
     /// suit a policy that is about to change. Once the values only creep, it is time to solve for them. They must start
     /// above the policy's, which with no discount takes a first solution.
     /// </summary>
-    public bool IsBrief(int switches) => IsSpreading(switches) && _creeps < MostCreeps && _rounds < MostRoughRounds
-        && (_rounds > 0 || model.LeastDiscount > 0);
+    public bool IsBrief(int switches) =>
+        IsSpreading(switches) && IsTrusted && _creeps < MostCreeps && (_rounds > 0 || model.LeastDiscount > 0);
 
-    /// <summary>
-    /// The factor by which to reduce the excesses of a policy. Rough values can mislead, so they end once the search
-    /// falters.
-    /// </summary>
+    /// <summary>The factor by which to reduce the excesses of a policy.</summary>
     /// <param name="switches">The number of states that have just switched.</param>
     /// <param name="isSlow">Whether the chain mixes slowly, so that each further digit is dear.</param>
     public double Reduction(int switches, bool isSlow)
     {
         double share = switches / (model.StateCount + 1.0);
         double rough = isSlow ? Math.Min(Math.Sqrt(share), Roughest) : share;
-        bool isTrusted = _setbacks <= FreeSetbacks && _rounds < MostRoughRounds;
-        return Math.Max(isTrusted ? Math.Min(rough, RoughestReduction) : 0, DeepestReduction);
+        return Math.Max(IsTrusted ? Math.Min(rough, RoughestReduction) : 0, DeepestReduction);
     }
 
-    /// <summary>Takes note of the excess and the sum of the values after a round.</summary>
-    public void Note(double excess, double total)
+    /// <summary>Takes note of the excess after a round, and of how far the values fell in all.</summary>
+    public void Note(double excess, double fall)
     {
-        double fall = _total - total;
         _setbacks += excess < _leastExcess / 2 || fall > 0 ? 0 : 1;
-        _creeps += fall < _fall && fall > Creep * _fall ? 1 : 0;
-        (_leastExcess, _total, _fall, _rounds) = (Math.Min(_leastExcess, excess), total, fall, _rounds + 1);
+        _creeps += fall < _fall && fall > Creep * _fall && _rounds > 1 ? 1 : 0;
+        (_leastExcess, _fall, _rounds) = (Math.Min(_leastExcess, excess), fall, _rounds + 1);
     }
 }

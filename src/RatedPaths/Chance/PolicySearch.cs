@@ -97,7 +97,7 @@ internal sealed class PolicySearch
             double largest = Math.Min(_switching.Largest, Ceiling);
             (aim, noise) = IsSmall ? (0, 0) : (aimAt(largest), Noise * largest);
             IsExact = _evaluation.IsDirect && switches == 0;
-            _pace.Note(Excess, _switching.Total);
+            _pace.Note(Excess, _switching.TakeFall());
             if (switches == 0 && !isBrief && Excess > Math.Max(aim, noise) && _chain.Largest > excess / 2)
             {
                 _evaluation.Escalate();

@@ -27,12 +27,17 @@ internal sealed class Switching(Model model, int[] policy, double[] values, Chai
     private readonly double[] _floors = LargeArray.Filled(model.Costs.Length, double.NegativeInfinity);
     private readonly double[] _seen = [.. values];
     private double _drift;
+    private double _fall;
 
     /// <summary>The largest magnitude of a value after the last improvement.</summary>
     public double Largest { get; private set; }
 
-    /// <summary>The sum of the values then.</summary>
-    public double Total { get; private set; }
+    /// <summary>The sum of how far the values have fallen since this was last asked.</summary>
+    public double TakeFall()
+    {
+        (double fall, _fall) = (_fall, 0);
+        return fall;
+    }
 
     /// <summary>Improves all states side by side, and leaves the values as they are.</summary>
     /// <param name="leastGain">A move must be better than the present one by more than this.</param>
@@ -87,13 +92,14 @@ internal sealed class Switching(Model model, int[] policy, double[] values, Chai
         {
             (double value, double change) = (values[state], values[state] - _seen[state]);
             (least, leastNegated) = (Runtime.Min(change, least), Runtime.Min(-change, leastNegated));
-            (_seen[state], largest, total) = (value, -Runtime.Min(-Math.Abs(value), -largest), total + value);
+            (_seen[state], largest) = (value, -Runtime.Min(-Math.Abs(value), -largest));
+            total += double.IsFinite(value) ? Model.Beyond(value, change) : value;
         }
 
         // Each floor was rounded too, as a sum with the drift.
         double fall = -leastNegated - least + (model.Discounts.Range.Greatest * Math.Max(0, least));
         _drift += values.Length == 0 ? 0 : fall + (model.Moves.Rounding * (_drift + fall + largest + Largest));
-        (Largest, Total) = (largest, total);
+        (Largest, _fall) = (largest, _fall - total);
     }
 
     private Survey Improve(int first, int end, double leastGain)
