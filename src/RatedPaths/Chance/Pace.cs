@@ -15,6 +15,9 @@ internal sealed class Pace(Model model)
     private const int StatesForASwitch = 50;
     private const int MostMovesToSweep = 16;
 
+    // At this discount, news fades before it has gone much farther than a round takes it anyway.
+    private const double SteepDiscount = 0.02;
+
     // A round creeps if the values fall by less than in the one before, but by more than this share of that.
     private const double Creep = 0.85;
     private const int MostCreeps = 2;
@@ -41,8 +44,8 @@ internal sealed class Pace(Model model)
     public bool IsSpreading(int switches) => switches > model.StateCount / StatesForASwitch && HasFewMoves;
 
     /// <summary>Whether improving the states in place is likely to spare rounds that cost more than it does.</summary>
-    public bool MaySweep(int switches) =>
-        IsSpreading(switches) || (switches > 0 && HasFewMoves && Roughest < RoughestReduction / 100);
+    public bool MaySweep(int switches) => model.LeastDiscount < SteepDiscount
+        && (IsSpreading(switches) || (switches > 0 && HasFewMoves && Roughest < RoughestReduction / 100));
 
     /// <summary>
     /// Whether a few plain sweeps are enough. They never overshoot, as a rough solution by other means can, so they
