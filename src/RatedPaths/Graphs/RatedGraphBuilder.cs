@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using RatedPaths.Graphs;
 using RatedPaths.Networks;
@@ -59,7 +60,7 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
     /// <example><code>builder.AddEdge(1, 2, 45, "keep");</code></example>
     public RatedGraphBuilder<TVertex> AddEdge(
         TVertex source, TVertex target, double cost, string? label, double duration = 1, double factor = 1) =>
-        AddEdge(new(source, target, cost, label, duration, factor));
+        Add(source, target, cost, label, duration, factor);
 
     /// <summary>Adds an edge with all that it has, such as a departure or a probability.</summary>
     /// <returns>This builder.</returns>
@@ -67,18 +68,10 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
     /// As for an edge with a factor; or the probability is not from 0 to 1.
     /// </exception>
     /// <example><code>builder.AddEdge(new("a", "b", 3, 90) { Departure = 420 });</code></example>
-    public RatedGraphBuilder<TVertex> AddEdge(RatedEdge<TVertex> edge)
-    {
-        EdgeCheck.Run(_edges.Count, edge.Source, edge.Target, edge.Cost, edge.Duration, edge.Factor);
-        if (edge.Probability is not (>= 0 and <= 1))
-        {
-            throw EdgeCheck.ProbabilityRefusal(_edges.Count, edge);
-        }
-
-        _notes.Add(_edges.Count, edge.Label, edge.Probability);
-        _edges.Add(Intern(edge.Source), Intern(edge.Target), edge.Cost, edge.Duration, edge.Factor, edge.Departure);
-        return this;
-    }
+    public RatedGraphBuilder<TVertex> AddEdge(RatedEdge<TVertex> edge) => edge.Probability is >= 0 and <= 1
+        ? Add(edge.Source, edge.Target, edge.Cost, edge.Label, edge.Duration, edge.Factor, edge.Departure,
+            edge.Probability)
+        : throw EdgeCheck.ProbabilityRefusal(_edges.Count, edge);
 
     /// <summary>Makes the graph, in O(n + m). The builder can go on, and the graph does not change with it.</summary>
     public RatedGraph<TVertex> Build()
@@ -90,6 +83,24 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
     internal int VertexCount => _vertices.Count;
 
     internal TVertex VertexAt(int index) => _vertices[index];
+
+    // In line, a plain edge pays nothing for the parts that it lacks.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private RatedGraphBuilder<TVertex> Add(
+        TVertex source,
+        TVertex target,
+        double cost,
+        string? label,
+        double duration,
+        double factor,
+        int? departure = null,
+        double probability = 1)
+    {
+        EdgeCheck.Run(_edges.Count, source, target, cost, duration, factor);
+        _notes.Add(_edges.Count, label, probability);
+        _edges.Add(Intern(source), Intern(target), cost, duration, factor, departure);
+        return this;
+    }
 
     private int Intern(TVertex vertex)
     {

@@ -66,7 +66,7 @@ internal sealed class MoveRows(ValueReader values, ReadContext context)
         }
 
         string hint = Math.Abs(move.Sum - 1) < 0.015 ? "Write more digits, or fractions such as 1/3."
-            : move.Sum < 1 ? "Give each of its outcomes a row."
+            : move.Sum < 1 ? "Give each of its outcomes a row, with the state and the label spelled alike."
             : move.Label is null ? "Use --label-column to name the column that tells a state's moves apart."
             : move.Time is null && AddsUp(move.Sum / Math.Round(move.Sum))
                 ? "Give each move a label of its own, or use --time-column if its rows are for different times."
