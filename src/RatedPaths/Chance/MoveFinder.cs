@@ -10,8 +10,6 @@ namespace RatedPaths.Chance;
 /// </summary>
 internal sealed class MoveFinder
 {
-    private const double UnitRoundoff = 1.0 / (1L << 53);
-
     private readonly EdgeGroups _leaving;
     private readonly int[]? _departures;
     private readonly double[] _probabilities;
@@ -138,7 +136,7 @@ internal sealed class MoveFinder
             }
 
             _sizes.Add(size);
-            _needsScaling |= Math.Abs(sum - 1) > size * UnitRoundoff;
+            _needsScaling |= Math.Abs(sum - 1) > size * MoveTable.UnitRoundoff;
             _misfit ??= MoveTable.AddsUp(sum) ? null : (_leaving.EdgeAt(start), sum);
         }
 

@@ -25,6 +25,9 @@ internal sealed record MoveTable(
     /// <summary>The move of a state that has none.</summary>
     public const int None = -1;
 
+    /// <summary>The most by which one operation on doubles is rounded, relative to its result.</summary>
+    public const double UnitRoundoff = 1.0 / (1L << 53);
+
     public int StateCount => StateStarts.Length - 1;
 
     public int MoveCount => MoveStarts.Length - 1;
@@ -33,7 +36,7 @@ internal sealed record MoveTable(
     /// The most that rounding can change a sum over a move's outcomes, relative to the sum of their magnitudes. It
     /// covers the scaling of the probabilities and the rounding of the factors.
     /// </summary>
-    public double Rounding => ((4.0 * MostOutcomes) + 24) / (1L << 53);
+    public double Rounding => ((4.0 * MostOutcomes) + 24) * UnitRoundoff;
 
     /// <summary>Whether a move with this sum of probabilities is taken, and scaled to 1.</summary>
     // The margin lets three thirds pass that are each written as 0.333333.

@@ -13,8 +13,6 @@ internal sealed class TimedMoves
     private readonly MoveTable _moves;
     private readonly DurationKinds _kinds;
     private readonly PolicyLayers _layers;
-    private readonly double _time;
-    private readonly bool _hasPrices;
 
     // For each duration, its weight and the step at which it ends. That is null after the horizon.
     private readonly (double Weight, int? Step)[] _ends;
@@ -26,8 +24,8 @@ internal sealed class TimedMoves
     /// <param name="time">The time since the start.</param>
     public TimedMoves(Problem problem, MoveTable moves, DurationKinds kinds, PolicyLayers layers, double time)
     {
-        (_problem, _moves, _kinds, _layers, _time) = (problem, moves, kinds, layers, time);
-        _hasPrices = problem.Start + time < problem.Prices?.Until;
+        (_problem, _moves, _kinds, _layers, Time) = (problem, moves, kinds, layers, time);
+        HasPrices = problem.Start + time < problem.Prices?.Until;
         _ends = new (double, int?)[kinds.Durations.Length];
         for (int kind = 0; kind < _ends.Length; kind++)
         {
@@ -39,15 +37,13 @@ internal sealed class TimedMoves
     }
 
     /// <summary>The time since the start.</summary>
-    public double Time => _time;
+    public double Time { get; }
 
     /// <summary>Whether the caller's function gives the costs.</summary>
-    public bool HasPrices => _hasPrices;
+    public bool HasPrices { get; }
 
     /// <summary>Whether a move can be started at this time, as far as its departure goes.</summary>
-    public bool Departs(int move) =>
-        _problem.Network.Departures?[_moves.FirstEdgeOf(move)] is not (int departure and not Network.AnyTime)
-        || departure == _problem.Start + _time;
+    public bool Departs(int move) => _problem.DepartsAt(Time, _moves.FirstEdgeOf(move));
 
     /// <summary>A move's worth, which is +∞ if it does not count, with the most by which that can be wrong.</summary>
     public (double Worth, double Error) WorthOf(int move)
@@ -64,7 +60,7 @@ internal sealed class TimedMoves
             }
 
             (double later, double error) = _layers.At(step, _moves.Targets[slot]);
-            double cost = _hasPrices ? _problem.PriceAt(_time, edge) : network.Costs[edge];
+            double cost = HasPrices ? _problem.PriceAt(Time, edge) : network.Costs[edge];
             if (cost == Model.Closed || later == Model.Closed)
             {
                 return (Model.Closed, 0);
@@ -83,7 +79,8 @@ internal sealed class TimedMoves
         }
 
         // This adds up over the layers, so it is counted closely: the sum, the scaling, and eight for each term.
-        double rounding = ((3.0 * (_moves.MoveStarts[move + 1] - _moves.MoveStarts[move])) + 8) / (1L << 53);
+        int outcomes = _moves.MoveStarts[move + 1] - _moves.MoveStarts[move];
+        double rounding = ((3.0 * outcomes) + 8) * MoveTable.UnitRoundoff;
 
         // A sum that overflowed must not pass for an outcome, so it is NaN.
         return isUnbounded ? (double.NegativeInfinity, 0)

@@ -59,12 +59,16 @@ internal sealed partial record Problem
         return Math.Clamp(since - Start, 0, time);
     }
 
+    /// <summary>Whether an edge can be started at some time, as far as its departure goes.</summary>
+    public bool DepartsAt(double time, int edge) =>
+        Network.Departures is not int[] departures || departures[edge] == Network.AnyTime
+        || departures[edge] == Start + time;
+
     /// <summary>The cost of an edge that is started at some time, with no weight, or +∞ if it is closed.</summary>
     public double PriceAt(double time, int edge) =>
-        Network.Departures?[edge] is int departure and not Network.AnyTime && departure != Start + time
-            ? double.PositiveInfinity
-            : Prices is { } prices && Start + time < prices.Until ? prices.At(edge, (int)(Start + time))
-            : Network.Costs[edge];
+        !DepartsAt(time, edge) ? double.PositiveInfinity
+        : Prices is { } prices && Start + time < prices.Until ? prices.At(edge, (int)(Start + time))
+        : Network.Costs[edge];
 
     public double DurationOf(IEnumerable<int> walk) => walk.Sum(edge => Network.Durations[edge]);
 
