@@ -1,17 +1,12 @@
-using System.Diagnostics;
 using RatedPaths.Benchmarks.Baselines;
 using RatedPaths.Testing;
+using static RatedPaths.Benchmarks.Turns;
 
 namespace RatedPaths.Benchmarks;
 
-/// <summary>
-/// Models with chance, against modified policy iteration to the same accuracy. The two take turns, so that a change in
-/// the machine's speed touches both.
-/// </summary>
+/// <summary>Models with chance, against modified policy iteration to the same accuracy.</summary>
 internal static class PolicyReport
 {
-    private const int Turns = 7;
-
     public static void Print()
     {
         Console.WriteLine("Model | λ | Rival | First policy | Later policy | On one thread");
@@ -26,13 +21,10 @@ internal static class PolicyReport
         var rival = new ModifiedPolicyIteration(model);
         foreach (double lambda in lambdas)
         {
-            // The first turn warms up.
-            Turn(model, rival, lambda);
-            double[][] turns = [.. Enumerable.Range(0, Turns).Select(_ => Turn(model, rival, lambda))];
-            double Median(Func<double[], double> of) => turns.Select(of).Order().ElementAt(Turns / 2);
+            var turns = new Turns(7, () => Turn(model, rival, lambda));
             IEnumerable<string> ours = Enumerable.Range(1, 3)
-                .Select(job => $"{Median(turn => turn[job]):N0}, {Median(turn => turn[0] / turn[job]):F1}×");
-            Console.WriteLine($"{name} | {lambda} | {Median(turn => turn[0]):N0} | {string.Join(" | ", ours)}");
+                .Select(job => $"{turns.Median(job):N0}, {turns.Ratio(0, job):F1}×");
+            Console.WriteLine($"{name} | {lambda} | {turns.Median(0):N0} | {string.Join(" | ", ours)}");
         }
     }
 
@@ -45,12 +37,5 @@ internal static class PolicyReport
         Array.ForEach([.. model.Vertices], state => Agreement.Require(policy.CostOf(state), expected[state]));
         double later = Time(() => fresh.FindPolicy()).Ms;
         return [theirs, first, later, Time(() => fresh.FindPolicy(new() { Threads = 1 })).Ms];
-    }
-
-    private static (T Result, double Ms) Time<T>(Func<T> job)
-    {
-        GC.Collect();
-        var clock = Stopwatch.StartNew();
-        return (job(), clock.Elapsed.TotalMilliseconds);
     }
 }

@@ -2,6 +2,7 @@
 //   FILE...           runs the solver benchmarks on your own graphs, which must have no negative cost
 //   --memory          reports memory, and growth up to 10,000,000 vertices
 //   --policies        reports models with chance
+//   --flows [FILE]    reports flows, and a steady one from the vertex SOURCE to SINK in a file with a column "gain"
 //   --filter PATTERN  and any other option of BenchmarkDotNet, after the files; '*' runs everything
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
@@ -23,6 +24,12 @@ if (args is ["--memory"])
 if (args is ["--policies"])
 {
     PolicyReport.Print();
+    return 0;
+}
+
+if (args is ["--flows", .. string[] files])
+{
+    FlowReport.Print(files);
     return 0;
 }
 

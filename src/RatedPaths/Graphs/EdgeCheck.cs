@@ -28,7 +28,19 @@ internal static class EdgeCheck
         }
     }
 
-    public static ArgumentException ProbabilityRefusal<TVertex>(int number, RatedEdge<TVertex> edge)
+    /// <summary>The refusal of an edge whose bounds or probability are at fault.</summary>
+    public static ArgumentException RefusalOfNotes<TVertex>(int number, RatedEdge<TVertex> edge)
+        where TVertex : notnull
+    {
+        (double minimum, double capacity) = edge.Bounds;
+        string rule = edge.Capacity is null ? "finite" : $"finite, and at most the capacity, {Text.Number(capacity)}";
+        return edge.Bounds.AreValid ? ProbabilityRefusal(number, edge)
+            : minimum != 0 && !double.IsNaN(capacity)
+                ? Refusal(number, edge.Source, edge.Target, nameof(minimum), minimum, rule)
+                : Refusal(number, edge.Source, edge.Target, nameof(capacity), capacity, "at least 0");
+    }
+
+    private static ArgumentException ProbabilityRefusal<TVertex>(int number, RatedEdge<TVertex> edge)
         where TVertex : notnull => new(
         $"Edge {number} from {Text.Quote(edge.Source)} to {Text.Quote(edge.Target)}" +
         (edge.Label is null ? "" : $", of the move {Text.Quote(edge.Label)},") +

@@ -1,3 +1,4 @@
+using RatedPaths.Flows;
 using RatedPaths.Networks;
 using RatedPaths.Support;
 
@@ -9,22 +10,24 @@ namespace RatedPaths.Graphs;
 /// </summary>
 /// <param name="LabelOf">Gives an edge's label.</param>
 /// <param name="Probabilities">Each edge's probability, unless all are 1.</param>
+/// <param name="Bounds">Each edge's minimum and capacity.</param>
 /// <param name="NumberOf">Gives the number that an edge had before any were left out.</param>
 internal readonly record struct EdgeNotes(
-    Func<int, string?>? LabelOf, double[]? Probabilities = null, Func<int, int>? NumberOf = null)
+    Func<int, string?>? LabelOf, double[]? Probabilities = null, EdgeBounds[]? Bounds = null, Func<int, int>? NumberOf = null)
 {
     /// <summary>The notes on the copies of the edges.</summary>
     public EdgeNotes In(DerivedNetwork derived)
     {
-        (Func<int, string?>? labelOf, double[]? chances, Func<int, int>? numberOf) = this;
-        if (chances is double[] all && !derived.KeepsIndices)
-        {
-            chances = [.. Enumerable.Range(0, derived.Network.EdgeCount).Select(e => all[derived.OriginalEdge(e)])];
-        }
+        T[]? Copied<T>(T[]? all) => all is null || derived.KeepsIndices
+            ? all
+            : [.. Enumerable.Range(0, derived.Network.EdgeCount).Select(edge => all[derived.OriginalEdge(edge)])];
 
+        (Func<int, string?>? labelOf, double[]? chances, Func<int, int>? numberOf) =
+            (LabelOf, Copied(Probabilities), NumberOf);
         return new(
             labelOf is null ? null : edge => labelOf(derived.OriginalEdge(edge)),
             chances is not null && Array.Exists(chances, chance => chance != 1) ? chances : null,
+            Copied(Bounds),
             numberOf is null ? derived.OriginalEdge : edge => numberOf(derived.OriginalEdge(edge)));
     }
 
@@ -33,6 +36,7 @@ internal readonly record struct EdgeNotes(
     {
         private ChunkedList<string?>? _labels;
         private ChunkedList<double>? _probabilities;
+        private ChunkedList<EdgeBounds>? _bounds;
 
         public void Add(int edge, string? label, double probability)
         {
@@ -47,11 +51,20 @@ internal readonly record struct EdgeNotes(
             }
         }
 
-        public EdgeNotes Build()
+        public void Bound(int edge, EdgeBounds bounds) => (_bounds ??= new()).AddAt(edge, bounds, EdgeBounds.None);
+
+        public EdgeNotes Build(int edges)
         {
+            if (_bounds?.Count < edges)
+            {
+                Bound(edges - 1, EdgeBounds.None);
+            }
+
             string?[]? labels = _labels?.ToArray();
             return new(
-                labels is null ? null : edge => edge < labels.Length ? labels[edge] : null, _probabilities?.ToArray());
+                labels is null ? null : edge => edge < labels.Length ? labels[edge] : null,
+                _probabilities?.ToArray(),
+                _bounds?.ToArray());
         }
     }
 }

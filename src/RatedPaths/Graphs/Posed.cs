@@ -28,8 +28,8 @@ internal sealed record Posed<TVertex>(
     public static Posed<TVertex> Of(
         RatedProblem<TVertex> stated, Question question, SolverOptions options, CancellationToken cancellationToken)
     {
-        // One avoided edge closes its whole move, so a policy must see them all.
-        Posed<TVertex> posed = Of(stated, options, cancellationToken, keepsAvoided: question == Question.Policy);
+        // One avoided edge closes its whole move, so a policy must see them all. A flow leaves them out as it unrolls.
+        Posed<TVertex> posed = Of(stated, options, cancellationToken, question is Question.Policy or Question.Flow);
         for (Term term = 0; term <= TermTable.LastTerm; term++)
         {
             if (posed.Stated.Has(term) && TermTable.Of(question, term).Refusal is { } refusal)

@@ -1,12 +1,13 @@
 using System.Runtime.InteropServices;
 using QuikGraph;
+using RatedPaths.Flows;
 using RatedPaths.Networks;
 using RatedPaths.Support;
 
 namespace RatedPaths;
 
 /// <summary>
-/// A directed edge with a cost and a duration, and perhaps a factor, a label, a departure and a probability.
+/// A directed edge with a cost and a duration, and perhaps a factor, a label, a departure, a probability and a capacity.
 /// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
 public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
@@ -14,6 +15,9 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
 {
     // The complement of the departure, so that 0 stands for none.
     private readonly int _departure;
+
+    // The label or, if the edge has bounds, a Bounded that holds both. So an edge with none is no larger for them.
+    private readonly object? _notes;
 
     /// <summary>Describes an edge. Its values are checked when it is added to a graph.</summary>
     /// <param name="source">The vertex that it leaves.</param>
@@ -53,10 +57,12 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
         double factor,
         int index,
         int departure = Network.AnyTime,
-        double probability = 1)
+        double probability = 1,
+        EdgeBounds[]? bounds = null)
     {
-        (Source, Target, Cost, Label, Duration, Factor) = (source, target, cost, label, duration, factor);
+        (Source, Target, Cost, Duration, Factor) = (source, target, cost, duration, factor);
         (Index, _departure, Probability) = (index, ~departure, probability);
+        _notes = bounds is null ? label : NotesOf(label, bounds[index]);
     }
 
     /// <summary>The vertex that the edge leaves.</summary>
@@ -78,7 +84,11 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
     /// The edge's name, such as <c>keep</c> or <c>replace</c>, or null. It changes no result, except that it says which
     /// move an edge with a <see cref="Probability"/> belongs to.
     /// </summary>
-    public string? Label { get; init; }
+    public string? Label
+    {
+        get => _notes as string ?? (_notes as Bounded)?.Label;
+        init => _notes = _notes is Bounded bounded ? bounded with { Label = value } : value;
+    }
 
     /// <summary>
     /// The one time at which the edge can be started, or null for any. Durations must then be whole. A walk waits for
@@ -105,11 +115,40 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
     /// <example><code>new RatedEdge&lt;string&gt;("good", "poor", 0, "wait") { Probability = 0.2 }</code></example>
     public double Probability { get; init; }
 
+    /// <summary>
+    /// The most that may enter the edge at one time, or null for no limit, which is what +∞ is read back as. Only
+    /// <c>FindFlow</c> heeds it: a walk may take the edge even if it is 0.
+    /// </summary>
+    /// <example><code>var road = new RatedEdge&lt;string&gt;("mill", "port", 1) { Capacity = 100 };</code></example>
+    public double? Capacity
+    {
+        get => double.IsPositiveInfinity(Bounds.Capacity) ? null : Bounds.Capacity;
+        init => _notes = NotesOf(Label, Bounds with { Capacity = value + 0.0 ?? double.PositiveInfinity });
+    }
+
+    /// <summary>
+    /// The least that a flow must send into the edge at each time at which it can be started. It is 0 by default. Under
+    /// 0, it lets the amount be negative, which undoes the edge: its cost, its factor and its duration too.
+    /// </summary>
+    public double Minimum
+    {
+        get => Bounds.Minimum;
+        init => _notes = NotesOf(Label, Bounds with { Minimum = value + 0.0 });
+    }
+
     /// <summary>The edge's number in its graph, from 0 in the order given, or −1 if it came from no graph.</summary>
     public int Index { get; }
 
+    internal bool HasBounds => _notes is Bounded;
+
+    internal EdgeBounds Bounds => _notes is Bounded bounded ? bounded.Bounds : EdgeBounds.None;
+
     /// <summary>A copy with another <see cref="Probability"/>, for C# 8 and older, which cannot set it.</summary>
     public RatedEdge<TVertex> WithProbability(double probability) => this with { Probability = probability };
+
+    /// <summary>A copy with another <see cref="Capacity"/> and <see cref="Minimum"/>, likewise.</summary>
+    public RatedEdge<TVertex> WithCapacity(double? capacity, double minimum = 0) =>
+        this with { Capacity = capacity, Minimum = minimum };
 
     /// <summary>The edge as text, such as <c>a → b (cost 3)</c>.</summary>
     public override string ToString() =>
@@ -117,5 +156,12 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
         (Duration == 1 ? "" : $", duration {Text.Number(Duration)}") +
         (Factor == 1 ? "" : $", factor {Text.Number(Factor)}") +
         (Probability == 1 ? "" : $", probability {Text.Number(Probability)}") +
+        (Minimum == 0 ? "" : $", minimum {Text.Number(Minimum)}") +
+        (Capacity is double capacity ? $", capacity {Text.Number(capacity)}" : "") +
         (Departure is int time ? $", departure {Text.Number(time)})" : ")");
+
+    private static object? NotesOf(string? label, EdgeBounds bounds) =>
+        bounds == EdgeBounds.None ? label : new Bounded(label, bounds);
+
+    private sealed record Bounded(string? Label, EdgeBounds Bounds);
 }

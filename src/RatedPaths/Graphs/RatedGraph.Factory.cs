@@ -7,7 +7,8 @@ public static class RatedGraph
 {
     /// <summary>Makes the graph of these edges. A collection expression calls this.</summary>
     /// <exception cref="ArgumentException">
-    /// A number is not finite, a duration is negative, a factor is not above 0, or a probability is not from 0 to 1.
+    /// A number is not finite, a duration is negative, a factor is not above 0, a probability is not from 0 to 1, or a
+    /// capacity is under its minimum.
     /// </exception>
     public static RatedGraph<TVertex> Create<TVertex>(params ReadOnlySpan<RatedEdge<TVertex>> edges)
         where TVertex : notnull

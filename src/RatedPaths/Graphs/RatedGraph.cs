@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
 using RatedPaths.Chance;
+using RatedPaths.Flows;
 using RatedPaths.Graphs;
 using RatedPaths.Networks;
 using RatedPaths.Solving.LabelSetting;
@@ -49,6 +50,8 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
     internal bool HasLabels => _notes.LabelOf is not null;
 
     internal bool HasChance => _notes.Probabilities is not null;
+
+    internal EdgeBounds[]? Bounds => _notes.Bounds;
 
     /// <summary>Whether the graph has this vertex.</summary>
     public bool ContainsVertex(TVertex vertex) => _vertices.TryGetIndex(vertex, out _);
@@ -110,7 +113,8 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
         Network.Factors[index],
         index,
         Network.Departures?[index] ?? Network.AnyTime,
-        _notes.Probabilities?[index] ?? 1);
+        _notes.Probabilities?[index] ?? 1,
+        _notes.Bounds);
 
     /// <summary>The edges as moves. They are kept for the next question, and a race only finds them twice.</summary>
     internal MoveTable Moves(Workers workers) =>

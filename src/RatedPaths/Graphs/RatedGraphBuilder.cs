@@ -62,22 +62,34 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
         TVertex source, TVertex target, double cost, string? label, double duration = 1, double factor = 1) =>
         Add(source, target, cost, label, duration, factor);
 
-    /// <summary>Adds an edge with all that it has, such as a departure or a probability.</summary>
+    /// <summary>Adds an edge with all that it has, such as a departure, a probability or a capacity.</summary>
     /// <returns>This builder.</returns>
     /// <exception cref="ArgumentException">
-    /// As for an edge with a factor; or the probability is not from 0 to 1.
+    /// As for an edge with a factor; the probability is not from 0 to 1; or the capacity is under the minimum.
     /// </exception>
     /// <example><code>builder.AddEdge(new("a", "b", 3, 90) { Departure = 420 });</code></example>
-    public RatedGraphBuilder<TVertex> AddEdge(RatedEdge<TVertex> edge) => edge.Probability is >= 0 and <= 1
-        ? Add(edge.Source, edge.Target, edge.Cost, edge.Label, edge.Duration, edge.Factor, edge.Departure,
-            edge.Probability)
-        : throw EdgeCheck.ProbabilityRefusal(_edges.Count, edge);
+    public RatedGraphBuilder<TVertex> AddEdge(RatedEdge<TVertex> edge)
+    {
+        if (edge.Probability is not (>= 0 and <= 1) || (edge.HasBounds && !edge.Bounds.AreValid))
+        {
+            throw EdgeCheck.RefusalOfNotes(_edges.Count, edge);
+        }
+
+        Add(edge.Source, edge.Target, edge.Cost, edge.Label, edge.Duration, edge.Factor, edge.Departure,
+            edge.Probability);
+        if (edge.HasBounds)
+        {
+            _notes.Bound(_edges.Count - 1, edge.Bounds);
+        }
+
+        return this;
+    }
 
     /// <summary>Makes the graph, in O(n + m). The builder can go on, and the graph does not change with it.</summary>
     public RatedGraph<TVertex> Build()
     {
         _verticesAreShared = true;
-        return new(_vertices, _edges.Build(_vertices.Count), _notes.Build());
+        return new(_vertices, _edges.Build(_vertices.Count), _notes.Build(_edges.Count));
     }
 
     internal int VertexCount => _vertices.Count;

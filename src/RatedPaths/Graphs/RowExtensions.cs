@@ -13,11 +13,13 @@ public static class RowExtensions
     /// <param name="label">Gives its label, or null for none.</param>
     /// <param name="departure">Gives the one time at which it can be started, or null for any.</param>
     /// <param name="probability">Gives its chance of being the outcome of its move, or null for 1.</param>
+    /// <param name="capacity">Gives the most that a flow may send into it at one time, or null for no limit.</param>
+    /// <param name="minimum">Gives the least, or null for 0.</param>
     /// <param name="comparer">Decides whether two values are the same vertex, or null for their own equality.</param>
     /// <returns>A graph that also gives the row of each of its edges.</returns>
     /// <exception cref="ArgumentException">
     /// A vertex is null, a number is not finite, a duration or a departure is negative, a factor is not above 0,
-    /// or a probability is not from 0 to 1.
+    /// a probability is not from 0 to 1, or a capacity is under its minimum.
     /// </exception>
     /// <example><code>var lanes = rows.ToRatedGraph(row => row.From, row => row.To, row => row.Price);</code></example>
     public static RatedGraph<TVertex, TRow> ToRatedGraph<TRow, TVertex>(
@@ -30,6 +32,8 @@ public static class RowExtensions
         Func<TRow, string?>? label = null,
         Func<TRow, int?>? departure = null,
         Func<TRow, double>? probability = null,
+        Func<TRow, double?>? capacity = null,
+        Func<TRow, double>? minimum = null,
         IEqualityComparer<TVertex>? comparer = null)
         where TVertex : notnull
     {
@@ -47,6 +51,8 @@ public static class RowExtensions
                 Label = label?.Invoke(row),
                 Departure = departure?.Invoke(row),
                 Probability = probability?.Invoke(row) ?? 1,
+                Capacity = capacity?.Invoke(row),
+                Minimum = minimum?.Invoke(row) ?? 0,
             });
         }
 

@@ -210,7 +210,7 @@ internal readonly struct Wide : IReal<Wide>
 
     /// <summary>A rounded sum, and exactly what the rounding lost (Knuth).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (double Sum, double Error) TwoSum(double a, double b)
+    public static (double Sum, double Error) TwoSum(double a, double b)
     {
         double sum = a + b;
         double share = sum - a;

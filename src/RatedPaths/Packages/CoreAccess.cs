@@ -138,9 +138,12 @@ internal static class CoreAccess
             _edges.Add(source, target, cost, duration, factor, departure);
         }
 
+        /// <summary>Gives the last edge a minimum and a capacity, which the reader has checked.</summary>
+        public void Bound(double minimum, double capacity) => _notes.Bound(_edges.Count - 1, new(minimum, capacity));
+
         /// <summary>Makes the graph, with the vertices' names from these parts or from others with as many.</summary>
         public RatedGraph<string> Build(GraphParts names) =>
-            new(names._vertices, _edges.Build(VertexCount), _notes.Build());
+            new(names._vertices, _edges.Build(VertexCount), _notes.Build(_edges.Count));
     }
 
     /// <summary>Makes results of a linear program from what its solver chose. None of them is verified.</summary>

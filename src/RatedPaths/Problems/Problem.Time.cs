@@ -111,8 +111,11 @@ internal sealed partial record Problem
     }
 
     /// <summary>What the time that an edge takes does to the weight, without the edge's own factor.</summary>
-    public Wide TimeWeightAt(double time, int edge) => Schedule?.WeightOver(Start + time, Network.Durations[edge])
-        ?? Wide.Power(Factors.Lambda, Network.Durations[edge]);
+    public Wide TimeWeightAt(double time, int edge) => WeightOver(time, Network.Durations[edge]);
+
+    /// <summary>What a stretch of time does to the weight.</summary>
+    public Wide WeightOver(double time, double duration) =>
+        Schedule?.WeightOver(Start + time, duration) ?? Wide.Power(Factors.Lambda, duration);
 
     // Bounds on the step factors at any time, with 1 between them.
     private (double Least, double Greatest) ScheduledFactors(RateSchedule schedule)

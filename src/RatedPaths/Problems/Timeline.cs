@@ -80,7 +80,8 @@ internal sealed class Timeline
     public int[] EndsAt(long step) =>
         step < FirstEnding ? [] : step == _horizon ? EndsAtHorizon() : _problem.Sinks;
 
-    private static void RequireWholeDurations(Problem problem)
+    /// <exception cref="ArgumentException">A duration is not whole.</exception>
+    public static void RequireWholeDurations(Problem problem)
     {
         var durations = problem.Network.Durations;
         if (durations.Range.AreWhole || problem.Network.FirstEdge(e => !double.IsInteger(durations[e])) is not int edge)

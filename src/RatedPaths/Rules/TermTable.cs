@@ -18,6 +18,7 @@ internal enum Question
     Program,
     Relaxation,
     Policy,
+    Flow,
 }
 
 /// <summary>What a <see cref="RatedProblem{TVertex}"/> can state, besides its graph and one λ.</summary>
@@ -84,6 +85,19 @@ internal static class TermTable
         "A policy must have a move for every state that chance can lead to, so it takes no cutoff",
         new Remedy("compare its costs with the cutoff afterwards"));
 
+    private static readonly Handling s_flowEnds = Refused(
+        "A flow ends at its demands, so it takes no sinks", new Remedy("give each such vertex a demand"));
+
+    private static readonly Handling s_flowHistory = Refused(
+        "The units of a flow mix, and none has a walk of its own, so it takes no route, no limit and no cutoff",
+        Remedy.GiveHorizon,
+        new("close edges"));
+
+    private static readonly Handling s_flowChance = Refused(
+        "The graph has edges with probabilities, but a flow is certain",
+        new Remedy("give an edge a factor for the share that arrives"),
+        Remedy.FindPolicy);
+
     /// <summary>How every question about walks takes chance.</summary>
     public static Refusal CertainWalks { get; } = new(
         "The graph has edges with probabilities, so chance picks the way and no one walk is best", Remedy.FindPolicy);
@@ -93,6 +107,13 @@ internal static class TermTable
         (Policy, Term.CountLimit or Term.TimeLimit or Term.Via or Term.NotThrough) => s_policyHistory,
         (Policy, Term.Cutoff) => s_policyCutoff,
         (Policy, _) => s_asItIs,
+
+        (Flow, Term.Sinks) => s_flowEnds,
+        (Flow, Term.CountLimit or Term.TimeLimit or Term.Via or Term.NotThrough or Term.Cutoff) => s_flowHistory,
+        (Flow, Term.Chance) => s_flowChance,
+        (Flow, Term.Maximizing) => s_asItIs,
+        (Flow, _) => s_derived,
+
         (_, Term.Chance) => new(IsDerived: false, CertainWalks),
 
         (Sweep or PlanSweep, Term.Schedule) => s_sweptSchedule,

@@ -12,10 +12,10 @@ public partial class LayerTests
     [
         "Support", "Rules", "Numerics", "Networks", "Problems",
         "Solving/Solutions", "Solving/LabelSetting", "Solving/Dual", "Solving/Policies", "Solving/Layers", "Solving",
-        "Chance", "Graphs", "Results",
+        "Chance", "Flows", "Graphs", "Results",
         "Questions/Certificates", "Questions/LinearPrograms", "Questions/Alternatives/Ranked",
         "Questions/Alternatives/Simple", "Questions/Alternatives", "Questions/Destinations",
-        "Questions/Sensitivity", "Questions/Cycles", "Questions/Paths", "Questions/Policies",
+        "Questions/Sensitivity", "Questions/Cycles", "Questions/Paths", "Questions/Policies", "Questions/Flows",
         "Shorthands", "Packages",
     ];
 
@@ -70,7 +70,7 @@ public partial class LayerTests
     [Fact]
     public void No_algorithm_reads_lambda() =>
         s_files.Where(file => file.Folder.StartsWith("Solving", default) || file.Folder.Contains("Alternatives/")
-                || file.Folder == "Chance")
+                || file.Folder is "Chance" or "Flows")
             .Where(file => file.Code.Contains("Lambda", StringComparison.Ordinal))
             .Select(file => file.Name).Should().BeEmpty();
 
@@ -89,7 +89,7 @@ public partial class LayerTests
 
     // An internal type is reached through its namespace, or through one of these members of a public type.
     [GeneratedRegex(
-        @"RatedPaths\.(Support|Numerics|Networks|Problems|Solving|Chance|Graphs|Results|Questions)\b" +
+        @"RatedPaths\.(Support|Numerics|Networks|Problems|Solving|Chance|Flows|Graphs|Results|Questions)\b" +
         @"|\.(Posed|Primal|Network|Witness|Solution|SourceSolution)\b")]
     private static partial Regex InternalName();
 }

@@ -63,4 +63,21 @@ public static class Verifier
         var choices = Choices.Of(policy.Problem, policy.Posed.Problem, new(null, cancellationToken));
         return new PolicyCheck(choices, policy.Solution).Run() is { } fault ? new(policy.Posed, fault) : null;
     }
+
+    /// <summary>
+    /// Checks a flow's balance, bounds and cost, and by complementary slackness that none is better. It checks each
+    /// price too, or that the shortfall is least, or that the ray pays.
+    /// </summary>
+    /// <param name="flow">The result to check.</param>
+    /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    /// <returns>The first thing found wrong, or null if the flow is right.</returns>
+    /// <remarks>It takes a few passes over the edges for each time.</remarks>
+    public static Violation<TVertex>? FindViolation<TVertex>(
+        RatedFlow<TVertex> flow, CancellationToken cancellationToken = default)
+        where TVertex : notnull
+    {
+        ArgumentNullException.ThrowIfNull(flow);
+        Fault? fault = new FlowCheck(flow.Posed.Posed.Problem, flow.Solution, new(null, cancellationToken)).Run();
+        return fault is null ? null : new(flow.Posed.Posed, fault);
+    }
 }
