@@ -43,6 +43,7 @@ internal static class Application
             new PathCommand(),
             new PlanCommand(),
             new PolicyCommand(),
+            new FlowCommand(),
             new CycleCommand(),
             new FromCommand(),
             new MatrixCommand(),

@@ -49,7 +49,8 @@ internal sealed class GlopModel<TVertex>(LinearProgram<TVertex> program, Cancell
             }
         }
 
-        var units = new ModelUnits(model, original, program.IsDual);
+        bool isFlow = program.Kind == LinearProgramKind.Flow;
+        var units = new ModelUnits(model, original, areWeights: !program.IsDual && !isFlow);
         LinearModel scaled = units.Scale();
         GlopAnswer answer = Solve(scaled, mayHaveLimits: configure is not null);
         if (configure is not null && answer.Status == ProgramStatus.Imprecise && OwnParametersSucceed(scaled))
@@ -59,7 +60,7 @@ internal sealed class GlopModel<TVertex>(LinearProgram<TVertex> program, Cancell
                 "GLOP fails with the solver-specific parameters that were set, and succeeds without them.");
         }
 
-        string? flaw = !IsChanged ? null : answer.Status switch
+        string? flaw = !IsChanged && !isFlow ? null : answer.Status switch
         {
             ProgramStatus.Imprecise => GlopAnswer.OwnFailure,
             ProgramStatus.Optimal => OptimalityCheck.FindFlaw(scaled, answer),

@@ -22,7 +22,6 @@ internal sealed record LinearModel(ModelVariable[] Variables, ModelRow[] Rows, d
     public static LinearModel Of<TVertex>(LinearProgram<TVertex> program, CancellationToken cancellationToken)
         where TVertex : notnull
     {
-        Bounds bounds = new(program.IsDual ? double.NegativeInfinity : 0, double.PositiveInfinity);
         return new(
             [.. program.Variables.Select(Variable)],
             [.. program.Rows.Select(Row)],
@@ -32,6 +31,8 @@ internal sealed record LinearModel(ModelVariable[] Variables, ModelRow[] Rows, d
         ModelVariable Variable(ProgramVariable<TVertex> variable)
         {
             cancellationToken.ThrowIfCancellationRequested();
+            Bounds bounds =
+                new(variable.LowerBound ?? double.NegativeInfinity, variable.UpperBound ?? double.PositiveInfinity);
             return new(variable.Name, bounds, variable.ObjectiveCoefficient);
         }
 

@@ -45,7 +45,7 @@ internal static class ModelFaults
         string range = sorted is [var least, .., var most]
             ? Invariant($" Its numbers range from {least.Value} ({least.Place()}) to {most.Value} ({most.Place()}).")
             : "";
-        return new(ProgramStatus.Imprecise, $"The changed model needs more than GLOP's precision. {cause}{range}");
+        return new(ProgramStatus.Imprecise, $"The model needs more than GLOP's precision. {cause}{range}");
     }
 
     private static IEnumerable<(string Owner, Bounds Bounds)> AllBounds(LinearModel model) =>

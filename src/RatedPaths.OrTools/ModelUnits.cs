@@ -15,8 +15,8 @@ internal sealed class ModelUnits
 
     /// <param name="model">The model to be solved, whose numbers are all valid.</param>
     /// <param name="original">The program as it was before the caller saw it.</param>
-    /// <param name="isDual">Whether the program's own variables are costs. In a primal they are weights.</param>
-    public ModelUnits(LinearModel model, LinearModel original, bool isDual)
+    /// <param name="areWeights">Whether the program's own variables are weights, and not costs or amounts.</param>
+    public ModelUnits(LinearModel model, LinearModel original, bool areWeights)
     {
         _model = model;
         LinearModel own = model with
@@ -24,7 +24,7 @@ internal sealed class ModelUnits
             Variables = [.. model.Variables.Take(original.Variables.Length)],
             Rows = [.. model.Rows.Take(original.Rows.Length)],
         };
-        int unit = isDual ? Typical(own.Limits.Where(limit => limit != 0).Select(Math.ILogB)) ?? 0 : 0;
+        int unit = areWeights ? 0 : Typical(own.Limits.Where(limit => limit != 0).Select(Math.ILogB)) ?? 0;
         _variables = [.. model.Variables.Select((_, i) => i < own.Variables.Length ? unit : (int?)null)];
         _rows = [.. model.Rows.Select((_, i) => i < own.Rows.Length ? unit : (int?)null)];
         SpreadToAdditions();

@@ -5,9 +5,9 @@ internal sealed class SolutionReader<TVertex>(
     LinearProgram<TVertex> program, GlopAnswer answer, CancellationToken cancellationToken)
     where TVertex : notnull
 {
-    private readonly ProgramResults<TVertex> _results = new(program, cancellationToken);
+    private ProgramResults<TVertex> Results => field ??= new(program, cancellationToken);
 
-    private BasicSolution<TVertex> Basis => field ??= new(program, _results, answer);
+    private BasicSolution<TVertex> Basis => field ??= new(program, Results, answer);
 
     private IReadOnlyList<ProgramVariable<TVertex>> Alphas => (program.IsDual ? program.Dual() : program).Variables;
 
@@ -26,7 +26,7 @@ internal sealed class SolutionReader<TVertex>(
         ProgramStatus.Imprecise => Imprecise(GlopAnswer.OwnFailure),
         _ when program.Kind == LinearProgramKind.Relaxation && !ArrivalIsWithinPrecision() =>
             Imprecise($"The weight of arrival after {program.Transitions} is too far from 1."),
-        _ when isChanged || program.Kind == LinearProgramKind.Relaxation => Unproved(),
+        _ when isChanged || program.Kind is LinearProgramKind.Relaxation or LinearProgramKind.Flow => Unproved(),
         ProgramStatus.Optimal => ReadOptimum(),
         _ => (answer.Status == ProgramStatus.Infeasible) != program.IsDual ? ReadUnreachable() : ReadUnbounded(),
     };
@@ -51,16 +51,16 @@ internal sealed class SolutionReader<TVertex>(
 
     private ProgramSolution<TVertex> ReadOptimum()
     {
-        (PathTree<TVertex> tree, Func<int?> findSlackEdge) = _results.Along(Basis.Choices, addsExits: false);
+        (PathTree<TVertex> tree, Func<int?> findSlackEdge) = Results.Along(Basis.Choices, addsExits: false);
         if (Starts.Any(start => tree.OutcomeOf(start) != PathOutcome.Optimal))
         {
             // The basis may hold a cycle that only ties with a path, and then the path is the answer.
-            (tree, findSlackEdge) = _results.Along(Basis.ChoicesAndTies, addsExits: true);
+            (tree, findSlackEdge) = Results.Along(Basis.ChoicesAndTies, addsExits: true);
         }
 
         if (program.Kind == LinearProgramKind.Tree)
         {
-            string? CheckSlack() => _results.IsOverCopies && program.Lambda > 0 && findSlackEdge() is int edge
+            string? CheckSlack() => Results.IsOverCopies && program.Lambda > 0 && findSlackEdge() is int edge
                 ? $"A walk takes edge {Text.Number(edge)} where it is not tight."
                 : null;
 
@@ -70,7 +70,7 @@ internal sealed class SolutionReader<TVertex>(
             return flaw is null ? new(answer, answer.Status, OptimumText) { Tree = tree } : Imprecise(flaw);
         }
 
-        PathResult<TVertex> path = tree[_results.Source];
+        PathResult<TVertex> path = tree[Results.Source];
         string? cause = Verifier.FindViolation(path, cancellationToken)?.Message ?? CheckObjective(tree);
         return cause is null
             ? new(answer, answer.Status, OptimumText) { Path = path, Walk = ReadWalk() }
@@ -94,7 +94,7 @@ internal sealed class SolutionReader<TVertex>(
         program is { Kind: LinearProgramKind.SinglePair, IsDual: false }
         && answer.Values.Length >= Alphas.Count
         && Basis.SoleWalk() is { } walk
-            ? _results.Walk(walk)
+            ? Results.Walk(walk)
             : null;
 
     private ProgramSolution<TVertex> ReadUnreachable()
@@ -105,14 +105,14 @@ internal sealed class SolutionReader<TVertex>(
             return Imprecise($"It finds the program {answer.Status}, although a sink can be reached.");
         }
 
-        PathResult<TVertex> path = _results.Unreachable();
+        PathResult<TVertex> path = Results.Unreachable();
         return new(answer, answer.Status, $"{path}.") { Path = path };
     }
 
     // OR-Tools gives no ray, so GLOP's word is set against the direct solver's.
     private ProgramSolution<TVertex> ReadUnbounded()
     {
-        PathTree<TVertex> direct = _results.Along(Enumerable.Range(0, Alphas.Count), addsExits: false).Tree;
+        PathTree<TVertex> direct = Results.Along(Enumerable.Range(0, Alphas.Count), addsExits: false).Tree;
         return Starts.Any(start => direct.OutcomeOf(start) == PathOutcome.Unbounded)
             ? AsReported("Laps of a cycle improve the objective without limit. RatedPathSolver gives the cycle.")
             : Imprecise($"It finds the program {answer.Status}, although every cost is finite.");

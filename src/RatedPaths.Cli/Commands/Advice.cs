@@ -44,6 +44,26 @@ internal static class Advice
         }
     }
 
+    /// <summary>Tells what a flow's times leave without effect.</summary>
+    /// <param name="job">The job.</param>
+    /// <param name="problem">Its problem, with the horizon that was taken.</param>
+    public static void OnFlow(Job job, RatedProblem<string> problem)
+    {
+        if (problem.Horizon is null && (problem.Lambda != 1 || problem.Graph.Any(edge => edge.Duration != 1)))
+        {
+            job.Run.Messages.Note(
+                "No time is named, so the flow is steady, and the rate and the durations play no part. " +
+                "Give --horizon T for a flow over time.");
+        }
+        else if (job.Problem.Horizon is null && problem.Graph.Any(edge =>
+            (edge.Departure ?? problem.StartTime) - problem.StartTime + edge.Duration > problem.Horizon))
+        {
+            job.Run.Messages.Note(
+                $"The flow ends at the last time that is named, {Display.Number(problem.StartTime + problem.Horizon.GetValueOrDefault())}, " +
+                "and some edges cannot arrive by then. Use --horizon T to end later.");
+        }
+    }
+
     /// <summary>Tells if the walks to a sink end where a plan would do better to go on.</summary>
     public static void OnGoingOn(Job job, PathResult<string>? result)
     {

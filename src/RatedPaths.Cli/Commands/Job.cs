@@ -15,6 +15,9 @@ internal sealed record Job(
     Invocation Run, Output Output, RatedProblem<string> Problem, IReadOnlySet<string> Avoided, SolverOptions Options)
     : IDisposable
 {
+    /// <summary>The supplies and the demands, if it is a flow.</summary>
+    public IReadOnlyList<FlowAmount<string>> Amounts { get; init; } = [];
+
     public CancellationToken Token => Run.CancellationToken;
 
     /// <summary>The wording of an answer that does not carry its own.</summary>

@@ -14,6 +14,9 @@ internal abstract class Subcommand(string name, Question? question, string descr
     /// <summary>Whether it is asked of a problem, and not of a bare graph.</summary>
     public bool HasTerms => question is not null;
 
+    /// <summary>Whether it takes capacities, supplies and demands.</summary>
+    public bool TakesFlows => question is Question.Flow or Question.Program;
+
     public bool Takes(Term term) => question is Question asked && TermTable.Of(asked, term).Refusal is null;
 
     /// <summary>

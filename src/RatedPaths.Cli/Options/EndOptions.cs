@@ -11,15 +11,23 @@ internal sealed class EndOptions(Subcommand command)
         name, "V", "A vertex at which walks end. Repeat it for several."));
 
     private readonly Option<string>? _horizon = command.For(Term.Horizon, name => command.Value(
-        name, "T", "A walk that has met no sink ends at time T, wherever it is."));
+        name,
+        "T",
+        command is FlowCommand
+            ? "The last time of the flow. By default it is the last that is named, and with none the flow is steady."
+            : "A walk that has met no sink ends at time T, wherever it is."));
 
-    private readonly Option<string[]>? _terminalCosts = command.For(Term.Horizon, _ => command.Values(
-        "--terminal-cost",
-        "V=C",
-        "Pay C on arrival at the sink V, or in any state V at the horizon, at the weight of that time. " +
-        "It may be repeated."));
+    private readonly Option<string[]>? _terminalCosts = command is FlowCommand ? null : command.For(
+        Term.Horizon,
+        _ => command.Values(
+            "--terminal-cost",
+            "V=C",
+            "Pay C on arrival at the sink V, or in any state V at the horizon, at the weight of that time. " +
+            "It may be repeated."));
 
     public bool HasHorizon(Invocation run) => run.Has(_horizon);
+
+    public bool AreGiven(Invocation run) => run.Has(_sinks) || run.Has(_horizon);
 
     /// <summary>Checks what can be checked now, and gives the function that adds the ends to a job's problem.</summary>
     public Func<Job, RatedProblem<string>> Read(Invocation run, bool isPlan)
@@ -64,7 +72,7 @@ internal sealed class EndOptions(Subcommand command)
 
             double CostOf(string vertex) => costOf.GetValueOrDefault(vertex);
             var problem = job.Problem.To(vertices.Select(sink => new Sink<string>(sink, CostOf(sink))));
-            return horizon is int time ? problem.Until(time, CostOf) : problem;
+            return horizon is int time ? problem.Until(time, costs.Count > 0 ? CostOf : null) : problem;
         };
     }
 

@@ -48,6 +48,7 @@ internal sealed class InputOptions
     private readonly Option<string> _source, _target, _cost, _duration, _missingCost, _format, _delimiter, _decimalMark;
     private readonly Option<string> _reverseCost, _oneWay, _sheet, _matrixZero, _vertexNames, _encoding;
     private readonly Option<string> _factor, _time, _probability, _label;
+    private readonly Option<string>? _capacity, _minimum;
     private readonly Option<bool> _undirected;
     private readonly bool _wantsChance;
 
@@ -59,10 +60,17 @@ internal sealed class InputOptions
         _target = command.Value("--target-column", Column, "The column of the vertex that an edge enters.");
         _cost = command.Value("--cost-column", Column, "The column of costs.");
         _duration = command.Value("--duration-column", Column, "The column of durations, or none to make each 1.");
-        _factor = command.Value(
-            "--factor-column", Column, "The column of factors, each of which multiplies all that follows its edge.");
+        _factor = command.Value("--factor-column", Column, command is FlowCommand
+            ? "The column of what arrives for each unit that enters an edge, such as 0.98."
+            : "The column of factors, each of which multiplies all that follows its edge.");
         _time = command.Value(
             "--time-column", Column, "The column of the one time at which each edge can start. Empty is any time.");
+        if (command.TakesFlows)
+        {
+            _capacity = command.Value("--capacity-column", Column, "The column of a flow's capacities, or none.");
+            _minimum = command.Value("--minimum-column", Column, "The column of a flow's minimums, or none.");
+        }
+
         _wantsChance = command.Takes(Term.Chance);
         _probability = command.Value(TermOptions.NameOf(Term.Chance), Column, _wantsChance
             ? "The column of the chance that each edge is the outcome of its move, or none."
@@ -96,31 +104,49 @@ internal sealed class InputOptions
     public bool ReadsFactors(Invocation run) =>
         ColumnRole.Factor.Required(new() { FactorColumn = run.Read(_factor)?.Text }) is not null;
 
-    public RatedGraph<string> ReadGraph(Invocation run, Objective objective, bool wantsLoops)
+    public (RatedGraph<string> Graph, IReadOnlyList<FlowAmount<string>> Amounts) ReadGraph(
+        Invocation run, Objective objective, bool wantsLoops, bool wantsFlow)
     {
-        string? path = PathOf(run);
+        // In a flow, shares that add up to 1 are gains, and no sign of chance.
         GraphReadOptions options = Read(run) with
         {
-            Name = path ?? "standard input",
             Objective = objective,
             WantsLoops = wantsLoops,
+            WantsFlow = wantsFlow,
+            WantsChance = wantsFlow ? null : _wantsChance,
         };
+        var read = ReadFile(
+            run, PathOf(run), options, (stream, named) => GraphReader.ReadAll(stream, named, run.CancellationToken));
+        if (read.Graph.EdgeCount >= ManyEdges)
+        {
+            // Reading leaves as much garbage as the edges take. The solver's indexes can have that memory.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
+        return read;
+    }
+
+    /// <summary>Reads a table of amounts, with the decimal mark and the encoding that are given for the edges.</summary>
+    public IReadOnlyList<FlowAmount<string>> ReadAmounts(
+        Invocation run, string? path, string? sheet, RatedProblem<string> problem) => ReadFile(
+        run,
+        path,
+        Read(run) with { Sheet = sheet, Delimiter = null, Format = GraphFormat.Auto },
+        (stream, named) => FlowReader.ReadAmounts(stream, problem, named, run.CancellationToken));
+
+    private static T ReadFile<T>(
+        Invocation run, string? path, GraphReadOptions options, Func<Stream, GraphReadOptions, T> read)
+    {
+        options = options with { Name = path ?? "standard input" };
         run.Messages.Begin("Reading");
         try
         {
-            RatedGraph<string> graph = path switch
+            return path switch
             {
-                null => GraphReader.Read(run.Terminal.Input, options, run.CancellationToken),
+                null => read(run.Terminal.Input, options),
                 "" => throw new CommandException("The name of the file is empty."),
-                _ => GraphReader.Read(path, options, run.CancellationToken),
+                _ => GraphReader.Open(path, options, read),
             };
-            if (graph.EdgeCount >= ManyEdges)
-            {
-                // Reading leaves as much garbage as the edges take. The solver's indexes can have that memory.
-                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-            }
-
-            return graph;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
@@ -154,7 +180,8 @@ internal sealed class InputOptions
         FactorColumn = run.Read(_factor)?.Text,
         TimeColumn = run.Read(_time)?.Text,
         ProbabilityColumn = run.Read(_probability)?.Text,
-        WantsChance = _wantsChance,
+        CapacityColumn = run.Read(_capacity)?.Text,
+        MinimumColumn = run.Read(_minimum)?.Text,
         LabelColumn = run.Read(_label)?.Text,
         Undirected = IsUndirected(run),
         MissingCost = run.Read(_missingCost) switch

@@ -15,7 +15,7 @@ internal enum OutputFormat
 }
 
 /// <summary>Where the answer goes, and in which of the formats that a subcommand has.</summary>
-internal sealed class OutputOptions(Subcommand command, InputOptions input, params OutputFormat[] formats)
+internal sealed class OutputOptions(Subcommand command, params OutputFormat[] formats)
 {
     public static readonly OutputFormat[] TextFormats =
         [OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx];
@@ -36,7 +36,9 @@ internal sealed class OutputOptions(Subcommand command, InputOptions input, para
         "--output", "FILE", "Write to this file. A run that fails leaves it as it was.");
 
     /// <summary>Opens the output, so that a bad path is found before a long run and not after it.</summary>
-    public Output Open(Invocation run)
+    /// <param name="run">The run.</param>
+    /// <param name="inputs">The files that it reads, or null for standard input, each with what it holds.</param>
+    public Output Open(Invocation run, params (string? Path, string Content)[] inputs)
     {
         string? path = run.Read(_output) switch
         {
@@ -44,12 +46,14 @@ internal sealed class OutputOptions(Subcommand command, InputOptions input, para
             { Text: "" } empty => throw empty.Refuse("the name of a file"),
             var typed => typed.Text,
         };
-        string? edges = input.PathOf(run);
-        if (path is not null && (edges ?? run.Terminal.InputPath) is { Length: > 0 } read
-            && FileIdentity.AreSame(read, path))
+        foreach ((string? input, string content) in inputs)
         {
-            throw new CommandException(
-                $"--output would replace {edges ?? path}, which holds the edges. Give another name.");
+            if (path is not null && (input ?? run.Terminal.InputPath) is { Length: > 0 } read
+                && FileIdentity.AreSame(read, path))
+            {
+                throw new CommandException(
+                    $"--output would replace {input ?? path}, which holds the {content}. Give another name.");
+            }
         }
 
         OutputFormat format = _format is null ? OutputFormat.Table : ReadFormat(run.Read(_format), path);

@@ -9,6 +9,7 @@ namespace RatedPaths.Cli;
 /// </summary>
 internal sealed class ProblemOptions
 {
+    private readonly AmountOptions? _amounts;
     private readonly EndOptions _ends;
     private readonly RateOptions? _rate;
     private readonly Option<bool>? _onArrival;
@@ -24,6 +25,7 @@ internal sealed class ProblemOptions
     public ProblemOptions(Subcommand command, params OutputFormat[] formats)
     {
         const string CutoffHelp = "A result that is worse than C counts as unreachable.";
+        _amounts = command.TakesFlows ? new(command) : null;
         _ends = new(command);
         _rate = command.HasTerms ? new(command, takesOneRate: command is not SweepCommand) : null;
         _onArrival = command.For(Term.PaidOnArrival, name => command.Flag(
@@ -40,7 +42,7 @@ internal sealed class ProblemOptions
             ? command.For(Term.Cutoff, name => command.Value(name, "C", CutoffHelp))
             : command.Value("--cutoff", "C", CutoffHelp);
         (_solving, Input) = (new(command, solves: command is not LpCommand), new(command));
-        _output = new(command, Input, formats);
+        _output = new(command, formats);
     }
 
     public InputOptions Input { get; }
@@ -52,23 +54,33 @@ internal sealed class ProblemOptions
 
     public bool AvoidsAny(Invocation run) => _avoid.AreGiven(run);
 
+    /// <summary>Whether the options speak of a flow, or else give walks nowhere to end.</summary>
+    public bool MeansFlow(Invocation run) => _amounts?.AreGiven(run) == true || !_ends.AreGiven(run);
+
     /// <summary>Checks the options, opens the output, and only then reads the file, which may take long.</summary>
     /// <param name="run">The run.</param>
     /// <param name="isPlan">Whether walks need no sink, and staying put is a move.</param>
-    public Job Open(Invocation run, bool isPlan = false)
+    public Job Open(Invocation run, bool isPlan = false) => Open(run, isPlan, amounts: null);
+
+    /// <summary>The same for a flow, with its amounts: those of the file of edges, and then those of the options.</summary>
+    public Job OpenFlow(Invocation run) => Open(run, isPlan: true, _amounts);
+
+    private Job Open(Invocation run, bool isPlan, AmountOptions? amounts)
     {
         Func<Job, RatedProblem<string>> addEnds = _ends.Read(run, isPlan);
-        int start = _start.Read(run) ?? 0;
-        (double lambda, RateSchedule? schedule) = _rate?.Read(run, Input.ReadsFactors(run), start) ?? (1, null);
+        Func<RatedProblem<string>, FlowAmount<string>[]>? readAmounts = amounts?.Read(run, Input);
+        (int start, bool isFlow) = (_start.Read(run) ?? 0, amounts is not null);
+        (double lambda, RateSchedule? schedule) = _rate?.Read(run, isFlow || Input.ReadsFactors(run), start) ?? (1, null);
         (Transitions count, Transitions time) = _limits.Read(run);
         (double? cutoff, SolverOptions options) = (run.Read(_cutoff)?.AsNumber(), _solving.Read(run));
         Objective objective = run.IsSet(_maximize) ? Objective.Maximize : Objective.Minimize;
-        Output output = _output.Open(run);
+        Output output = _output.Open(run, [(Input.PathOf(run), "edges"), .. amounts?.FilesOf(run) ?? []]);
         try
         {
-            RatedGraph<string> graph = Input.ReadGraph(run, objective, wantsLoops: isPlan || HasHorizon(run));
+            (RatedGraph<string> graph, IReadOnlyList<FlowAmount<string>> own) =
+                Input.ReadGraph(run, objective, wantsLoops: (isPlan && !isFlow) || HasHorizon(run), isFlow);
             RatedProblem<string> problem = RatedProblem.On(graph).Limited(count).Limited(time).WithCutoff(cutoff);
-            problem = _start.Apply(run, schedule is null ? problem.At(lambda) : problem.At(schedule));
+            problem = (schedule is null ? problem.At(lambda) : problem.At(schedule)).StartingAt(start);
             problem = objective == Objective.Maximize ? problem.Maximizing() : problem;
             problem = run.IsSet(_onArrival) ? problem.PaidOnArrival() : problem;
             (problem, HashSet<string> avoided) = _avoid.Apply(run, problem, Input.IsUndirected(run));
@@ -77,7 +89,9 @@ internal sealed class ProblemOptions
             problem = addEnds(job)
                 .Via(run.ReadAll(_via).Select(job.Find))
                 .NotThrough(run.ReadAll(_notThrough).Select(typed => typed.AsVertex(graph, run)));
-            return job with { Problem = problem };
+            job = job with { Problem = problem, Amounts = [.. own, .. readAmounts?.Invoke(problem) ?? []] };
+            _start.Check(job);
+            return job;
         }
         catch
         {

@@ -21,10 +21,10 @@ internal sealed class RateOptions(Subcommand command, bool takesOneRate)
         name, "T=R", "From time T on, the λ or rate is R, of the same kind as the first. It may be repeated."));
 
     /// <param name="run">The run.</param>
-    /// <param name="hasFactors">Whether edges have factors of their own, so that λ may be left at 1.</param>
+    /// <param name="isOptional">Whether λ may be left at 1, as in a flow or where edges have factors.</param>
     /// <param name="start">The time at which walks start.</param>
     /// <returns>The first λ, and the schedule if it changes.</returns>
-    public (double Lambda, RateSchedule? Schedule) Read(Invocation run, bool hasFactors, int start)
+    public (double Lambda, RateSchedule? Schedule) Read(Invocation run, bool isOptional, int start)
     {
         const string Reason = "each of them sets λ";
         run.RefuseBoth([_lambda], [_discount, _growth], Reason);
@@ -36,7 +36,7 @@ internal sealed class RateOptions(Subcommand command, bool takesOneRate)
             return (LambdaOf(run, first), changes.Length == 0 ? null : ScheduleOf(run, first, changes, start));
         }
 
-        if ((hasFactors || !takesOneRate) && changes.Length == 0)
+        if ((isOptional || !takesOneRate) && changes.Length == 0)
         {
             return (1, null);
         }

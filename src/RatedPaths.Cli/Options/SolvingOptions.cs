@@ -15,7 +15,7 @@ internal sealed class SolvingOptions(Subcommand command, bool solves)
         .Except([SolverAlgorithm.Automatic, SolverAlgorithm.LinearProgramming])
         .ToDictionary(Names.Of);
 
-    private readonly Option<string>? _algorithm = !solves || command is PolicyCommand ? null : command.Value(
+    private readonly Option<string>? _algorithm = !solves || command is PolicyCommand or FlowCommand ? null : command.Value(
         "--algorithm", "NAME", $"One of {string.Join(", ", Algorithms.Keys)}. It is chosen from the input by default.");
 
     private readonly Option<string>? _tolerance = !solves ? null : command.Value(
@@ -27,7 +27,7 @@ internal sealed class SolvingOptions(Subcommand command, bool solves)
     private readonly Option<string> _memory = command.Value(
         "--memory-limit",
         "MiB",
-        "The most memory that a limit, a horizon, a schedule or a route may take. " +
+        "The most memory that a limit, a horizon, a schedule, a route or a flow may take. " +
         $"The default is {Defaults.MemoryLimit / Mebibyte}.");
 
     public SolverOptions Read(Invocation run)

@@ -13,14 +13,17 @@ internal sealed class StartOption(Subcommand command)
 
     public int? Read(Invocation run) => run.Read(_start)?.AsCount();
 
-    /// <summary>Starts a problem's walks, and tells if the file's times lie elsewhere.</summary>
-    public RatedProblem<string> Apply(Invocation run, RatedProblem<string> problem)
+    /// <summary>Tells if the times of the edges and the amounts lie elsewhere than the start.</summary>
+    public void Check(Job job)
     {
-        (int? start, IEnumerable<int> times) = (Read(run), CoreAccess.DeparturesOf(problem.Graph));
+        (Invocation run, int? start) = (job.Run, Read(job.Run));
+        IEnumerable<int> times =
+            CoreAccess.DeparturesOf(job.Problem.Graph).Concat(job.Amounts.Select(amount => amount.Time).OfType<int>());
         if (_start is not null && start is null && times.DefaultIfEmpty().Min() is > 0 and int first)
         {
             run.Messages.Note(
-                $"Walks start at time 0, and the file's first time is {Display.Number(first)}. " +
+                $"{(job.Amounts.Count > 0 ? "The flow starts" : "Walks start")} at time 0, and the file's first time " +
+                $"is {Display.Number(first)}. " +
                 $"Use --start-time {Display.Number(first)} to start then. --start-time 0 hides this notice.");
         }
         else if (times.Any() && times.Max() is int last && last < start)
@@ -28,7 +31,5 @@ internal sealed class StartOption(Subcommand command)
             run.Messages.Note(
                 $"--start-time is after the file's last time, {Display.Number(last)}, so no row with a time is used.");
         }
-
-        return problem.StartingAt(start ?? 0);
     }
 }

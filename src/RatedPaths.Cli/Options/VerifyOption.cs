@@ -18,6 +18,8 @@ internal sealed class VerifyOption(Subcommand command)
 
     public void Check(Invocation run, RatedPolicy<string> policy) => Check(run, [policy], 1, Verifier.FindViolation);
 
+    public void Check(Invocation run, RatedFlow<string> flow) => Check(run, [flow], 1, Verifier.FindViolation);
+
     private void Check<TAnswer>(
         Invocation run,
         IEnumerable<TAnswer> answers,

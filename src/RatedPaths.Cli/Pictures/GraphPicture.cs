@@ -97,7 +97,8 @@ internal sealed class GraphPicture
     {
         List<XElement> key = [];
         double x = Margin;
-        IEnumerable<Paint> used = _layout.Drawing.Arrows.Select(arrow => arrow.Paint).Except([Paint.Plain]);
+        IEnumerable<Paint> used = _layout.Drawing.Arrows.Select(arrow => arrow.Paint).Except([Paint.Plain])
+            .Select(paint => paint.IsAsWideAsItsAmount ? paint with { Width = Paint.Optimal.Width } : paint).Distinct();
         foreach (Paint paint in used.OrderBy(paint => paint.Line, StringComparer.Ordinal).ThenBy(p => p.IsDashed))
         {
             key.AddRange(Swatch(paint, x, y));

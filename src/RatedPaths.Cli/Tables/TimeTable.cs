@@ -15,7 +15,7 @@ internal static class TimeTable
     {
         Wording<string> wording = listingOf(states[0]).Wording;
         (int start, int times) = (wording.Problem.StartTime, wording.Problem.Horizon ?? 0);
-        int columns = Math.Clamp((page.Width / UsualColumnWidth) - 2 ?? MostColumns, 1, Math.Min(times, MostColumns));
+        int columns = ColumnsFor(page, times);
         Column<Entry<string>[]> ColumnOf(int column) => new(Display.Number(start + column), row => Move(row[column]));
 
         page.Table(
@@ -28,6 +28,10 @@ internal static class TimeTable
         page.NoteCut(states.Count, "states");
         page.NoteCut(times, "times", columns);
     }
+
+    /// <summary>How many of so many times a grid has room for.</summary>
+    public static int ColumnsFor(Page page, int times) =>
+        Math.Clamp((page.Width / UsualColumnWidth) - 2 ?? MostColumns, 1, Math.Min(times, MostColumns));
 
     private static string Move(Entry<string> entry) => entry switch
     {

@@ -55,9 +55,9 @@ public static class LinearProgramWriter
         }
 
         lines.Write("Bounds");
-        if (program.IsDual)
+        foreach (string bounds in program.Variables.Select(BoundsOf).OfType<string>())
         {
-            objective.ForEach(variable => lines.Write($" {variable.Name} free"));
+            lines.Write($" {bounds}");
         }
 
         if (lines.UsedOne)
@@ -67,6 +67,16 @@ public static class LinearProgramWriter
 
         lines.Write("End");
     }
+
+    // A variable that is not listed is at least 0.
+    private static string? BoundsOf<TVertex>(ProgramVariable<TVertex> variable)
+        where TVertex : notnull => (variable.LowerBound, variable.UpperBound) switch
+        {
+            (null, _) => $"{variable.Name} free",
+            (0, null) => null,
+            (double least, null) => $"{variable.Name} >= {Text.Number(least)}",
+            (double least, double most) => $"{Text.Number(least)} <= {variable.Name} <= {Text.Number(most)}",
+        };
 
     private static string Describe<TVertex>(ProgramOrigin<TVertex> origin)
         where TVertex : notnull

@@ -134,6 +134,18 @@ public sealed record GraphReadOptions
     public string? ProbabilityColumn { get; init; }
 
     /// <summary>
+    /// The column of <see cref="RatedEdge{TVertex}.Capacity"/>, in which an empty cell or <c>inf</c> means none. With
+    /// null, <see cref="FlowReader"/> looks for the name <c>capacity</c>, and <see cref="GraphReader"/> reads none.
+    /// </summary>
+    public string? CapacityColumn { get; init; }
+
+    /// <summary>The column of <see cref="RatedEdge{TVertex}.Minimum"/>, likewise. An empty cell means 0.</summary>
+    public string? MinimumColumn { get; init; }
+
+    /// <summary>Whether the graph is read for a flow, so that bounds and amounts are found by their usual names.</summary>
+    internal bool WantsFlow { get; init; }
+
+    /// <summary>
     /// Whether the graph is read for a policy, so that probabilities are found by their usual names, or for walks.
     /// Either way a table is refused if its probabilities would be left aside. It is null if the purpose is not known.
     /// </summary>

@@ -19,15 +19,8 @@ public static class GraphReader
     /// <exception cref="UnauthorizedAccessException">The path is a folder, or may not be read.</exception>
     /// <example><code>RatedGraph&lt;string&gt; graph = GraphReader.Read("roads.csv");</code></example>
     public static RatedGraph<string> Read(
-        string path, GraphReadOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-
-        // A spreadsheet program keeps its file open for writing while it shows it.
-        using var stream = new FileStream(
-            path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
-        return Read(stream, (options ?? new()) with { Name = options?.Name ?? path }, cancellationToken);
-    }
+        string path, GraphReadOptions? options = null, CancellationToken cancellationToken = default) =>
+        Open(path, options, (stream, named) => Read(stream, named, cancellationToken));
 
     /// <summary>Reads the graph in a stream, from its position to its end.</summary>
     /// <param name="stream">The stream. It need not be seekable, and it is left open.</param>
@@ -36,11 +29,27 @@ public static class GraphReader
     /// <exception cref="GraphFormatException">The content is malformed or ambiguous.</exception>
     /// <exception cref="IOException">The stream cannot be read.</exception>
     public static RatedGraph<string> Read(
-        Stream stream, GraphReadOptions? options = null, CancellationToken cancellationToken = default)
+        Stream stream, GraphReadOptions? options = null, CancellationToken cancellationToken = default) =>
+        ReadAll(stream, options ?? new(), cancellationToken).Graph;
+
+    /// <summary>Reads a file as a stream, with its path for the name that messages use.</summary>
+    internal static T Open<T>(string path, GraphReadOptions? options, Func<Stream, GraphReadOptions, T> read)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+
+        // A spreadsheet program keeps its file open for writing while it shows it.
+        using var stream = new FileStream(
+            path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
+        return read(stream, (options ?? new()) with { Name = options?.Name ?? path });
+    }
+
+    /// <summary>The graph and, if it is read for a flow, the amounts that the file holds.</summary>
+    internal static (RatedGraph<string> Graph, IReadOnlyList<FlowAmount<string>> Amounts) ReadAll(
+        Stream stream, GraphReadOptions options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(stream);
 
-        var context = new ReadContext(options ?? new(), cancellationToken);
+        var context = new ReadContext(options, cancellationToken);
         var edges = new EdgeCollector(context);
         using var bytes = new ByteSource(stream, context);
         if (bytes.IsWorkbook)
@@ -59,7 +68,7 @@ public static class GraphReader
 
         RatedGraph<string> graph = edges.Build();
         context.SendNotices();
-        return graph;
+        return (graph, edges.Amounts);
     }
 
     private static void ReadText(Stream stream, EdgeCollector edges, ReadContext context)

@@ -1,11 +1,12 @@
 using System.Buffers;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace RatedPaths.IO;
 
-/// <summary>Writes one JSON object, with each item of its array on a line of its own.</summary>
-internal sealed class JsonResultWriter(Stream stream, CancellationToken cancellationToken)
+/// <summary>Writes one JSON object, with each item of its arrays on a line of its own.</summary>
+internal sealed partial class JsonResultWriter(Stream stream, CancellationToken cancellationToken)
 {
     private const int BlockSize = 1 << 16;
 
@@ -28,16 +29,8 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
             json.WriteNumber("errorBound"u8, bound);
         }
 
-        json.WriteStartArray(listing.Kind == ListingKind.Intervals ? "intervals"u8 : "results"u8);
-        json.Flush();
-
-        ReadOnlySpan<byte> separator = "\n"u8;
-        foreach (Entry<TVertex> entry in listing.Entries)
+        WriteLines(json, listing.Kind == ListingKind.Intervals ? "intervals" : "results", listing.Entries, entry =>
         {
-            _block.Write(separator);
-            separator = ",\n"u8;
-            json.Reset();
-            json.WriteStartObject();
             WriteEntry(json, entry);
             if (listing.HasMoves)
             {
@@ -52,12 +45,8 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
             {
                 WriteWalk(json, entry.Walk, wording);
             }
-
-            json.WriteEndObject();
-            Drain(json);
-        }
-
-        Finish("\n]}\n"u8);
+        });
+        Finish("}\n"u8);
     }
 
     public void Write<TVertex>(Wording<TVertex> wording, RatedCycle<TVertex>? cycle)
@@ -82,6 +71,26 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
 
         json.Flush();
         Finish("}\n"u8);
+    }
+
+    /// <summary>Adds an array of objects to the one that has been started, each on a line of its own.</summary>
+    private void WriteLines<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
+    {
+        json.Flush();
+        _block.Write(Encoding.UTF8.GetBytes($",\"{name}\":["));
+        ReadOnlySpan<byte> separator = "\n"u8;
+        foreach (T item in items)
+        {
+            _block.Write(separator);
+            separator = ",\n"u8;
+            json.Reset();
+            json.WriteStartObject();
+            writeMembers(item);
+            json.WriteEndObject();
+            Drain(json);
+        }
+
+        _block.Write("\n]"u8);
     }
 
     private void Finish(ReadOnlySpan<byte> end)
@@ -245,14 +254,7 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         foreach ((RatedEdge<TVertex> edge, PathStep<TVertex>? step) in steps)
         {
             json.WriteStartObject();
-            json.WriteNumber("edge"u8, wording.NumberOf(edge));
-            json.WriteString("from"u8, Text.Name(edge.Source));
-            json.WriteString("to"u8, Text.Name(edge.Target));
-            if (wording.HasLabels)
-            {
-                json.WriteString("label"u8, edge.Label);
-            }
-
+            WriteEdgeName(json, edge, wording);
             WriteNumber(json, "cost"u8, step?.Cost ?? edge.Cost);
             if (edge.Duration != 1)
             {
@@ -278,6 +280,18 @@ internal sealed class JsonResultWriter(Stream stream, CancellationToken cancella
         }
 
         json.WriteEndArray();
+    }
+
+    private static void WriteEdgeName<TVertex>(Utf8JsonWriter json, RatedEdge<TVertex> edge, Wording<TVertex> wording)
+        where TVertex : notnull
+    {
+        json.WriteNumber("edge"u8, wording.NumberOf(edge));
+        json.WriteString("from"u8, Text.Name(edge.Source));
+        json.WriteString("to"u8, Text.Name(edge.Target));
+        if (wording.HasLabels)
+        {
+            json.WriteString("label"u8, edge.Label);
+        }
     }
 
     /// <summary>Writes null for what is absent or not finite, and 0 for −0.</summary>

@@ -14,6 +14,11 @@ internal static class Names
         _ => "unreachable",
     };
 
+    public static string Of(FlowOutcome outcome) => JsonNamingPolicy.CamelCase.ConvertName(outcome.ToString());
+
+    public static string KindOf<TVertex>(FlowAmount<TVertex> amount)
+        where TVertex : notnull => amount.IsSupply ? "supply" : "demand";
+
     public static string Of(Objective objective) => objective == Objective.Maximize ? "maximize" : "minimize";
 
     public static string Of(SolverAlgorithm algorithm) =>

@@ -64,6 +64,19 @@ public static class ResultWriter
         Write(stream, PolicyListing.Of(policy, policy.Problem.Graph.Vertices, moves, times), format, cancellationToken);
     }
 
+    /// <summary>Writes a flow: its amounts and prices, and what is short or pays without limit.</summary>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="flow">The flow.</param>
+    /// <param name="format">How to write it. A picture shows the amounts added up over time.</param>
+    /// <param name="cancellationToken">Stops the writing.</param>
+    public static void Write<TVertex>(
+        Stream stream, RatedFlow<TVertex> flow, ResultFormat format, CancellationToken cancellationToken = default)
+        where TVertex : notnull
+    {
+        ArgumentNullException.ThrowIfNull(flow);
+        Write(stream, new FlowAnswer<TVertex>(flow), format, cancellationToken);
+    }
+
     internal static void Write<TVertex>(
         Stream stream, Answer<TVertex> answer, ResultFormat format, CancellationToken cancellationToken)
         where TVertex : notnull

@@ -13,7 +13,7 @@ internal static class FirstBasis
     /// <returns>The dearest price in the tree or, if all are 0, the largest cost.</returns>
     public static double Grow(Arcs arcs, Basis basis, ProgressTracker progress)
     {
-        var leaving = new EdgeGroups(arcs.Outside + 1, arcs.Tails[..arcs.Count], progress);
+        var leaving = new EdgeGroups(arcs.Outside + 1, arcs.Tails.AsSpan(0, arcs.Count).ToArray(), progress);
         double[] prices = LargeArray.Filled(arcs.Outside + 1, double.PositiveInfinity);
         int[] links = new int[arcs.Outside + 1];
         var heap = new MinHeap<int, double>();

@@ -1,3 +1,4 @@
+using RatedPaths.Networks;
 using RatedPaths.Support;
 
 namespace RatedPaths.Flows;
@@ -36,6 +37,10 @@ internal sealed record FlowNetwork(int VertexCount, double[] Weights, Variable[]
 
     /// <summary>A variable's edge or, from <see cref="EdgeCount"/> on, its row.</summary>
     public int OwnerOf(int variable) => Bisection.First(0, Starts.Length, owner => Starts[owner] > variable) - 1;
+
+    /// <summary>The variables at each node, by one of their ends.</summary>
+    public EdgeGroups GroupedBy(Converter<Variable, int> end, ProgressTracker progress) =>
+        new(NodeCount + 1, Array.ConvertAll(Variables, end), progress);
 
     /// <summary>The variable of an edge or a row at a time, or <see cref="None"/>.</summary>
     public int VariableOf(int owner, int time)

@@ -83,9 +83,9 @@ internal static class Shortage
             if (!marks[node] && (solution.Proof.Shortfall[node] > 0 || solution.Proof.Artificial[node] > 0))
             {
                 marks[node] = true;
-                for (int slot = entering.Starts[node]; slot < entering.Starts[node + 1]; slot++)
+                foreach (int way in entering.Of(node))
                 {
-                    open.Push(ways[entering.EdgeAt(slot)].From);
+                    open.Push(ways[way].From);
                 }
             }
         }

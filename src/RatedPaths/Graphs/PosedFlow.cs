@@ -37,7 +37,7 @@ internal sealed record PosedFlow<TVertex>(Posed<TVertex> Posed, FlowAmount<TVert
 
         Posed<TVertex> posed = problem.Pose(Question.Flow, options, cancellationToken);
         RatedGraph<TVertex> graph = problem.Graph;
-        IndexedAmount[] indexed = [.. rows.Select((amount, row) => Indexed(problem, amount, row))];
+        IndexedAmount[] indexed = [.. rows.Select((amount, row) => Indexed(problem, amount, row, nameof(amounts)))];
         var expansion = new FlowExpansion(posed.Problem, graph.Bounds, indexed, posed.Progress.Silent);
         Func<int, bool>? isAvoided = problem.Has(Term.Avoiding) ? edge => problem.IsAvoided(graph.EdgeAt(edge)) : null;
         return new(posed, rows, expansion.Build(isAvoided));
@@ -50,10 +50,11 @@ internal sealed record PosedFlow<TVertex>(Posed<TVertex> Posed, FlowAmount<TVert
         return owner < Network.EdgeCount ? (Posed.EdgeAt(owner), null, time) : (null, owner - Network.EdgeCount, time);
     }
 
-    private static IndexedAmount Indexed(RatedProblem<TVertex> problem, FlowAmount<TVertex>? amount, int row)
+    private static IndexedAmount Indexed(
+        RatedProblem<TVertex> problem, FlowAmount<TVertex>? amount, int row, string parameter)
     {
         ArgumentException Fault(string words) =>
-            new($"Amount {Text.Number(row)}{(amount is null ? "" : $", the {amount},")} {words}.", "amounts");
+            new($"Amount {Text.Number(row)}{(amount is null ? "" : $", the {amount},")} {words}.", parameter);
 
         int? time = (amount ?? throw Fault("is null")).Time - problem.StartTime;
         double? end = (double)problem.StartTime + problem.Horizon;

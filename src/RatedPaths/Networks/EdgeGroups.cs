@@ -35,6 +35,10 @@ internal sealed class EdgeGroups
 
     public int EdgeAt(int slot) => _edges is null ? slot : _edges[slot];
 
+    /// <summary>The edges of one group, in their order.</summary>
+    public IEnumerable<int> Of(int vertex) =>
+        Enumerable.Range(Starts[vertex], Starts[vertex + 1] - Starts[vertex]).Select(EdgeAt);
+
     /// <summary>
     /// The slot at which each group ends, and then the number of edges. Filling a group backwards moves its entry to
     /// its start.

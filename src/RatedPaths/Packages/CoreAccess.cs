@@ -1,4 +1,5 @@
 using RatedPaths.Chance;
+using RatedPaths.Flows;
 using RatedPaths.Graphs;
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
@@ -84,6 +85,10 @@ internal static class CoreAccess
 
     /// <summary>Whether a move with this sum of probabilities is taken.</summary>
     public static bool AddsUp(double sum) => MoveTable.AddsUp(sum);
+
+    /// <summary>A clause that says how the totals of supply and demand cannot match, if they alone cannot.</summary>
+    public static string? MismatchOfTotals<TVertex>(RatedFlow<TVertex> flow, Func<double, string> number)
+        where TVertex : notnull => Shortage.OfTotals(flow.Posed.Network)?.InWords(number);
 
     /// <summary>Options that tell of work that is far slower than a user may expect, before it starts.</summary>
     public static SolverOptions WithNotice(SolverOptions options, Action<string> notice) =>

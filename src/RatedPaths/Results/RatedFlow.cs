@@ -22,7 +22,7 @@ public sealed class RatedFlow<TVertex>
     public RatedProblem<TVertex> Problem => Posed.Posed.Stated;
 
     /// <summary>The supplies and the demands, as they were given.</summary>
-    public IReadOnlyList<FlowAmount<TVertex>> Rows => Array.AsReadOnly(Posed.Rows);
+    public IReadOnlyList<FlowAmount<TVertex>> Rows => field ??= Array.AsReadOnly(Posed.Rows);
 
     /// <summary>Whether there is a best flow.</summary>
     public FlowOutcome Outcome => !Solution.IsFeasible ? FlowOutcome.Infeasible

@@ -75,6 +75,16 @@ internal sealed partial class ColumnRole
             NamesInModels = ["probability", "probabilities", "prob", "p", "chance"],
         };
 
+    public static ColumnRole Capacity { get; } = new("capacity", options => options.CapacityColumn, "none", [[]])
+    {
+        NamesInFlows = ["capacity", "capacities", "cap", "upperbound"],
+    };
+
+    public static ColumnRole Minimum { get; } = new("minimum", options => options.MinimumColumn, "none", [[]])
+    {
+        NamesInFlows = ["minimum", "lowerbound"],
+    };
+
     /// <summary>By its usual names it gets only a column that no other role needs.</summary>
     public static ColumnRole Label { get; } =
         new("label", options => options.LabelColumn, "none", ["action"], ["label"])
@@ -90,6 +100,9 @@ internal sealed partial class ColumnRole
 
     /// <summary>The names of a last rank, which counts only where probabilities are read.</summary>
     public string[] NamesInModels { get; private init; } = [];
+
+    /// <summary>The names of a last rank, which counts only where the graph is read for a flow.</summary>
+    public string[] NamesInFlows { get; private init; } = [];
 
     /// <summary>The role's place in <see cref="All"/>.</summary>
     public int Index { get; }
@@ -160,7 +173,8 @@ internal sealed partial class ColumnRole
     {
         bool takesRewards = this == Cost && options.Objective == Objective.Maximize;
         bool isModel = options.WantsChance == true || Probability.Required(options) is not null;
-        foreach (string[] rank in (string[][])[.. _ranks, takesRewards ? Rewards : [], isModel ? NamesInModels : []])
+        string[] last = isModel ? NamesInModels : options.WantsFlow ? NamesInFlows : [];
+        foreach (string[] rank in (string[][])[.. _ranks, takesRewards ? Rewards : [], last])
         {
             yield return name => rank.Contains(Simplify(name));
         }

@@ -10,6 +10,7 @@ internal sealed class EdgeCollector(ReadContext context)
     private Streets? _streets;
     private ReverseCosts? _reverseCosts;
     private MoveRows? _moves;
+    private bool _toldOfBothWays;
 
     /// <summary>The vertices, with those of every edge so far.</summary>
     public VertexNames Vertices
@@ -25,6 +26,9 @@ internal sealed class EdgeCollector(ReadContext context)
 
     public ValueReader Values { get; } = new(context);
 
+    /// <summary>The supplies and the demands that the file holds, if it is read for a flow.</summary>
+    public List<FlowAmount<string>> Amounts { get; } = [];
+
     public void Add(EdgeCells cells, bool undirected)
     {
         ReadOnlySpan<char> source = End(cells, ColumnRole.Source), target = End(cells, ColumnRole.Target);
@@ -35,6 +39,7 @@ internal sealed class EdgeCollector(ReadContext context)
             ? new(0, 0, cost, Values.Duration(cells), Values.Factor(cells), Values.Label(cells), Values.Time(cells))
             {
                 Probability = chance,
+                Limits = Values.Bounds(cells) is { } bounds ? CheckWays(bounds, cells, undirected) : null,
             }
             : null;
         bool isStreet = cells.Columns.Has(ColumnRole.OneWay) && !undirected && !_undirected;
@@ -94,7 +99,10 @@ internal sealed class EdgeCollector(ReadContext context)
         foreach (RatedEdge<string> edge in rest.Edges)
         {
             (int from, int to) = (IndexOf(edge.Source), IndexOf(edge.Target));
-            Store(new(from, to, edge.Cost, edge.Duration, edge.Factor, edge.Label, edge.Departure, edge.Probability));
+            Store(new(from, to, edge.Cost, edge.Duration, edge.Factor, edge.Label, edge.Departure, edge.Probability)
+            {
+                Limits = ValueReader.BoundsOf(edge.Minimum, edge.Capacity),
+            });
         }
     }
 
@@ -118,8 +126,28 @@ internal sealed class EdgeCollector(ReadContext context)
         return _batch.Vertices.Graph.Build(names.Graph);
     }
 
+    private bool MayGoBothWays(EdgeCells cells, bool undirected) =>
+        undirected || _undirected || cells.Columns.Has(ColumnRole.OneWay) || cells.Columns.Has(ColumnRole.ReverseCost);
+
+    private IndexedEdge.Bounds CheckWays(IndexedEdge.Bounds bounds, EdgeCells cells, bool undirected)
+    {
+        if (bounds.Minimum != 0 && MayGoBothWays(cells, undirected))
+        {
+            throw context.Error(
+                cells.Line, "the edge has a minimum, and its row may go both ways. Give each way a row of its own.");
+        }
+
+        if (!_toldOfBothWays && MayGoBothWays(cells, undirected))
+        {
+            _toldOfBothWays = true;
+            context.Notice(cells.Line, "gave each way of an edge that goes both ways the whole of its capacity.");
+        }
+
+        return bounds;
+    }
+
     private MoveRows MovesFor(EdgeCells cells, bool undirected) =>
-        undirected || _undirected || cells.Columns.Has(ColumnRole.OneWay) || cells.Columns.Has(ColumnRole.ReverseCost)
+        MayGoBothWays(cells, undirected)
             ? throw context.Error(
                 cells.Line,
                 "the edge has a probability, so it cannot go both ways: it is an outcome of one state's move. " +
@@ -146,6 +174,14 @@ internal sealed class EdgeCollector(ReadContext context)
         }
     }
 
-    private void Store(IndexedEdge edge) => _batch.Vertices.Graph.AddEdge(
-        edge.From, edge.To, edge.Cost, edge.Duration, edge.Factor, edge.Label, edge.Departure, edge.Probability);
+    private void Store(IndexedEdge edge)
+    {
+        GraphParts graph = _batch.Vertices.Graph;
+        graph.AddEdge(
+            edge.From, edge.To, edge.Cost, edge.Duration, edge.Factor, edge.Label, edge.Departure, edge.Probability);
+        if (edge.Limits is (double minimum, double capacity))
+        {
+            graph.Bound(minimum, capacity);
+        }
+    }
 }

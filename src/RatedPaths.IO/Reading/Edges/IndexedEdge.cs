@@ -9,7 +9,11 @@ internal readonly record struct IndexedEdge(
     double Factor = 1,
     string? Label = null,
     int? Departure = null,
-    double Probability = 1)
+    double Probability = 1,
+    IndexedEdge.Bounds? Limits = null)
 {
     public IndexedEdge Reversed => this with { From = To, To = From };
+
+    /// <summary>A minimum and a capacity. It is a class, so that the many edges with neither stay small.</summary>
+    internal sealed record Bounds(double Minimum, double Capacity);
 }

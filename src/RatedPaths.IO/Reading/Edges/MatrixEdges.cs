@@ -15,6 +15,7 @@ internal sealed class MatrixEdges
     private (int Line, long Count) _zeros;
     private int? _lineOfZeroLoop;
     private bool _hasLoops;
+    private bool _isTransport;
 
     /// <param name="edges">Takes the edges.</param>
     /// <param name="context">The reading.</param>
@@ -31,13 +32,11 @@ internal sealed class MatrixEdges
     }
 
     /// <summary>Whether the cell is empty, a dash or an infinity.</summary>
-    public static bool MarksNoEdge(ReadOnlySpan<char> cell)
-    {
-        ReadOnlySpan<char> rest = cell.TrimStart("+-−–—");
-        return rest is "" or "∞" ||
-            rest.Equals("inf", StringComparison.OrdinalIgnoreCase) ||
-            rest.Equals("infinity", StringComparison.OrdinalIgnoreCase);
-    }
+    public static bool MarksNoEdge(ReadOnlySpan<char> cell) =>
+        cell.TrimStart("+-−–—") is var rest && (rest.IsEmpty || NumberReader.IsInfinity(rest));
+
+    /// <summary>Records that this is a transport table, in which 0 is a cost unless the options say otherwise.</summary>
+    public void ExpectFreeEdges() => _zeroIsCost ??= _isTransport = true;
 
     /// <summary>Records that the matrix has a way to leave an edge out, so that it has no need of 0 for that.</summary>
     public void LeaveOut()
@@ -99,9 +98,9 @@ internal sealed class MatrixEdges
         if (_zeros.Count > 0 && _context.Options.MatrixZero == MatrixZero.Auto)
         {
             string zeros = $"took 0 in {Text.Count(_zeros.Count, "cell")} off the diagonal";
+            string reason = _isTransport ? "has supplies or demands" : "leaves edges out in another way";
             _context.Notice(_zeros.Line, _zeroIsCost == true
-                ? $"{zeros} for a cost, since the matrix leaves edges out in another way. " +
-                    "Use --matrix-zero none if it means no edge."
+                ? $"{zeros} for a cost, since the matrix {reason}. Use --matrix-zero none if it means no edge."
                 : $"{zeros} for no edge, since the matrix leaves edges out in no other way. " +
                     "Use --matrix-zero cost if it is a cost.");
         }

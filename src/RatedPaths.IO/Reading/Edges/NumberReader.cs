@@ -33,6 +33,10 @@ internal sealed partial class NumberReader(ReadContext context)
     public static double? ParseEitherWay(ReadOnlySpan<char> text) =>
         text.ContainsAnyInRange('0', '9') ? Parse(text, '.') ?? Parse(text, ',') : null;
 
+    public static bool IsInfinity(ReadOnlySpan<char> text) => text.TrimStart('+') is var word && (word is "∞" ||
+        word.Equals("inf", StringComparison.OrdinalIgnoreCase) ||
+        word.Equals("infinity", StringComparison.OrdinalIgnoreCase));
+
     /// <summary>
     /// Settles the mark for a format whose numbers are not text, and gives it. They are spelled with that mark, so
     /// that a number that the file does hold as text cannot change how they are read.
@@ -51,6 +55,14 @@ internal sealed partial class NumberReader(ReadContext context)
     /// <exception cref="GraphFormatException">The number is ambiguous, or has the wrong decimal mark.</exception>
     public double? Read(ReadOnlySpan<char> text, string what, int line) =>
         TryReadShort(text, out double value) ? value : ReadAny(text, what, line);
+
+    /// <summary>A supply or a demand, which may be infinite, or null if its cell is empty.</summary>
+    /// <exception cref="GraphFormatException">It is negative, or no number.</exception>
+    public double? ReadAmount(ReadOnlySpan<char> text, string what, int line, int column) =>
+        text.IsEmpty ? null
+        : IsInfinity(text) ? double.PositiveInfinity
+        : Read(text, what, line) is >= 0 and double amount ? amount
+        : throw context.Error(line, column, $"{what} {ReadContext.Quote(text)} is not a number of at least 0, or inf.");
 
     private static double? Parse(ReadOnlySpan<char> text, char mark)
     {

@@ -78,6 +78,11 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
         NoticeDates(columns);
         NoticeChances(columns, [.. UnusedWith(WordsForChance), .. unused.Where(name => name is "p" or "P")]);
         NoticeRewards(columns, UnusedWith(ColumnRole.Rewards).FirstOrDefault());
+        if (_options.WantsFlow)
+        {
+            NoticeBounds(columns, [.. unused.Except(UnusedWith([.. WordsForTime, .. WordsForDate, .. WordsForFactor]))]);
+        }
+
         if (!ColumnRole.Factor.IsChosen(_options) && UnusedWith(WordsForFactor) is [string factors, ..])
         {
             context.Notice(
@@ -93,6 +98,20 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
                 line,
                 $"left {ReadContext.Quote(unused[reverse])} aside, since it goes with another column of costs. " +
                 "Use --reverse-cost-column to name the column of the costs of going back, or \"none\".");
+        }
+    }
+
+    // Capacities, minimums and gains go by many names, and a flow without them looks right all the same.
+    private void NoticeBounds(Columns columns, string[] unused)
+    {
+        ColumnRole[] roles = [ColumnRole.Capacity, ColumnRole.Minimum, ColumnRole.Factor];
+        string[] options = [.. roles.Where(role => !columns.Has(role) && !role.IsChosen(_options)).Select(role => role.Option)];
+        if (unused.Length > 0 && options.Length > 0)
+        {
+            context.Notice(
+                line,
+                $"left {ReadContext.QuoteAll(unused)} aside. If that bears on the flow, name it with " +
+                $"{string.Join(" or ", options)}.");
         }
     }
 

@@ -63,6 +63,13 @@ internal sealed class ValueReader(ReadContext context)
                     $"{ReadContext.Quote(cells[ColumnRole.Source])} to {ReadContext.Quote(cells[ColumnRole.Target])}");
     }
 
+    public static IndexedEdge.Bounds? BoundsOf(double minimum, double? capacity) =>
+        minimum == 0 && capacity is null ? null : new(minimum + 0.0, capacity + 0.0 ?? double.PositiveInfinity);
+
+    /// <summary>The edge's minimum and capacity, unless it has neither.</summary>
+    public IndexedEdge.Bounds? Bounds(EdgeCells cells) =>
+        cells.Columns.Has(ColumnRole.Capacity) || cells.Columns.Has(ColumnRole.Minimum) ? ReadBounds(cells) : null;
+
     public string? Label(EdgeCells cells)
     {
         if (!cells.Columns.Has(ColumnRole.Label) || cells[ColumnRole.Label] is not { IsEmpty: false } text)
@@ -95,6 +102,20 @@ internal sealed class ValueReader(ReadContext context)
     private static bool HasUnit(ReadOnlySpan<char> text) =>
         text.IndexOfAnyInRange('0', '9') is >= 0 and int first &&
         NumberReader.IsNumber(text[first..(text.LastIndexOfAnyInRange('0', '9') + 1)]);
+
+    private IndexedEdge.Bounds? ReadBounds(EdgeCells cells)
+    {
+        double? Number(ColumnRole role) => cells[role].IsEmpty
+            ? null
+            : Numbers.Read(cells[role], role.Name, cells.Line) ?? throw Refuse(cells, role, "a number, or empty");
+
+        double minimum = Number(ColumnRole.Minimum) ?? 0;
+        double? capacity = NumberReader.IsInfinity(cells[ColumnRole.Capacity]) ? null : Number(ColumnRole.Capacity);
+        return !(capacity < minimum) ? BoundsOf(minimum, capacity) : throw Refuse(
+            cells,
+            ColumnRole.Capacity,
+            minimum == 0 ? "at least 0, or empty for none" : $"at least the minimum, {Display.Number(minimum)}");
+    }
 
     /// <summary>The number of a role whose default is 1, or null if its text is no number.</summary>
     private double? OneOrNumber(EdgeCells cells, ColumnRole role, Tally absent)

@@ -2,17 +2,23 @@ namespace RatedPaths.IO;
 
 /// <summary>
 /// Reads the format of the DIMACS challenges: comments (c), an optional problem line (p) with the numbers of vertices
-/// and edges, directed edges (a) and undirected ones (e). Columns are counted after the line's letter.
+/// and edges, directed edges (a) and undirected ones (e). Columns are counted after the line's letter. For a flow, a
+/// problem of the kind "min" also has a minimum and a capacity before each cost, and exact supplies (n).
 /// </summary>
 internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadContext context)
 {
     private const string What = "the p line";
+    private const int FlowWidth = 5;
 
     private readonly Tally _vertexLines = new(context, lines => $"passed over {lines} about vertices.", "line");
     private (DeclaredSize Size, int Edges)? _declared;
     private (TableShape Shape, RowCells Cells)? _table;
     private long _edgeLines;
     private bool _sawUndirected;
+    private string? _kindOfFlow;
+
+    // Vertices are numbered as the edges name them, so these wait for the end.
+    private readonly List<(string Vertex, double Supply, int Line)> _supplies = [];
 
     /// <summary>Whether the first line that is not a comment is a problem line, or an edge with a cost.</summary>
     public static bool Recognizes(string sample)
@@ -56,6 +62,9 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
                 case "p":
                     ReadProblem(row);
                     break;
+                case "n" when _kindOfFlow is "min":
+                    ReadSupply(row);
+                    break;
                 case "n" or "v":
                     _vertexLines.Add(row.Line);
                     break;
@@ -78,8 +87,13 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
                 throw size.WrongCount(count, _edgeLines);
             }
 
+            _supplies.ForEach(one => edges.Vertices.Add(one.Vertex, one.Line));
             size.AddVertices(edges.Vertices);
         }
+
+        edges.Amounts.AddRange(_supplies.Select(one => one.Supply >= 0
+            ? FlowAmount.Supply(one.Vertex, one.Supply, minimum: one.Supply)
+            : FlowAmount.Demand(one.Vertex, -one.Supply)));
     }
 
     // A rule such as c------ has no space after its letter.
@@ -105,6 +119,15 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
 
         int Size(int column, string unit) => DeclaredSize.Parse(row[column], What, unit, row.Line, context);
         _declared = (new(What, row.Line, Size(2, "vertices"), context), Size(3, "edges"));
+        _kindOfFlow = context.Options.WantsFlow ? row[1].ToString().ToLowerInvariant() : null;
+    }
+
+    private void ReadSupply(RowReader row)
+    {
+        _declared?.Size.CheckVertex(row[1], row.Line);
+        _supplies.Add(row.Count == 3 && edges.Values.Numbers.Read(row[2], "supply", row.Line) is double supply
+            ? (row[1].ToString(), supply, row.Line)
+            : throw context.Error(row.Line, "an n line must give a vertex and its supply, as in \"n 4 -10\"."));
     }
 
     private void ReadEdge(RowReader row)
@@ -113,6 +136,11 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
         if (row.Count - 1 > shape.Width)
         {
             throw context.Error(row.Line, $"the edge has more values than the one on line {Text.Number(shape.Line)}.");
+        }
+
+        if (_kindOfFlow is "min" && row.Count - 1 < FlowWidth)
+        {
+            throw context.Error(row.Line, "the edge must give its two ends, a minimum, a capacity and a cost.");
         }
 
         bool undirected = row[0] is "e";
@@ -129,6 +157,17 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
         {
             Width = Math.Max(row.Count - 1, TableShape.UsualWidth),
         };
-        return (shape, new(row, new ColumnChooser(shape, context).Choose(), skipped: 1));
+        var chooser = new ColumnChooser(shape, context);
+        if (_kindOfFlow is "min")
+        {
+            (chooser.Defaults[ColumnRole.Minimum], chooser.Defaults[ColumnRole.Capacity]) = (2, 3);
+            chooser.Defaults[ColumnRole.Cost] = 4;
+        }
+        else if (_kindOfFlow is "max")
+        {
+            chooser.Defaults[ColumnRole.Capacity] = 2;
+        }
+
+        return (shape, new(row, chooser.Choose(), skipped: 1));
     }
 }

@@ -6,7 +6,7 @@ namespace RatedPaths.IO;
 /// Tells a matrix from a list of edges. Where the options ask for a matrix, only its shape has to be found. Otherwise
 /// it must also look like no list of edges, and three bare columns always look like one.
 /// </summary>
-internal sealed class MatrixFinder(TableSample sample, bool isAsked)
+internal sealed class MatrixFinder(TableSample sample, bool isAsked, bool wantsFlow)
 {
     private const int MostTitleRows = 30;
     private const int FewestLikely = 4;
@@ -23,7 +23,7 @@ internal sealed class MatrixFinder(TableSample sample, bool isAsked)
             return null;
         }
 
-        var finder = new MatrixFinder(sample, context.Options.Format == GraphFormat.Matrix);
+        var finder = new MatrixFinder(sample, context.Options.Format == GraphFormat.Matrix, context.Options.WantsFlow);
         SampleRow[] rows = [.. sample.Rows.Where(row => !IsComment(row.IsMarked, row[0], row.Width, sample.Delimiter))];
         for (int titles = 0; titles < Math.Min(rows.Length - 1, MostTitleRows); titles++)
         {
@@ -125,6 +125,11 @@ internal sealed class MatrixFinder(TableSample sample, bool isAsked)
             ColumnsLeftOut = growth < 0 ? Math.Max(labels.Length - length, 0) : 0,
         };
         string? corner = first > margin ? string.Join(' ', top.Cells[margin..first]) : null;
+        if (wantsFlow && MatrixAmounts.AreIn(labels, rows.Select(row => row[margin])) && !NameRoles(labels))
+        {
+            return matrix;
+        }
+
         labels = [.. labels.Where(label => !IsTotal(label))];
         int shared = labels.Distinct().Count(label => names.Contains(NameKey.Of(label)));
         bool agree = shared >= 2 && 2 * shared > rows.Count(row => row.Width > margin + 1 && !IsTotal(row[margin]));

@@ -13,6 +13,7 @@ internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadC
 
     // The vertex of each labelled column. Without labels, a column's vertex is its number.
     private int[]? _targets;
+    private MatrixAmounts? _amounts;
     private int _rows;
     private int _columns;
     private bool _sawAbove;
@@ -36,9 +37,19 @@ internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadC
         while (row.MoveNext())
         {
             int width = row.Width;
-            if (width > 0 && !IsComment(row, width) && SourceOf(row, width) is not NoVertex and int source)
+            if (width == 0 || IsComment(row, width))
+            {
+                continue;
+            }
+
+            if (_amounts is not null && _targets is not null && IsAmount(row[shape.FirstColumn - 1].ToString()))
+            {
+                _amounts.ReadDemands(row, _targets);
+            }
+            else if (SourceOf(row, width) is not NoVertex and int source)
             {
                 ReadCosts(row, width, source);
+                _amounts?.ReadSupply(row, source);
                 _rows++;
             }
         }
@@ -64,11 +75,21 @@ internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadC
         }
     }
 
+    private bool IsAmount(string label) =>
+        context.Options.WantsFlow && shape.HasBothLabels && MatrixAmounts.IsAmount(label);
+
     private int[] ReadLabels(SampleRow header)
     {
+        if (header.Cells.Concat(shape.Rows.Select(row => row[shape.FirstColumn - 1])).Any(IsAmount))
+        {
+            (_amounts = new(shape, edges, context)).Check(header);
+            _cells.ExpectFreeEdges();
+        }
+
         HashSet<int> seen = [];
-        int[] targets = [.. header.Cells.Select(label => Vertex(label, header.Line, seen, "columns"))];
-        if (targets.Contains(NoVertex))
+        int[] targets =
+            [.. header.Cells.Select(label => IsAmount(label) ? NoVertex : Vertex(label, header.Line, seen, "columns"))];
+        if (targets.Count(target => target == NoVertex) > header.Cells.Count(IsAmount))
         {
             _passedOver.Add(header.Line);
         }
@@ -153,6 +174,11 @@ internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadC
             if (Target(start + place) is not NoVertex and int target &&
                 _cells.Add(source, target, row[column], row.Line, column))
             {
+                if (source == target && _amounts is not null)
+                {
+                    throw _amounts.SameName(source, row.Line, column);
+                }
+
                 // A first row whose vertex has no column comes before them all, as year 0 does.
                 int diagonal = _rows == 0 && source >= _targets?.Length ? -1 : source;
                 _sawAbove |= target > diagonal;

@@ -23,19 +23,20 @@ internal static class WorkbookReader
         List<(string Name, bool IsVisible)> sheets = book.ListSheets();
         char mark = edges.Values.Numbers.Settle();
         int chosen = context.Options.Sheet is string wanted
-            ? Named(wanted, [.. sheets.Select(sheet => sheet.Name)], context)
+            ? Named(wanted, [.. sheets.Select(sheet => sheet.Name)], "--sheet", context)
             : Likeliest(sheets, sheet => Judge(book, sheet, mark, context), context);
         context.Sheet = sheets[chosen].Name;
         var table = new SheetTable(book, chosen, mark, context);
         TableLayout.Detect(table, context).Read(table, edges, context);
     }
 
-    private static int Named(string wanted, List<string> names, ReadContext context)
+    /// <summary>The sheet that an option gives by its name or its number.</summary>
+    public static int Named(string wanted, List<string> names, string option, ReadContext context)
     {
         int sheet = names.FindIndex(name => name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase));
         int? place = sheet >= 0 ? sheet : Columns.PlaceOfNumber(wanted, names.Count);
         return place ?? throw context.ErrorOfFile(
-            $"--sheet names {ReadContext.Quote(wanted)}, but the sheets are {ReadContext.QuoteAll(names)}.");
+            $"{option} names {ReadContext.Quote(wanted)}, but the sheets are {ReadContext.QuoteAll(names)}.");
     }
 
     private static int Likeliest(

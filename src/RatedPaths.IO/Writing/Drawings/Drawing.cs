@@ -33,6 +33,9 @@ internal sealed record Paint(string Meaning, string Line, string Fill, string In
 
     public static Paint Exit { get; } = Unbounded with { Meaning = "exit", Width = 1 };
 
+    /// <summary>Whether the width differs from arrow to arrow, so that the key shows the colour once.</summary>
+    public bool IsAsWideAsItsAmount { get; init; }
+
     public Paint OnCycle => this with { Meaning = "cycle", IsDashed = true };
 
     public static Paint Of<TVertex>(Entry<TVertex> entry)

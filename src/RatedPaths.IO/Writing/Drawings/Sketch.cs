@@ -19,11 +19,14 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
     private readonly HashSet<TVertex> _sinks =
         new(wording.Problem.Sinks.Select(sink => sink.Vertex), wording.Problem.Graph.Comparer);
 
-    private readonly OrderedDictionary<int, (RatedEdge<TVertex> Edge, Paint Paint)> _edges = [];
+    private readonly OrderedDictionary<int, (RatedEdge<TVertex> Edge, Paint Paint, string? Text)> _edges = [];
     private readonly List<(TVertex From, TVertex To, int Length, Paint Paint)> _gaps = [];
 
     /// <summary>Whether to show only what is marked. An arrow is then an outcome of its state's move.</summary>
     public bool IsBare { get; init; }
+
+    /// <summary>What the arrows that are not marked say, in place of their costs.</summary>
+    public string? UnmarkedText { get; init; }
 
     public bool IsWhole => _graph.VertexCount <= MostVertices && _graph.EdgeCount <= MostEdges;
 
@@ -35,8 +38,13 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
     public void Add(TVertex vertex, Paint paint) => _vertices.TryAdd(vertex, (paint, []));
 
     /// <summary>Shows a vertex with its outcome and cost, and any further lines.</summary>
-    public void Mark(Entry<TVertex> entry, IEnumerable<string>? notes = null) => _vertices[entry.Vertex] =
-        (Paint.Of(entry), [Named(entry.Move?.Edges[0]) + Display.CostOrOutcome(entry, Digits), .. notes ?? []]);
+    public void Mark(Entry<TVertex> entry, IEnumerable<string>? notes = null) => Mark(
+        entry.Vertex,
+        Paint.Of(entry),
+        [Named(entry.Move?.Edges[0]) + Display.CostOrOutcome(entry, Digits), .. notes ?? []]);
+
+    /// <summary>Shows a vertex with some lines under its name.</summary>
+    public void Mark(TVertex vertex, Paint paint, IEnumerable<string> notes) => _vertices[vertex] = (paint, [.. notes]);
 
     /// <summary>What an edge's arrow says.</summary>
     public string TextOf(RatedEdge<TVertex> edge) =>
@@ -47,11 +55,14 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
         + (edge.Departure is int time ? $" at time {Display.Number(time)}" : "");
 
     /// <summary>Paints an edge whose ends are both shown. The first paint stays, unless this is a cycle's.</summary>
-    public void Mark(RatedEdge<TVertex> edge, Paint paint)
+    /// <param name="edge">The edge.</param>
+    /// <param name="paint">Its paint.</param>
+    /// <param name="text">What its arrow says after its label, in place of its cost.</param>
+    public void Mark(RatedEdge<TVertex> edge, Paint paint, string? text = null)
     {
-        if (Has(edge.Source) && Has(edge.Target) && !_edges.TryAdd(edge.Index, (edge, paint)) && paint.IsDashed)
+        if (Has(edge.Source) && Has(edge.Target) && !_edges.TryAdd(edge.Index, (edge, paint, text)) && paint.IsDashed)
         {
-            _edges[edge.Index] = (edge, paint);
+            _edges[edge.Index] = (edge, paint, text);
         }
     }
 
@@ -117,7 +128,7 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
             .Select(ranked => ranked.Item);
         foreach (RatedEdge<TVertex> edge in inTurns.TakeWhile(_ => _edges.Count < room))
         {
-            _edges.TryAdd(edge.Index, (edge, Paint.Plain));
+            _edges.TryAdd(edge.Index, (edge, Paint.Plain, UnmarkedText));
         }
     }
 
@@ -143,10 +154,10 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
     private List<Arrow> Arrows()
     {
         List<Arrow> arrows = [];
-        foreach ((RatedEdge<TVertex> edge, Paint paint) in _edges.Values)
+        foreach ((RatedEdge<TVertex> edge, Paint paint, string? text) in _edges.Values)
         {
-            Arrow arrow =
-                new(_vertices.IndexOf(edge.Source), _vertices.IndexOf(edge.Target), TextOf(edge), paint, false);
+            string label = text is null ? TextOf(edge) : Named(edge) + text;
+            Arrow arrow = new(_vertices.IndexOf(edge.Source), _vertices.IndexOf(edge.Target), label, paint, false);
             int opposite = paint == Paint.Plain && arrow.From != arrow.To
                 ? arrows.IndexOf(arrow with { From = arrow.To, To = arrow.From })
                 : -1;

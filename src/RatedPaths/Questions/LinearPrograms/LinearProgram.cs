@@ -88,6 +88,27 @@ public static partial class LinearProgram
         return Checked(posed, ProgramBuilder.Relaxation(priced, problem.Graph.IndexOf(source), posed.Progress.Silent));
     }
 
+    /// <summary>
+    /// The program that <see cref="RatedProblem{TVertex}.FindFlow"/> solves, to add rows to. Its variables have names
+    /// such as <c>flow_3_time_2</c> for edge 3, and <c>supply_0_time_2</c> or <c>demand_0_time_2</c> for amount 0.
+    /// </summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="amounts">The supplies and the demands.</param>
+    /// <param name="options">The objective and the memory limit, or null for the defaults.</param>
+    /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    /// <exception cref="ArgumentException">As for <see cref="RatedProblem{TVertex}.FindFlow"/>.</exception>
+    public static LinearProgram<TVertex> Flow<TVertex>(
+        RatedProblem<TVertex> problem,
+        IEnumerable<FlowAmount<TVertex>> amounts,
+        SolverOptions? options = null,
+        CancellationToken cancellationToken = default)
+        where TVertex : notnull
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        var flow = PosedFlow<TVertex>.Of(problem, amounts, options, cancellationToken);
+        return new FlowProgram<TVertex>(flow, flow.Posed.Progress.Silent).Build();
+    }
+
     private static (string Cause, string Parameter)? ObjectionToRelaxing<TVertex>(Posed<TVertex> posed)
         where TVertex : notnull
     {

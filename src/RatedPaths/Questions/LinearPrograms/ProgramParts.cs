@@ -25,7 +25,7 @@ public readonly record struct ProgramOrigin<TVertex>
         + (Step is { } step ? $", at step {Text.Number(step)}" : "");
 }
 
-/// <summary>A variable of a linear program: an edge's α, at least 0, or in a dual a vertex's free β.</summary>
+/// <summary>A variable of a linear program: an edge's α, a vertex's β in a dual, or an amount of a flow.</summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
 public readonly record struct ProgramVariable<TVertex>
     where TVertex : notnull
@@ -41,6 +41,12 @@ public readonly record struct ProgramVariable<TVertex>
 
     /// <summary>Its coefficient in the objective. An edge into a sink includes the weighted terminal cost.</summary>
     public double ObjectiveCoefficient { get; }
+
+    /// <summary>The least that it may be, or null for no limit.</summary>
+    public double? LowerBound { get; internal init; }
+
+    /// <summary>The most that it may be, or null for no limit. Only an amount of a flow has one.</summary>
+    public double? UpperBound { get; internal init; }
 }
 
 /// <summary>A row of a linear program: a vertex's balance, an equation, or in a dual an edge's limit.</summary>
