@@ -15,7 +15,7 @@ internal sealed class FlowCommand : Subcommand
             "The cheapest way to carry supplies to demands over edges with capacities, and the prices.",
             "flow yard.csv --amounts boats.csv --discount-rate 2%",
             "flow canneries.csv",
-            "flow lanes.csv --supply mill=100 --demand shop=25")
+            "flow narrow.csv --supply mill=100 --demand shop=25")
     {
         _verify = new(this);
         _problem = new(this, OutputOptions.AllFormats);

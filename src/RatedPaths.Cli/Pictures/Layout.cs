@@ -77,7 +77,8 @@ internal sealed record Layout(Drawing Drawing, IReadOnlyList<Node> Nodes, IReadO
             && (heights[arrow.From], -arrow.From).CompareTo((heights[arrow.To], -arrow.To)) < 0;
         Edge edge = isTurned ? new(nodes[arrow.To], nodes[arrow.From]) : new(nodes[arrow.From], nodes[arrow.To]);
         edge.Weight = isPlain ? 1 : 8;
-        edge.Label = new(WidthOf(arrow.Label, NoteSize) + 6, NoteSize + 4, edge);
+        double clearance = arrow.Paint.IsAsWideAsItsAmount ? arrow.Paint.Width : 0;
+        edge.Label = new(WidthOf(arrow.Label, NoteSize) + 6, NoteSize + 4 + clearance, edge);
 
         double head = 7 + (1.5 * arrow.Paint.Width);
         edge.EdgeGeometry.TargetArrowhead = arrow.IsTwoWay || !isTurned ? new() { Length = head } : null;

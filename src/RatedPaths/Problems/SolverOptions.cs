@@ -68,8 +68,8 @@ public sealed record SolverOptions
     } = Environment.ProcessorCount;
 
     /// <summary>
-    /// The most bytes that a limit, a horizon, a change over time or a via route may add to those in use, by default
-    /// 2 GiB. A problem that needs more is refused with an <see cref="ArgumentException"/>.
+    /// The most bytes that a limit, a horizon, a change over time, a via route or a flow may add to those in use, by
+    /// default 2 GiB. A problem that needs more is refused with an <see cref="ArgumentException"/>.
     /// </summary>
     public long MemoryLimit
     {

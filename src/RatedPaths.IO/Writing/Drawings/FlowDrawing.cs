@@ -4,9 +4,9 @@ namespace RatedPaths.IO;
 internal static class FlowDrawing
 {
     private const int Digits = 6;
-    private const double Thinnest = 1, Widest = 9;
+    private const double Thinnest = 1, Widest = 8;
 
-    private static readonly Paint Carrying = Paint.Optimal with { Meaning = "carries, as much as it is wide" };
+    private static readonly Paint Carrying = Paint.Optimal with { Meaning = "amount, by width" };
     private static readonly Paint Full = Paint.NoOptimalPath with { Meaning = "full" };
     private static readonly Paint Holding = Paint.Unbounded with { Meaning = "full, and holds the shortfall back" };
     private static readonly Paint Paying = Paint.Unbounded with { Meaning = "pays without limit" };

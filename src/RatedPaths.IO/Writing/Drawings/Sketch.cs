@@ -25,7 +25,7 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
     /// <summary>Whether to show only what is marked. An arrow is then an outcome of its state's move.</summary>
     public bool IsBare { get; init; }
 
-    /// <summary>What the arrows that are not marked say, in place of their costs.</summary>
+    /// <summary>What the arrows that are not marked say, in place of their costs. Only a whole graph has any.</summary>
     public string? UnmarkedText { get; init; }
 
     public bool IsWhole => _graph.VertexCount <= MostVertices && _graph.EdgeCount <= MostEdges;
@@ -79,7 +79,7 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
 
     public Drawing Finish(string title, bool runsDown)
     {
-        if (!IsBare)
+        if (!IsBare && (UnmarkedText is null || IsWhole))
         {
             AddSurroundings();
         }

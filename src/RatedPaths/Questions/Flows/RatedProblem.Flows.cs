@@ -18,7 +18,8 @@ public sealed partial class RatedProblem<TVertex>
     /// <returns>The flow with its prices, or what is short and why, or what pays without limit.</returns>
     /// <remarks>
     /// With no horizon, it is the last time that an amount or a departure names. If none does, the flow is steady: it
-    /// has one time, and durations play no part. It takes about 160 bytes for each edge and time, on one thread.
+    /// has one time, and durations play no part. It runs on one thread, and takes about 112 bytes for each edge and
+    /// time and 320 for each vertex and time.
     /// </remarks>
     /// <exception cref="ArgumentException">
     /// An amount's vertex is unknown, or its time is out of range; there is a horizon, and a duration is not whole;
