@@ -1,4 +1,5 @@
 using RatedPaths.Benchmarks.Baselines;
+using RatedPaths.IO;
 using RatedPaths.Testing;
 
 namespace RatedPaths.Benchmarks;
@@ -10,14 +11,38 @@ internal static class FlowReport
     {
         bool hasLemon = FlowRivals.TryCompileLemon();
         Console.WriteLine("Problem | Variables | FindFlow | Each rival, and its time over ours");
-        //FILES
+        foreach (string file in files)
+        {
+            PrintFor(Path.GetFileName(file), Read(file), Glops);
+        }
+
         foreach (int places in (int[])[200, 1000])
         {
             PrintFor($"{places} places", SeededFlows.Trade(places), rivals => hasLemon
                 ? [("OR-Tools", rivals.OrTools), ("LEMON", rivals.Lemon)]
                 : [("OR-Tools", rivals.OrTools)]);
-            PrintFor("the same with losses", SeededFlows.Trade(places, 0.03), rivals => [("GLOP", rivals.Glop)]);
+            PrintFor("the same with losses", SeededFlows.Trade(places, 0.03), Glops);
         }
+    }
+
+    private static (string, Func<double>)[] Glops(FlowRivals rivals) =>
+        [("GLOP", () => rivals.Glop("")), ("its dual simplex", () => rivals.Glop("use_dual_simplex: true"))];
+
+    private static (RatedProblem<int>, FlowAmount<int>[]) Read(string file)
+    {
+        RatedGraph<string> named = FlowReader.Read(file, new() { FactorColumn = "gain" }).Graph;
+        var index = named.Vertices.Index().ToDictionary(vertex => vertex.Item, vertex => vertex.Index);
+        RatedGraph<int> graph = named.Edges.ToRatedGraph(
+            edge => index[edge.Source],
+            edge => index[edge.Target],
+            edge => edge.Cost,
+            factor: edge => edge.Factor,
+            capacity: edge => edge.Capacity,
+            minimum: edge => edge.Minimum);
+        const double Any = double.PositiveInfinity;
+        return (
+            RatedProblem.On(graph),
+            [FlowAmount.Supply(index["SOURCE"], Any), FlowAmount.Demand(index["SINK"], Any, price: 0)]);
     }
 
     private static void PrintFor(

@@ -8,6 +8,7 @@ internal static class MemoryReport
 {
     public static void Print()
     {
+        PrintForAFlow();
         var clock = Stopwatch.StartNew();
         int steps =
             RatedPathSolver.FindPath(SeededGraphs.Random(100_000), 1, 0, 1.05, Transitions.Exactly(10_000)).Steps.Count;
@@ -16,6 +17,14 @@ internal static class MemoryReport
         PrintForAPolicy();
         PrintFor(1_000_000);
         PrintFor(10_000_000);
+    }
+
+    private static void PrintForAFlow()
+    {
+        (RatedProblem<int> problem, FlowAmount<int>[] amounts) = SeededFlows.Trade(2540, losses: 0.03);
+        var clock = Stopwatch.StartNew();
+        RatedFlow<int> flow = problem.FindFlow(amounts);
+        Console.WriteLine($"A flow of a million variables, {flow.Outcome}: {clock.Elapsed.TotalSeconds:F1} s, {Peak()}");
     }
 
     private static void PrintForAPolicy()

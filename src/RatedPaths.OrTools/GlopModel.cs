@@ -66,7 +66,8 @@ internal sealed class GlopModel<TVertex>(LinearProgram<TVertex> program, Cancell
             ProgramStatus.Optimal => OptimalityCheck.FindFlaw(scaled, answer),
             _ => null,
         };
-        return flaw is null ? units.Restore(answer) : ModelFaults.Imprecise(model, flaw);
+        string name = IsChanged ? "changed model" : "program";
+        return flaw is null ? units.Restore(answer) : ModelFaults.Imprecise(model, name, flaw);
     }
 
     public void Dispose() => _solver.Dispose();

@@ -38,14 +38,14 @@ internal static class ModelFaults
     }
 
     /// <summary>The answer for a valid model that GLOP failed on. It names the two ends of the model's range.</summary>
-    public static GlopAnswer Imprecise(LinearModel model, string cause)
+    public static GlopAnswer Imprecise(LinearModel model, string name, string cause)
     {
         var sorted = Numbers(model).Where(number => double.IsFinite(number.Value) && number.Value != 0)
             .OrderBy(number => Math.Abs(number.Value)).ToArray();
         string range = sorted is [var least, .., var most]
             ? Invariant($" Its numbers range from {least.Value} ({least.Place()}) to {most.Value} ({most.Place()}).")
             : "";
-        return new(ProgramStatus.Imprecise, $"The model needs more than GLOP's precision. {cause}{range}");
+        return new(ProgramStatus.Imprecise, $"The {name} needs more than GLOP's precision. {cause}{range}");
     }
 
     private static IEnumerable<(string Owner, Bounds Bounds)> AllBounds(LinearModel model) =>

@@ -20,7 +20,7 @@ public class CheckTests
     {
         JsonNode check = Checks[name];
         string[] words = [.. check["run"].AsArray().Select(word => (string)word), "--format", "json"];
-        words[1] = Path.Join(Folder, words[1]);
+        words = [.. words.Select((word, i) => i == 1 || (i > 1 && words[i - 1] == "--amounts") ? Path.Join(Folder, word) : word)];
 
         Run run = Tool.Run(Stream.Null, words);
 

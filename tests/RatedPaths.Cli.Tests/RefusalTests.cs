@@ -107,14 +107,17 @@ public class RefusalTests
     [InlineData("matrix")]
     [InlineData("sweep")]
     [InlineData("lp")]
+    [InlineData("flow")]
     public void The_examples_in_the_help_run_on_the_sample_files(string command)
     {
         string[] examples = Tool.Run("", $"{command} --help").Answer.Split("  rated-paths " + command)[2..];
 
         examples.Should().NotBeEmpty();
-        foreach (string[] parts in examples.Select(example => example.Trim().Split(' ', 2)))
+        foreach (string[] parts in examples.Select(example => $"{example.Trim()} ".Split(' ', 2)))
         {
-            Tool.Run(Tool.Sample(parts[0]), $"{command} - {parts[1]}").Answer.Should().NotBeEmpty();
+            string boats = Path.Join(AppContext.BaseDirectory, "data", "boats.csv");
+            string options = parts[1].Replace("boats.csv", $"\"{boats}\"", StringComparison.Ordinal);
+            Tool.Run(Tool.Sample(parts[0]), $"{command} - {options}").Answer.Should().NotBeEmpty();
         }
     }
 }

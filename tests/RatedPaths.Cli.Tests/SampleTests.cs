@@ -33,6 +33,17 @@ public class SampleTests
         "A poor road at 10%: repair 131.5, wait 181.9",
         "With a contract for years 0 to 9: repair a poor road up to year 7");
 
+    // From GLPK, on the program written out apart from the library. The price is its rise for a thousandth of a tonne more.
+    [Fact]
+    public void A_higher_discount_rate_makes_the_dairy_store_less() => LinesOf("ProductionPlan").Should().Equal(
+        "At 5% the year costs 976,574, with 65 tonnes of overtime",
+        "  Stock: Feb 60, Mar 109, Apr 138, May 137, Jun 86, Jul 10",
+        "  One more tonne in May costs 1,027",
+        "At 60% the year costs 808,102, with 171 tonnes of overtime",
+        "  Stock: Apr 30, May 30, Jun 30, Jul 10",
+        "  One more tonne in May costs 1,018",
+        $"With 50 more in July it is {180 + 50 - 200} short: it can deliver only 200");
+
     // By wallet, 1.01 × (1 + 1.02 × amount). By bank, 25 + 1.001² × amount.
     [Fact]
     public void A_large_payment_is_worth_a_fixed_fee() => LinesOf("PaymentRoute").Should().Equal(

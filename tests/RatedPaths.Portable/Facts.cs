@@ -23,6 +23,10 @@ namespace RatedPaths.Portable
                     return All(
                         policy.ErrorBound,
                         policy.Problem.Graph.Vertices.Select(v => All(policy.CostOf(v), policy.MoveOf(v))));
+                case RatedFlow<int> flow:
+                    return All(flow.Outcome, flow.Cost, flow.Flows, flow.Problem.Graph.Vertices.Select(flow.PriceAt));
+                case FlowPart<int> part:
+                    return All(part.Edge, part.Time, part.Amount);
                 case RatedMove<int> move:
                     return All(move.Cost, move.Edges);
                 case SimplePath<int> simple:

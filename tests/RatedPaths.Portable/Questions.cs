@@ -69,6 +69,10 @@ namespace RatedPaths.Portable
             RatedProblem<int> chancy = RatedProblem.On(WithChance(graph)).At(lambda).To(sinks);
             Note("policy", () => chancy.FindPolicy());
             Note("policy with a horizon", () => chancy.Until(5).FindPolicy());
+            RatedProblem<int> narrow = RatedProblem.On(WithCapacities(graph)).At(lambda);
+            var amounts = new[] { FlowAmount.Supply(source, 2.5, price: 1), FlowAmount.Demand(sinks[0], 9, price: 99) };
+            Note("flow", () => narrow.FindFlow(amounts));
+            Note("flow over time", () => narrow.Until(3).FindFlow(amounts));
             if (problem.IsSmall)
             {
                 RatedProblem<int> rushed = stated.Via(some[1]).To(vertex => vertex % 3 == 0)
@@ -97,6 +101,11 @@ namespace RatedPaths.Portable
                 new RatedEdge<int>(from, edge.Target, edge.Cost, $"{edge.Index}", edge.Duration).WithProbability(0.75),
                 new RatedEdge<int>(from, from, edge.Cost, $"{edge.Index}").WithProbability(0.25),
             }));
+
+        private static RatedGraph<int> WithCapacities(RatedGraph<int> graph) => RatedGraph.Explore(
+            graph.Vertices,
+            from => graph.OutEdges(from).Select(edge =>
+                new RatedEdge<int>(from, edge.Target, edge.Cost, 1, 0.8 + (0.1 * (edge.Index % 4))).WithCapacity(0.7)));
 
         private static RatedGraph<int> Dense(int states, Dice dice) => RatedGraph.Explore(
             new[] { 0 }, from => Enumerable.Range(0, states).Select(to => new RatedEdge<int>(from, to, dice.Share())));

@@ -51,9 +51,10 @@ public sealed partial class FlowRivals
 
     public static bool TryCompileLemon() => NativeRival.TryCompile(Library, "-llemon");
 
-    public double Glop()
+    public double Glop(string parameters)
     {
         using var solver = Solver.CreateSolver("GLOP");
+        solver.SetSolverSpecificParametersAsString(parameters);
         Constraint[] rows = [.. Enumerable.Range(0, _outside).Select(_ => solver.MakeConstraint(0, 0))];
         Google.OrTools.LinearSolver.Objective objective = solver.Objective();
         foreach (Arc arc in _arcs)

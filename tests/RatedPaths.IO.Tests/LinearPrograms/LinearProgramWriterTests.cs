@@ -71,6 +71,17 @@ public class LinearProgramWriterTests
     }
 
     [GlpsolFact]
+    public void Glpsol_gets_the_cost_of_a_flow()
+    {
+        foreach (SmallFlow small in Enumerable.Range(0, 60).Select(seed => SmallFlows.Of(seed) with { Maximizes = false }))
+        {
+            double optimum = Glpsol.Optimum(LinearProgram.Flow(small.Problem, small.Rows));
+
+            Assert.Equal(small.Problem.FindFlow(small.Rows).Cost, optimum, 1e-8);
+        }
+    }
+
+    [GlpsolFact]
     public void Glpsol_gets_the_hard_cases_from_every_program_and_its_dual()
     {
         // glpsol's tolerances are absolute, so it cannot tell these costs apart.

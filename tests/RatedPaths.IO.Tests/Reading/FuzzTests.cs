@@ -97,6 +97,28 @@ public class FuzzTests
         Fuzz(2, random => Book.Of(("Roads", Encoding.UTF8.GetString(Damage(Encoding.UTF8.GetBytes(sheet), random)))));
     }
 
+    [Theory]
+    [InlineData("from,to,cost,minimum,capacity\na,b,1,0,5\nb,c,2.5,1,inf\n")]
+    [InlineData(",x,y,Supply\na,1,2,5\nb,0,-,inf\nDemand,1,4,\n")]
+    [InlineData("p min 3 2\nn 1 4\nn 3 -4\na 1 2 0 4 2\na 2 3 1 5 1\n")]
+    [InlineData("vertex,time,supply,demand,price,minimum\na,,40,,400,1\nb,2,,inf,3,\n")]
+    public void So_does_a_damaged_flow(string text)
+    {
+        var random = new Random(text.Length);
+        var problem = RatedProblem.On<string>([new("a", "b", 1)]);
+        for (int round = 0; round < Rounds; round++)
+        {
+            byte[] content = Damage(Encoding.UTF8.GetBytes(text), random);
+            Exception?[] failures =
+            [
+                Record.Exception(() => FlowReader.Read(new MemoryStream(content))),
+                Record.Exception(() => FlowReader.ReadAmounts(new MemoryStream(content), problem)),
+            ];
+            Assert.All(failures, fault => Assert.True(
+                fault is null or GraphFormatException, $"{fault}\nfor {Encoding.Latin1.GetString(content)}"));
+        }
+    }
+
     private static void Fuzz(int seed, Func<Random, byte[]> makeFile)
     {
         var random = new Random(seed);

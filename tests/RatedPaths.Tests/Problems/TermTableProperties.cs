@@ -43,6 +43,10 @@ public class TermTableProperties
                 {
                     PolicyJudge.CheckOrRefuse(small);
                 }
+                else if (question == Question.Flow)
+                {
+                    new FlowJudge(ExactSimplex.Solve).Check(FlowWith(term, small.Problem.Edges.Sum(edge => edge.Target) + die));
+                }
                 else if (CanCount(small with { IsPlan = isPlan }, question))
                 {
                     Ask(question, small with { IsPlan = isPlan });
@@ -55,6 +59,10 @@ public class TermTableProperties
             },
             count: 40);
     }
+
+    // A flow has amounts, so its problems have a generator of their own.
+    private static SmallFlow FlowWith(Term term, int seed) =>
+        Enumerable.Range(1000 * seed, 1000).Select(next => SmallFlows.Of(next, mostVertices: 3)).First(flow => flow.Problem.Has(term));
 
     private static SmallQuestion Keeping(SmallQuestion all, Term[] terms) => all with
     {
@@ -129,6 +137,9 @@ public class TermTableProperties
                 break;
             case Question.Policy:
                 problem.FindPolicy();
+                break;
+            case Question.Flow:
+                (problem.Horizon is int horizon ? problem.Until(horizon) : problem).FindFlow([]);
                 break;
             case Question.Program:
                 CheckProgram(small, LinearProgram.SinglePair(problem, 0));
