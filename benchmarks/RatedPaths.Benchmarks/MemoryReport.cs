@@ -24,7 +24,8 @@ internal static class MemoryReport
         (RatedProblem<int> problem, FlowAmount<int>[] amounts) = SeededFlows.Trade(2540, losses: 0.03);
         var clock = Stopwatch.StartNew();
         RatedFlow<int> flow = problem.FindFlow(amounts);
-        Console.WriteLine($"A flow of a million variables, {flow.Outcome}: {clock.Elapsed.TotalSeconds:F1} s, {Peak()}");
+        Console.WriteLine(
+            $"A flow of a million variables, {flow.Outcome}: {clock.Elapsed.TotalSeconds:F1} s, {Peak()}");
     }
 
     private static void PrintForAPolicy()

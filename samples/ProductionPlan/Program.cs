@@ -26,7 +26,8 @@ foreach (double yearlyRate in new[] { 0.05, 0.6 })
     IEnumerable<string> stock = plan.Flows.Where(part => part.Edge?.Label == "store")
         .Select(part => $"{months[part.Time]} {part.Amount:N0}");
     double overtime = plan.Amounts.Where(part => part.Row == 1).Sum(part => part.Amount);
-    Console.WriteLine($"At {100 * yearlyRate:N0}% the year costs {plan.Cost:N0}, with {overtime:N0} tonnes of overtime");
+    Console.WriteLine(
+        $"At {100 * yearlyRate:N0}% the year costs {plan.Cost:N0}, with {overtime:N0} tonnes of overtime");
     Console.WriteLine($"  Stock: {string.Join(", ", stock)}");
     Console.WriteLine($"  One more tonne in May costs {plan.PriceAt("shops", time: 4):N0}");
 }

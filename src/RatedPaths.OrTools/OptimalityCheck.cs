@@ -1,9 +1,9 @@
 namespace RatedPaths.OrTools;
 
 /// <summary>
-/// The verifier knows only the programs of walks, so the optimum of a flow or a changed model is checked by complementary
-/// slackness: all is within its bounds, and whatever would gain by moving is at the bound that stops it. Each sum is
-/// judged against the size of its own terms, where GLOP judges it against 1.
+/// The verifier knows only the programs of walks, so the optimum of a flow or a changed model is checked by
+/// complementary slackness: all is within its bounds, and whatever would gain by moving is at the bound that stops it.
+/// Each sum is judged against the size of its own terms, where GLOP judges it against 1.
 /// </summary>
 internal static class OptimalityCheck
 {

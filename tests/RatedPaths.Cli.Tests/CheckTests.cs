@@ -20,7 +20,10 @@ public class CheckTests
     {
         JsonNode check = Checks[name];
         string[] words = [.. check["run"].AsArray().Select(word => (string)word), "--format", "json"];
-        words = [.. words.Select((word, i) => i == 1 || (i > 1 && words[i - 1] == "--amounts") ? Path.Join(Folder, word) : word)];
+        foreach (int file in new[] { 1, Array.IndexOf(words, "--amounts") + 1 }.Where(place => place > 0))
+        {
+            words[file] = Path.Join(Folder, words[file]);
+        }
 
         Run run = Tool.Run(Stream.Null, words);
 

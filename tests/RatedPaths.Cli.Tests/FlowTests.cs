@@ -69,7 +69,8 @@ public class FlowTests
 
     [Theory]
     [InlineData(Roads, "--supply a=9 --demand b=8", " 0 <= flow_0 <= 6\n 0 <= supply_0 <= 9\n 8 <= demand_1 <= 8\n")]
-    [InlineData(Roads, "--demand b=8 --horizon 1", "balance_1_time_1: + flow_0_time_1 + flow_1_time_1 - demand_0_time_1 = 0")]
+    [InlineData(Roads, "--demand b=8 --horizon 1",
+        "balance_1_time_1: + flow_0_time_1 + flow_1_time_1 - demand_0_time_1 = 0")]
     [InlineData("p min 2 1\nn 1 1\nn 2 -1\na 1 2 0 5 3", "", " 1 <= supply_0 <= 1\n")]
     public void Lp_exports_the_flow(string input, string options, string text) =>
         Tool.Run(input, $"lp - {options}").Answer.Should().Contain(text);

@@ -115,7 +115,7 @@ public class RefusalTests
         examples.Should().NotBeEmpty();
         foreach (string[] parts in examples.Select(example => $"{example.Trim()} ".Split(' ', 2)))
         {
-            string boats = Path.Join(AppContext.BaseDirectory, "data", "boats.csv");
+            string boats = System.IO.Path.Join(AppContext.BaseDirectory, "data", "boats.csv");
             string options = parts[1].Replace("boats.csv", $"\"{boats}\"", StringComparison.Ordinal);
             Tool.Run(Tool.Sample(parts[0]), $"{command} - {options}").Answer.Should().NotBeEmpty();
         }

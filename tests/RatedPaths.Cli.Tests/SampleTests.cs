@@ -33,7 +33,8 @@ public class SampleTests
         "A poor road at 10%: repair 131.5, wait 181.9",
         "With a contract for years 0 to 9: repair a poor road up to year 7");
 
-    // From GLPK, on the program written out apart from the library. The price is its rise for a thousandth of a tonne more.
+    // From GLPK, on the program written out apart from the library. The price is its rise for a thousandth of a tonne
+    // more.
     [Fact]
     public void A_higher_discount_rate_makes_the_dairy_store_less() => LinesOf("ProductionPlan").Should().Equal(
         "At 5% the year costs 976,574, with 65 tonnes of overtime",

@@ -68,10 +68,12 @@ public class FlowTests
         Constraint[] rows = [.. demands.Select(demand => solver.MakeConstraint(demand.ToDouble(), demand.ToDouble()))];
         Variable[] variables = [.. columns.Select(column =>
         {
-            Variable variable = solver.MakeNumVar(column.Lower.ToDouble(), column.Upper?.ToDouble() ?? double.PositiveInfinity, "");
+            Variable variable =
+                solver.MakeNumVar(column.Lower.ToDouble(), column.Upper?.ToDouble() ?? double.PositiveInfinity, "");
             solver.Objective().SetCoefficient(variable, column.Cost.ToDouble());
             rows.ElementAtOrDefault(column.Tail)?.SetCoefficient(variable, -1);
-            rows.ElementAtOrDefault(column.Head)?.SetCoefficient(variable, (column.Gain - (column.Head == column.Tail ? 1 : 0)).ToDouble());
+            rows.ElementAtOrDefault(
+                column.Head)?.SetCoefficient(variable, (column.Gain - (column.Head == column.Tail ? 1 : 0)).ToDouble());
             return variable;
         })];
         if (solver.Solve() == MpSolver.ResultStatus.OPTIMAL)

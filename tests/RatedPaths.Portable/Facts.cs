@@ -24,7 +24,8 @@ namespace RatedPaths.Portable
                         policy.ErrorBound,
                         policy.Problem.Graph.Vertices.Select(v => All(policy.CostOf(v), policy.MoveOf(v))));
                 case RatedFlow<int> flow:
-                    return All(flow.Outcome, flow.Cost, flow.Flows, flow.Problem.Graph.Vertices.Select(flow.PriceAt));
+                    return All(
+                        flow.Outcome, flow.Cost, flow.Flows, flow.Problem.Graph.Vertices.Select(v => flow.PriceAt(v)));
                 case FlowPart<int> part:
                     return All(part.Edge, part.Time, part.Amount);
                 case RatedMove<int> move:

@@ -70,7 +70,10 @@ namespace RatedPaths.Portable
             Note("policy", () => chancy.FindPolicy());
             Note("policy with a horizon", () => chancy.Until(5).FindPolicy());
             RatedProblem<int> narrow = RatedProblem.On(WithCapacities(graph)).At(lambda);
-            var amounts = new[] { FlowAmount.Supply(source, 2.5, price: 1), FlowAmount.Demand(sinks[0], 9, price: 99) };
+            FlowAmount<int>[] amounts =
+            {
+                FlowAmount.Supply(source, 2.5, price: 1), FlowAmount.Demand(sinks[0].Vertex, 9, price: 99),
+            };
             Note("flow", () => narrow.FindFlow(amounts));
             Note("flow over time", () => narrow.Until(3).FindFlow(amounts));
             if (problem.IsSmall)

@@ -1,6 +1,8 @@
 namespace RatedPaths.Testing;
 
-/// <summary>Holds a flow's outcome, cost, shortfall, prices and bottleneck against a solver of linear programs.</summary>
+/// <summary>
+/// Holds a flow's outcome, cost, shortfall, prices and bottleneck against a solver of linear programs.
+/// </summary>
 /// <param name="solve">That solver.</param>
 /// <param name="slack">How far its values may be from the true ones.</param>
 public sealed class FlowJudge(ProgramSolver solve, double slack = 0)
@@ -18,7 +20,8 @@ public sealed class FlowJudge(ProgramSolver solve, double slack = 0)
         if (outcome == FlowOutcome.Optimal)
         {
             RequireNear((small.Maximizes ? -1 : 1) * flow.Cost, CostOf(columns, values), "the cost");
-            RequireNear((small.Maximizes ? -1 : 1) * flow.Cost, CostOf(columns, AmountsOf(small, flow)), "its own cost");
+            RequireNear(
+                (small.Maximizes ? -1 : 1) * flow.Cost, CostOf(columns, AmountsOf(small, flow)), "its own cost");
             CheckPrices();
         }
         else if (outcome == FlowOutcome.Infeasible)
@@ -72,7 +75,8 @@ public sealed class FlowJudge(ProgramSolver solve, double slack = 0)
         }
     }
 
-    private static (int Owner, int Time) KeyOf(FlowPart<int> part) => (part.Edge?.Index ?? ~part.Row.GetValueOrDefault(), part.Time);
+    private static (int Owner, int Time) KeyOf(FlowPart<int> part) =>
+        (part.Edge?.Index ?? ~part.Row.GetValueOrDefault(), part.Time);
 
     private static Rational[] AmountsOf(SmallFlow small, RatedFlow<int> flow)
     {

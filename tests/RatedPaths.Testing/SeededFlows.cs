@@ -4,8 +4,8 @@ namespace RatedPaths.Testing;
 public static class SeededFlows
 {
     /// <summary>
-    /// A year of weeks at a discount. Each place has six roads out, six in and a store, all with capacities. A tenth of the places
-    /// supply, at two prices, and half have a seasonal demand from the ninth week on.
+    /// A year of weeks at a discount. Each place has six roads out, six in and a store, all with capacities. A tenth of
+    /// the places supply, at two prices, and half have a seasonal demand from the ninth week on.
     /// </summary>
     /// <param name="places">The number of places. Each adds about 400 variables.</param>
     /// <param name="losses">The most that a road or a store loses, such as 0.03.</param>

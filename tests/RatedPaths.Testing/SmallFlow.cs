@@ -12,7 +12,8 @@ public sealed record SmallFlowEdge(int Source, int Target, Rational Cost, int Du
 }
 
 /// <summary>A supply or a demand. An amount of null is infinite.</summary>
-public sealed record SmallAmount(int Vertex, bool IsSupply, Rational? Amount, int? Time, Rational? Price, Rational Minimum);
+public sealed record SmallAmount(
+    int Vertex, bool IsSupply, Rational? Amount, int? Time, Rational? Price, Rational Minimum);
 
 /// <summary>A flow problem in exact numbers, with its own unrolling in time.</summary>
 public sealed record SmallFlow(int VertexCount, SmallFlowEdge[] Edges, SmallAmount[] Amounts, int? Horizon)
@@ -39,19 +40,24 @@ public sealed record SmallFlow(int VertexCount, SmallFlowEdge[] Edges, SmallAmou
         {
             var builder = new RatedGraphBuilder<int>();
             Enumerable.Range(0, VertexCount).ToList().ForEach(vertex => builder.AddVertex(vertex));
-            Array.ForEach(Edges, edge => builder.AddEdge(new(edge.Source, edge.Target, edge.Cost.ToDouble(), edge.Duration)
+            foreach (SmallFlowEdge edge in Edges)
             {
-                Factor = edge.Factor.ToDouble(),
-                Minimum = edge.Minimum.ToDouble(),
-                Capacity = edge.Capacity?.ToDouble(),
-                Departure = edge.Departure,
-            }));
+                builder.AddEdge(new(edge.Source, edge.Target, edge.Cost.ToDouble(), edge.Duration)
+                {
+                    Factor = edge.Factor.ToDouble(),
+                    Minimum = edge.Minimum.ToDouble(),
+                    Capacity = edge.Capacity?.ToDouble(),
+                    Departure = edge.Departure,
+                });
+            }
+
             RatedProblem<int> problem = RatedProblem.On(builder.Build()).At(Lambda.ToDouble()).StartingAt(Start);
             problem = LaterLambda is { } later
                 ? problem.At(new RateSchedule(Lambda.ToDouble()).From(2, later.ToDouble()))
                 : problem;
             problem = Horizon is int horizon ? problem.Until(horizon) : problem;
-            problem = Edges.Any(edge => edge.IsAvoided) ? problem.Avoiding(edge => Edges[edge.Index].IsAvoided) : problem;
+            problem =
+                Edges.Any(edge => edge.IsAvoided) ? problem.Avoiding(edge => Edges[edge.Index].IsAvoided) : problem;
             problem = HasCostsOverTime
                 ? problem.WithCostsOverTime((edge, time) => PriceOf(edge.Index, time)?.ToDouble(), until: 99)
                 : problem;
@@ -77,11 +83,12 @@ public sealed record SmallFlow(int VertexCount, SmallFlowEdge[] Edges, SmallAmou
            let arrival = time + (Horizon is null ? 0 : edge.Item.Duration)
            where arrival < Start + Times && (edge.Item.Departure ?? time) == time && !edge.Item.IsAvoided
            where PriceOf(edge.Index, time) is not null
+           let price = PriceOf(edge.Index, time).GetValueOrDefault()
            select (edge.Index, time, new FlowColumn(
                RowOf(edge.Item.Source, time),
                RowOf(edge.Item.Target, arrival),
                edge.Item.Factor,
-               (Maximizes ? -1 : 1) * PriceOf(edge.Index, time).GetValueOrDefault() * WeightAt(PaysOnArrival ? arrival : time),
+               (Maximizes ? -price : price) * WeightAt(PaysOnArrival ? arrival : time),
                edge.Item.Minimum,
                edge.Item.Capacity)),
         .. from row in Amounts.Index()

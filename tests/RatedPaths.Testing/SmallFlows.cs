@@ -1,6 +1,8 @@
 namespace RatedPaths.Testing;
 
-/// <summary>Small flow problems, rich in ties, in decimals that cancel and in cycles whose gain is 1 on paper.</summary>
+/// <summary>
+/// Small flow problems, rich in ties, in decimals that cancel and in cycles whose gain is 1 on paper.
+/// </summary>
 public static class SmallFlows
 {
     private static readonly Rational[] s_gains =
@@ -20,7 +22,8 @@ public static class SmallFlows
         (int unit, int least, int most) = (Any(1, 10, isWide ? 1000 : 10), Any(0, 0, -1, -3), Any(1, 3, 9));
         (int gainOdds, int minimumOdds, int limitOdds) = (Any(1, 2, 5, 9999), Any(4, 12, 9999), Any(2, 4, 9999));
         Rational Amount(int top) => isWide && OneIn(5) ? 1_000_000_000 : new Rational(random.Next(top + 1), unit);
-        Rational Cost() => isWide && OneIn(8) ? Any(1, 1, -1) * 1_000_000_000 : new Rational(random.Next(least, most + 1), unit);
+        Rational Cost() =>
+            isWide && OneIn(8) ? Any(1, 1, -1) * 1_000_000_000 : new Rational(random.Next(least, most + 1), unit);
         int? Time(int odds) => horizon is int last && OneIn(odds) ? start + random.Next(last + 1) : null;
 
         SmallFlowEdge Edge(int _)

@@ -122,7 +122,8 @@ public sealed partial class FlowRivals
         return supplies;
     }
 
-    private double CostOf(Func<int, long> flowOn) => _arcs.Select((arc, i) => arc.Cost * (arc.Minimum + flowOn(i))).Sum();
+    private double CostOf(Func<int, long> flowOn) =>
+        _arcs.Select((arc, i) => arc.Cost * (arc.Minimum + flowOn(i))).Sum();
 
     private readonly record struct Arc(int Tail, int Head, double Gain, double Cost, double Minimum, double Capacity)
     {

@@ -58,9 +58,10 @@ internal static class Advice
         else if (job.Problem.Horizon is null && problem.Graph.Any(edge =>
             (edge.Departure ?? problem.StartTime) - problem.StartTime + edge.Duration > problem.Horizon))
         {
+            string end = Display.Number(problem.StartTime + problem.Horizon.GetValueOrDefault());
             job.Run.Messages.Note(
-                $"The flow ends at the last time that is named, {Display.Number(problem.StartTime + problem.Horizon.GetValueOrDefault())}, " +
-                "and some edges cannot arrive by then. Use --horizon T to end later.");
+                $"The flow ends at the last time that is named, {end}, and some edges cannot arrive by then. " +
+                "Use --horizon T to end later.");
         }
     }
 

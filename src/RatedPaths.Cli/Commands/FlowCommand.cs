@@ -27,7 +27,8 @@ internal sealed class FlowCommand : Subcommand
         if (job.Amounts.Count == 0)
         {
             run.Messages.Note(
-                $"There is no supply and no demand, so amounts can only go round cycles. To add some, {AmountOptions.HowToGive}.");
+                "There is no supply and no demand, so amounts can only go round cycles. " +
+                $"To add some, {AmountOptions.HowToGive}.");
         }
 
         RatedFlow<string> flow = job.Problem.FindFlow(job.Amounts, job.Options, job.Token);

@@ -126,7 +126,9 @@ internal sealed class InputOptions
         return read;
     }
 
-    /// <summary>Reads a table of amounts, with the decimal mark and the encoding that are given for the edges.</summary>
+    /// <summary>
+    /// Reads a table of amounts, with the decimal mark and the encoding that are given for the edges.
+    /// </summary>
     public IReadOnlyList<FlowAmount<string>> ReadAmounts(
         Invocation run, string? path, string? sheet, RatedProblem<string> problem) => ReadFile(
         run,

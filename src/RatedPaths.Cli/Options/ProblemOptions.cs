@@ -62,7 +62,9 @@ internal sealed class ProblemOptions
     /// <param name="isPlan">Whether walks need no sink, and staying put is a move.</param>
     public Job Open(Invocation run, bool isPlan = false) => Open(run, isPlan, amounts: null);
 
-    /// <summary>The same for a flow, with its amounts: those of the file of edges, and then those of the options.</summary>
+    /// <summary>
+    /// The same for a flow, with its amounts: those of the file of edges, and then those of the options.
+    /// </summary>
     public Job OpenFlow(Invocation run) => Open(run, isPlan: true, _amounts);
 
     private Job Open(Invocation run, bool isPlan, AmountOptions? amounts)
@@ -70,7 +72,8 @@ internal sealed class ProblemOptions
         Func<Job, RatedProblem<string>> addEnds = _ends.Read(run, isPlan);
         Func<RatedProblem<string>, FlowAmount<string>[]>? readAmounts = amounts?.Read(run, Input);
         (int start, bool isFlow) = (_start.Read(run) ?? 0, amounts is not null);
-        (double lambda, RateSchedule? schedule) = _rate?.Read(run, isFlow || Input.ReadsFactors(run), start) ?? (1, null);
+        (double lambda, RateSchedule? schedule) =
+            _rate?.Read(run, isFlow || Input.ReadsFactors(run), start) ?? (1, null);
         (Transitions count, Transitions time) = _limits.Read(run);
         (double? cutoff, SolverOptions options) = (run.Read(_cutoff)?.AsNumber(), _solving.Read(run));
         Objective objective = run.IsSet(_maximize) ? Objective.Maximize : Objective.Minimize;

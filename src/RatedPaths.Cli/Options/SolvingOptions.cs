@@ -15,8 +15,12 @@ internal sealed class SolvingOptions(Subcommand command, bool solves)
         .Except([SolverAlgorithm.Automatic, SolverAlgorithm.LinearProgramming])
         .ToDictionary(Names.Of);
 
-    private readonly Option<string>? _algorithm = !solves || command is PolicyCommand or FlowCommand ? null : command.Value(
-        "--algorithm", "NAME", $"One of {string.Join(", ", Algorithms.Keys)}. It is chosen from the input by default.");
+    private readonly Option<string>? _algorithm = !solves || command is PolicyCommand or FlowCommand
+        ? null
+        : command.Value(
+            "--algorithm",
+            "NAME",
+            $"One of {string.Join(", ", Algorithms.Keys)}. It is chosen from the input by default.");
 
     private readonly Option<string>? _tolerance = !solves ? null : command.Value(
         "--tolerance", "T", "The relative difference that counts as a tie. The default is 1e-12.");

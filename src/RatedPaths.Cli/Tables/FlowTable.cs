@@ -3,7 +3,9 @@ using RatedPaths.Packages;
 
 namespace RatedPaths.Cli;
 
-/// <summary>What moves when, the stock in each store and the prices; or else what is short, or pays without limit.</summary>
+/// <summary>
+/// What moves when, the stock in each store and the prices; or else what is short, or pays without limit.
+/// </summary>
 internal static class FlowTable
 {
     private const int GridDigits = 6;
@@ -35,7 +37,8 @@ internal static class FlowTable
     {
         RatedFlow<string> flow = answer.Flow;
         bool isTimed = flow.Problem.Horizon is not null;
-        bool IsStock(FlowPart<string> part) => isTimed && part.Edge is { Duration: > 0 } edge && edge.Source == edge.Target;
+        bool IsStock(FlowPart<string> part) =>
+            isTimed && part.Edge is { Duration: > 0 } edge && edge.Source == edge.Target;
 
         WriteParts(page, answer, "What moves", ByTime(flow.Flows.Where(part => !IsStock(part))));
         WriteParts(page, answer, "Supplies and demands", ByTime(flow.Amounts));
@@ -77,10 +80,15 @@ internal static class FlowTable
         }
     }
 
-    private static FlowPart<string>[] ByTime(IEnumerable<FlowPart<string>> parts) => [.. parts.OrderBy(part => part.Time)];
+    private static FlowPart<string>[] ByTime(IEnumerable<FlowPart<string>> parts) =>
+        [.. parts.OrderBy(part => part.Time)];
 
     private static void WriteParts(
-        Page page, FlowAnswer<string> answer, string? title, IReadOnlyList<FlowPart<string>> parts, string amount = "Amount")
+        Page page,
+        FlowAnswer<string> answer,
+        string? title,
+        IReadOnlyList<FlowPart<string>> parts,
+        string amount = "Amount")
     {
         if (parts.Count == 0)
         {
@@ -128,9 +136,8 @@ internal static class FlowTable
             row => valueAt(row, time) is double value ? Display.Number(value, GridDigits) : "-",
             IsNumber: true);
 
-        page.Table(
-            rows.Take(Page.MostRows),
-            [new(things.One + (problem.Horizon is null ? "" : " \\ time"), nameOf), .. answer.Times.Take(shown).Select(ColumnOf)]);
+        Column<TRow> names = new(things.One + (problem.Horizon is null ? "" : " \\ time"), nameOf);
+        page.Table(rows.Take(Page.MostRows), [names, .. answer.Times.Take(shown).Select(ColumnOf)]);
         page.NoteCut(rows.Count, things.Many);
         page.NoteCut(times, "times", shown);
     }

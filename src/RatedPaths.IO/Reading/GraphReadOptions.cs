@@ -142,7 +142,9 @@ public sealed record GraphReadOptions
     /// <summary>The column of <see cref="RatedEdge{TVertex}.Minimum"/>, likewise. An empty cell means 0.</summary>
     public string? MinimumColumn { get; init; }
 
-    /// <summary>Whether the graph is read for a flow, so that bounds and amounts are found by their usual names.</summary>
+    /// <summary>
+    /// Whether the graph is read for a flow, so that bounds and amounts are found by their usual names.
+    /// </summary>
     internal bool WantsFlow { get; init; }
 
     /// <summary>

@@ -7,13 +7,14 @@ internal static class FlowRows
         where TVertex : notnull
     {
         (RatedFlow<TVertex> flow, Wording<TVertex> wording) = (answer.Flow, answer.Wording);
-        RowWriter Start(string part, int? time) => rows.Text(Names.Of(flow.Outcome)).Number(flow.Cost).Text(part).Number(time);
+        RowWriter Start(string part, int? time) =>
+            rows.Text(Names.Of(flow.Outcome)).Number(flow.Cost).Text(part).Number(time);
         void End() => (wording.Maximizes ? rows.Text(Names.Of(flow.Problem.Objective)) : rows).EndRow();
 
         rows.Header(
         [
-            "outcome", "cost", "part", "time", "edge", "row", "kind", "vertex", "to", "label", "amount", "limit", "price",
-            .. wording.Maximizes ? ["objective"] : Array.Empty<string>(),
+            "outcome", "cost", "part", "time", "edge", "row", "kind", "vertex", "to", "label", "amount", "limit",
+            "price", .. wording.Maximizes ? ["objective"] : Array.Empty<string>(),
         ]);
         if (flow.Outcome == FlowOutcome.Infeasible)
         {
@@ -21,7 +22,8 @@ internal static class FlowRows
             End();
         }
 
-        foreach ((string item, FlowPart<TVertex> part) in answer.Lists.SelectMany(list => list.Parts, (list, part) => (list.Item, part)))
+        var parts = answer.Lists.SelectMany(list => list.Parts, (list, part) => (list.Item, part));
+        foreach ((string item, FlowPart<TVertex> part) in parts)
         {
             if (part.Edge is { } edge)
             {

@@ -5,9 +5,10 @@ using RatedPaths.Support;
 namespace RatedPaths.Flows;
 
 /// <summary>
-/// What the simplex moves flow on. Each arc has 0 for one of its bounds, so that no flow at all is a feasible start. For
-/// that a variable is cut in two, at 0 or at the bound that is nearer to 0. A piece between 0 and such a bound is
-/// <i>owed</i>. Last comes an <i>artificial</i> arc for each node, which joins it to the outside while nothing else does.
+/// What the simplex moves flow on. Each arc has 0 for one of its bounds, so that no flow at all is a feasible start.
+/// For that a variable is cut in two, at 0 or at the bound that is nearer to 0. A piece between 0 and such a bound is
+/// <i>owed</i>. Last comes an <i>artificial</i> arc for each node, which joins it to the outside while nothing else
+/// does.
 /// </summary>
 /// <remarks>
 /// A <i>way</i> is an arc in one direction: twice its index forwards, and one more backwards. A way is measured in
@@ -107,7 +108,9 @@ internal sealed class Arcs
 
     public int VariableOf(int arc) => _variableOf[arc];
 
-    /// <summary>One of an arc's bounds, and what it may be wrong by. It may be a difference of the variable's two.</summary>
+    /// <summary>
+    /// One of an arc's bounds, and what it may be wrong by. It may be a difference of the variable's two.
+    /// </summary>
     public (double Flow, double Noise) BoundOf(int arc, bool isUpper)
     {
         if (isUpper == IsNegative(arc) || double.IsInfinity(Widths[arc]))
@@ -162,7 +165,9 @@ internal sealed class Arcs
     public int WayOfVariable(int way) =>
         IsArtificial(ArcOf(way)) ? FlowNetwork.None : Forwards(VariableOf(ArcOf(way))) + (IsForwards(way) ? 0 : 1);
 
-    /// <summary>Points a node's artificial arc at it or away from it, and gives the way that leads to the node.</summary>
+    /// <summary>
+    /// Points a node's artificial arc at it or away from it, and gives the way that leads to the node.
+    /// </summary>
     public int ArtificialWay(int node, bool supplies)
     {
         int arc = Count + node;

@@ -4,9 +4,9 @@ using static RatedPaths.Flows.FlowPrecision;
 namespace RatedPaths.Flows;
 
 /// <summary>
-/// Works out the flows of a basis afresh from the arcs at their bounds, to 31 digits. That removes what rounding the pivots left,
-/// as when 10^9 passed through an arc that now carries 0.001. A flow that is within the noise of the amounts that it
-/// was added up from is at its bound, so 0.1 + 0.2 uses up a supply of 0.3, and no more.
+/// Works out the flows of a basis afresh from the arcs at their bounds, to 31 digits. That removes what rounding the
+/// pivots left, as when 10^9 passed through an arc that now carries 0.001. A flow that is within the noise of the
+/// amounts that it was added up from is at its bound, so 0.1 + 0.2 uses up a supply of 0.3, and no more.
 /// </summary>
 internal sealed class Balancing
 {
@@ -93,7 +93,8 @@ internal sealed class Balancing
             (int index, double width) = (_arcs.VariableOf(arc), _arcs.Widths[arc]);
             (double minimum, double capacity) = (variables[index].Minimum, variables[index].Capacity);
             double sum = (amounts[index] + flow).ToDouble(), near = 4 * Ulp * Math.Abs(sum);
-            double? bound = Math.Abs(sum - minimum) <= near ? minimum : Math.Abs(sum - capacity) <= near ? capacity : null;
+            double? bound =
+                Math.Abs(sum - minimum) <= near ? minimum : Math.Abs(sum - capacity) <= near ? capacity : null;
             int inwards = Wide.Abs(flow) >= width ? 0 : (Wide.Abs(flow) < width / 2) == (flow > 0) ? 1 : -1;
             bool cancels = Math.Abs(sum) <= Noise * Math.Abs(amounts[index]);
             amounts[index] = cancels ? 0 : bound + (inwards * near) ?? sum;
@@ -162,7 +163,9 @@ internal sealed class Balancing
         }
     }
 
-    /// <summary>Gives a node's link the flow that brings an amount, or else the bound that this is at or past.</summary>
+    /// <summary>
+    /// Gives a node's link the flow that brings an amount, or else the bound that this is at or past.
+    /// </summary>
     private Fit Draw(int node, Wide drawn, double noise)
     {
         ref Basis.Link link = ref _basis.Links[node];

@@ -26,7 +26,9 @@ internal sealed class Circuit(Arcs arcs, Basis basis)
     /// <summary>How far noise in the costs and the gains may have moved the cost.</summary>
     public double Slack { get; private set; }
 
-    /// <summary>How far adding up laps in doubles may have moved it, which is far if a cycle's gain is near 1.</summary>
+    /// <summary>
+    /// How far adding up laps in doubles may have moved it, which is far if a cycle's gain is near 1.
+    /// </summary>
     public double Doubt { get; private set; }
 
     /// <summary>Each way whose flow changes, in the order of travel, with how much more it brings.</summary>
@@ -104,7 +106,9 @@ internal sealed class Circuit(Arcs arcs, Basis basis)
     // What is left within rounding of nothing is nothing, so that ties are ties.
     private static double Less(double room, double used) => room <= used * (1 + GainNoise) ? 0 : room - used;
 
-    /// <returns>The place of the first node that was listed already, or more than any if it reaches the outside.</returns>
+    /// <returns>
+    /// The place of the first node that was listed already, or more than any if it reaches the outside.
+    /// </returns>
     private int Climb(int node, ref double rate)
     {
         for (; node != basis.Outside; node = basis.Nodes[node].Parent)
@@ -184,7 +188,9 @@ internal sealed class Circuit(Arcs arcs, Basis basis)
         return gap <= blur;
     }
 
-    /// <returns>The places of the links that the rule prefers, among those that fill up and those that run out.</returns>
+    /// <returns>
+    /// The places of the links that the rule prefers, among those that fill up and those that run out.
+    /// </returns>
     private (int Filled, int Emptied) Move(double limit)
     {
         (int filled, int emptied) = (Basis.None, Basis.None);

@@ -11,10 +11,14 @@ internal static class FlowPrecision
     /// <summary>The gap between neighbouring doubles.</summary>
     public const double Ulp = 1.0 / (1L << 52);
 
-    /// <summary>How far a number that the caller worked out, or wrote with 15 digits, may be from what was meant.</summary>
+    /// <summary>
+    /// How far a number that the caller worked out, or wrote with 15 digits, may be from what was meant.
+    /// </summary>
     public const double Noise = 64 * Ulp;
 
-    /// <summary>The same for each gain round a cycle. It is under <see cref="Noise"/>, which must cover its effect.</summary>
+    /// <summary>
+    /// The same for each gain round a cycle. It is under <see cref="Noise"/>, which must cover its effect.
+    /// </summary>
     public const double GainNoise = Noise / 2;
 
     /// <summary>What the solver's own sums of 31 digits may be wrong by.</summary>

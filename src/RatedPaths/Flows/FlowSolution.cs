@@ -18,7 +18,9 @@ internal sealed record FlowProof(double[] Artificial, double[] Shortfall, double
 /// <param name="Network">The problem.</param>
 /// <param name="Amounts">The value of each variable.</param>
 /// <param name="Proof">Why no flow is better.</param>
-/// <param name="Ray">If there is no cheapest, variables that can rise together for ever, and in what proportions.</param>
+/// <param name="Ray">
+/// If there is no cheapest, variables that can rise together for ever, and in what proportions.
+/// </param>
 internal sealed record FlowSolution(
     FlowNetwork Network, double[] Amounts, FlowProof Proof, (int Variable, double Rate)[] Ray)
 {
@@ -33,7 +35,9 @@ internal sealed record FlowSolution(
     public IEnumerable<int> Unmet =>
         Enumerable.Range(0, Amounts.Length).Where(index => Network.Variables[index].ShortfallOf(Amounts[index]) > 0);
 
-    /// <summary>What one more unit of demand would cost at a node, in the money of its time, or null if none can come.</summary>
+    /// <summary>
+    /// What one more unit of demand would cost at a node, in the money of its time, or null if none can come.
+    /// </summary>
     public double? PriceAt(int node) =>
         IsFeasible && Proof.Money is double[] money && Proof.Artificial[node] == 0 && Proof.Shortfall[node] == 0
             ? (money[node] / Network.Weights[Network.TimeAt(node)]) + 0.0

@@ -46,7 +46,8 @@ internal sealed class FlowSolver
             var balancing = new Balancing(_arcs, _basis, LeniencyAfter(repairs));
             if (balancing.Stands)
             {
-                return new(_network, balancing.Amounts(_network.Variables), new(artificial, shortfall, money?.Values, Links()), ray);
+                var proof = new FlowProof(artificial, shortfall, money?.Values, Links());
+                return new(_network, balancing.Amounts(_network.Variables), proof, ray);
             }
         }
 

@@ -42,7 +42,9 @@ internal sealed class NetworkSimplex
         || _basis.Links.Take(_basis.Outside)
             .Any(link => _arcs.Pays(link.Way) || (link.Load > 0 && _arcs.Pays(Arcs.Opposite(link.Way))));
 
-    /// <summary>Lowers <see cref="Arcs.Costs"/> as far as doubles show. That is a good start, and proves nothing.</summary>
+    /// <summary>
+    /// Lowers <see cref="Arcs.Costs"/> as far as doubles show. That is a good start, and proves nothing.
+    /// </summary>
     public void Approach() => Run(new(_arcs, _basis));
 
     /// <summary>Makes <see cref="Arcs.Costs"/> least, and gives the proof, or null if they have no limit.</summary>

@@ -14,7 +14,9 @@ internal sealed class Pricing(Arcs arcs, double[] potentials)
     /// <summary>Each arc's reduced cost when the potentials were last all 0.</summary>
     public double[] Reduced { get; } = new double[arcs.Count];
 
-    /// <summary>1 for an arc whose flow may rise, −1 for one whose flow may fall, and 0 for one that is passed over.</summary>
+    /// <summary>
+    /// 1 for an arc whose flow may rise, −1 for one whose flow may fall, and 0 for one that is passed over.
+    /// </summary>
     public sbyte[] Signs { get; } = new sbyte[arcs.Count];
 
     public void Offer(int arc) => Signs[arc] = (sbyte)(arcs.IsFull[arc] ? -1 : 1);

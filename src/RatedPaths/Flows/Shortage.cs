@@ -4,7 +4,9 @@ using RatedPaths.Support;
 
 namespace RatedPaths.Flows;
 
-/// <summary>What must be delivered and what can be supplied, or else what must be supplied and what can be taken.</summary>
+/// <summary>
+/// What must be delivered and what can be supplied, or else what must be supplied and what can be taken.
+/// </summary>
 internal sealed record Totals(bool LacksSupply, double Needed, double Available)
 {
     public string InWords(Func<double, string> number) => LacksSupply

@@ -13,7 +13,10 @@ namespace RatedPaths.Graphs;
 /// <param name="Bounds">Each edge's minimum and capacity.</param>
 /// <param name="NumberOf">Gives the number that an edge had before any were left out.</param>
 internal readonly record struct EdgeNotes(
-    Func<int, string?>? LabelOf, double[]? Probabilities = null, EdgeBounds[]? Bounds = null, Func<int, int>? NumberOf = null)
+    Func<int, string?>? LabelOf,
+    double[]? Probabilities = null,
+    EdgeBounds[]? Bounds = null,
+    Func<int, int>? NumberOf = null)
 {
     /// <summary>The notes on the copies of the edges.</summary>
     public EdgeNotes In(DerivedNetwork derived)

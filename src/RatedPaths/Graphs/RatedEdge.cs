@@ -7,7 +7,8 @@ using RatedPaths.Support;
 namespace RatedPaths;
 
 /// <summary>
-/// A directed edge with a cost and a duration, and perhaps a factor, a label, a departure, a probability and a capacity.
+/// A directed edge with a cost and a duration, and perhaps a factor, a label, a departure, a probability and a
+/// capacity.
 /// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
 public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>

@@ -13,7 +13,9 @@ public readonly record struct FlowPart<TVertex>
     /// <summary>The edge, or null for a supply or a demand.</summary>
     public RatedEdge<TVertex>? Edge { get; }
 
-    /// <summary>The place of the supply or the demand in <see cref="RatedFlow{TVertex}.Rows"/>, or null for an edge.</summary>
+    /// <summary>
+    /// The place of the supply or the demand in <see cref="RatedFlow{TVertex}.Rows"/>, or null for an edge.
+    /// </summary>
     public int? Row { get; }
 
     /// <summary>The time on the clock. For an edge it is when the amount enters it.</summary>

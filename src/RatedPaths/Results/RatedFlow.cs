@@ -82,7 +82,9 @@ public sealed class RatedFlow<TVertex>
     public double AmountOn(RatedEdge<TVertex> edge) => AmountOn(edge, Posed.Start);
 
     /// <summary>What enters an edge at a time on the clock. On a loop, that is the stock which is kept.</summary>
-    /// <exception cref="ArgumentException">The edge does not belong to the graph, or the time is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// The edge does not belong to the graph, or the time is out of range.
+    /// </exception>
     public double AmountOn(RatedEdge<TVertex> edge, int time) =>
         Network.VariableOf(Problem.Graph.IndexOf(edge), SinceStart(time)) is not FlowNetwork.None and int variable
             ? Solution.Amounts[variable]
@@ -116,7 +118,8 @@ public sealed class RatedFlow<TVertex>
         ? (int)Posed.Posed.SinceStart(time)
         : throw new ArgumentOutOfRangeException(
             nameof(time),
-            $"A steady flow has only time {Text.Number(Posed.Start)}, but this is {Text.Number(time)}. Give a horizon.");
+            $"A steady flow has only time {Text.Number(Posed.Start)}, but this is {Text.Number(time)}. " +
+            "Give a horizon.");
 
     private ComputedList<FlowPart<TVertex>> Used(int start, int end) =>
         PartsOf(Enumerable.Range(start, end - start).Where(variable => Solution.Amounts[variable] != 0));

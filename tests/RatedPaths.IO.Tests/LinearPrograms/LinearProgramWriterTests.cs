@@ -73,8 +73,9 @@ public class LinearProgramWriterTests
     [GlpsolFact]
     public void Glpsol_gets_the_cost_of_a_flow()
     {
-        foreach (SmallFlow small in Enumerable.Range(0, 60).Select(seed => SmallFlows.Of(seed) with { Maximizes = false }))
+        for (int seed = 0; seed < 60; seed++)
         {
+            SmallFlow small = SmallFlows.Of(seed) with { Maximizes = false };
             double optimum = Glpsol.Optimum(LinearProgram.Flow(small.Problem, small.Rows));
 
             Assert.Equal(small.Problem.FindFlow(small.Rows).Cost, optimum, 1e-8);

@@ -12,16 +12,20 @@ public class FlowReaderTests
     private GraphReadOptions Options => new() { Name = "f", Notice = _notices.Add };
 
     [Theory]
-    [InlineData("from,to,cost,Capacity (t),minimum\na,b,1,5,2\na,b,2,,\na,b,3,inf,1", "a → b (cost 1, minimum 2, capacity 5); a → b (cost 2); a → b (cost 3, minimum 1)")]
+    [InlineData("from,to,cost,Capacity (t),minimum\na,b,1,5,2\na,b,2,,\na,b,3,inf,1",
+        "a → b (cost 1, minimum 2, capacity 5); a → b (cost 2); a → b (cost 3, minimum 1)")]
     [InlineData("from;to;cost;capacity\na;b;1;2,5", "a → b (cost 1, capacity 2.5)")]
     [InlineData("from,to,cost,minimum,capacity\na,b,0,-3,-3", "a → b (cost 0, minimum -3, capacity -3)")]
     [InlineData("a b {'weight': 2, 'capacity': 4}\nb c {'weight': 1}", "a → b (cost 2, capacity 4); b → c (cost 1)")]
-    [InlineData("p min 3 1\nn 3 0.5\nn 2 -4\na 1 2 1 9 7", "1 → 2 (cost 7, minimum 1, capacity 9); supply of 0.5 at 3 (minimum 0.5); demand of 4 at 2")]
-    [InlineData("Plant,x,y,Supply (t)\na,0,2,5\nDemand,1,4,5", "a → x (cost 0); a → y (cost 2); supply of 5 at a; demand of 1 at x; demand of 4 at y")]
+    [InlineData("p min 3 1\nn 3 0.5\nn 2 -4\na 1 2 1 9 7",
+        "1 → 2 (cost 7, minimum 1, capacity 9); supply of 0.5 at 3 (minimum 0.5); demand of 4 at 2")]
+    [InlineData("Plant,x,y,Supply (t)\na,0,2,5\nDemand,1,4,5",
+        "a → x (cost 0); a → y (cost 2); supply of 5 at a; demand of 1 at x; demand of 4 at y")]
     [InlineData(",3,4,Supply\n1,7,-,inf\nDemand,1,,", "1 → 3 (cost 7); supply of Infinity at 1; demand of 1 at 3")]
     public void Bounds_and_the_amounts_of_a_whole_problem_are_read(string text, string expected)
     {
-        (RatedGraph<string> graph, IReadOnlyList<FlowAmount<string>> amounts) = FlowReader.Read(StreamOf(text), Options);
+        (RatedGraph<string> graph, IReadOnlyList<FlowAmount<string>> amounts) =
+            FlowReader.Read(StreamOf(text), Options);
 
         string.Join("; ", graph.Edges.Cast<object>().Concat(amounts)).Should().Be(expected);
     }
@@ -36,7 +40,8 @@ public class FlowReaderTests
     }
 
     [Theory]
-    [InlineData("from,to,cost,tonnes\na,b,1,5", "left \"tonnes\" aside. If that bears on the flow, name it with --capacity-column")]
+    [InlineData("from,to,cost,tonnes\na,b,1,5",
+        "left \"tonnes\" aside. If that bears on the flow, name it with --capacity-column")]
     [InlineData("from,to,cost,capacity,directed\na,b,1,5,no", "gave each way of an edge that goes both ways the whole")]
     [InlineData(",x,y,Supply\na,0,2,5\nDemand,1,4,", "for a cost, since the matrix has supplies or demands")]
     public void What_may_surprise_gets_a_notice(string text, string words)
@@ -50,21 +55,26 @@ public class FlowReaderTests
     [InlineData("from,to,cost,capacity\na,b,1,5\nb,c,1,-1", "f, line 3: capacity \"-1\" is not at least 0")]
     [InlineData("from,to,cost,capacity,minimum\na,b,1,5,6", "f, line 2: capacity \"5\" is not at least the minimum, 6")]
     [InlineData("from,to,cost,capacity\na,b,1,lots", "f, line 2: capacity \"lots\" is not a number")]
-    [InlineData("from,to,cost,minimum,directed\na,b,1,5,no", "f, line 2: the edge has a minimum, and its row may go both ways")]
+    [InlineData("from,to,cost,minimum,directed\na,b,1,5,no",
+        "f, line 2: the edge has a minimum, and its row may go both ways")]
     [InlineData("from,to,capacity\na,b,5", "f, line 1: no column is known to hold costs")]
     [InlineData("p min 2 1\na 1 2 7", "f, line 2: the edge must give its two ends, a minimum")]
     [InlineData("p min 2 1\nn 7 1\na 1 2 0 1 1", "f, line 2: vertex \"7\" is not among")]
     [InlineData("p max 2 1\nn 1 s\na 1 2 7", "f, line 3: no column is known to hold costs")]
     [InlineData(",x,y,Demand\na,1,2,5\nSupply,1,4,", "f, line 1: the rows of a matrix are its sources")]
     [InlineData(",1,2,Supply\n1,3,2,5\nDemand,1,4,", "f, line 2, column 2: a row and a column are both called \"1\"")]
-    [InlineData(",x,y,Supply\na,1,2,-5\nDemand,1,4,", "f, line 2, column 4: supply \"-5\" is not a number of at least 0")]
+    [InlineData(",x,y,Supply\na,1,2,-5\nDemand,1,4,",
+        "f, line 2, column 4: supply \"-5\" is not a number of at least 0")]
     public void Bad_edges_are_refused_with_their_line(string text, string start) =>
-        Assert.Throws<GraphFormatException>(() => FlowReader.Read(StreamOf(text), Options)).Message.Should().StartWith(start);
+        Assert.Throws<GraphFormatException>(() => FlowReader.Read(StreamOf(text), Options)).Message.Should()
+            .StartWith(start);
 
     [Theory]
-    [InlineData("vertex,time,supply,demand,price,minimum\nmill,2,inf,,3,1\nZürich,,,4,,", "supply of Infinity at mill (time 2, price 3, minimum 1); demand of 4 at Zürich")]
+    [InlineData("vertex,time,supply,demand,price,minimum\nmill,2,inf,,3,1\nZürich,,,4,,",
+        "supply of Infinity at mill (time 2, price 3, minimum 1); demand of 4 at Zürich")]
     [InlineData("Orders\nDemand (t);Node;Week\n2,5;Zu\u0308rich;6", "demand of 2.5 at Zürich (time 6)")]
-    [InlineData("shop\tsupply\tdemand\n#1\t0\t2\n# a note\nmill\t3\t0\nmill\t\t", "demand of 2 at #1; supply of 3 at mill; demand of 0 at mill")]
+    [InlineData("shop\tsupply\tdemand\n#1\t0\t2\n# a note\nmill\t3\t0\nmill\t\t",
+        "demand of 2 at #1; supply of 3 at mill; demand of 0 at mill")]
     public void A_table_of_amounts_is_read(string text, string expected) =>
         string.Join("; ", FlowReader.ReadAmounts(StreamOf(text), s_problem, Options)).Should().Be(expected);
 
@@ -103,9 +113,9 @@ public class FlowReaderTests
     [InlineData("mill,,,,3,", "a price, but no supply or demand")]
     [InlineData("mill,,1,,,,9", "the row has 7 cells")]
     public void A_bad_amount_is_refused_with_its_line(string row, string words) =>
-        Assert.Throws<GraphFormatException>(
-                () => FlowReader.ReadAmounts(StreamOf($"vertex,time,supply,demand,price,minimum\n\n{row}"), s_problem, Options))
-            .Message.Should().StartWith("f, line 3").And.Contain(words);
+        StreamOf($"vertex,time,supply,demand,price,minimum\n\n{row}")
+            .Invoking(stream => FlowReader.ReadAmounts(stream, s_problem, Options))
+            .Should().Throw<GraphFormatException>().WithMessage($"f, line 3*{words}*");
 
     private static MemoryStream StreamOf(string text) => new(Encoding.UTF8.GetBytes(text));
 }

@@ -16,7 +16,8 @@ public class WrongFlowTests
     [InlineData("more here would pay", 4, 3, 7, 7)]
     [InlineData("more here is not ruled out", 5, 1, 6, 6)]
     public void Other_amounts_are_found(string reason, double cheap, double dear, double supplied, double taken) =>
-        ViolationOf(7, right => new(right.Network, [cheap, dear, supplied, taken], right.Proof, [])).Should().Contain(reason);
+        ViolationOf(7, right => new(right.Network, [cheap, dear, supplied, taken], right.Proof, [])).Should()
+            .Contain(reason);
 
     [Fact]
     public void Other_totals_are_found()
@@ -30,7 +31,8 @@ public class WrongFlowTests
     [InlineData(2, "no more comes at its price")]
     [InlineData(4, "more here would pay")]
     public void Another_price_is_found(double price, string reason) =>
-        ViolationOf(5, right => right with { Proof = right.Proof with { Money = [0, price, 0] } }).Should().Contain(reason);
+        ViolationOf(5, right => right with { Proof = right.Proof with { Money = [0, price, 0] } }).Should()
+            .Contain(reason);
 
     [Fact]
     public void A_missing_price_is_found() =>

@@ -3,7 +3,9 @@ using RatedPaths.Testing;
 
 namespace RatedPaths.Tests.Flows;
 
-/// <summary>Flows against a simplex in exact fractions, which sees 0.1 + 0.2 and 0.1 × 10 as they are on paper.</summary>
+/// <summary>
+/// Flows against a simplex in exact fractions, which sees 0.1 + 0.2 and 0.1 × 10 as they are on paper.
+/// </summary>
 public class FlowProperties
 {
     private static readonly FlowJudge s_judge = new(ExactSimplex.Solve);
@@ -26,7 +28,8 @@ public class FlowProperties
     {
         Gen<Rational> units = Gen.OneOf<Rational>([1 / s_billion, 1, s_billion]);
         Gen.Select(Gen.Int, units, units).ForAll(
-            draw => s_judge.Check((SmallFlows.Of(draw.Item1) with { HasCostsOverTime = false }).Scaled(draw.Item2, draw.Item3)),
+            draw => s_judge.Check(
+                (SmallFlows.Of(draw.Item1) with { HasCostsOverTime = false }).Scaled(draw.Item2, draw.Item3)),
             count: 500);
     }
 
@@ -48,14 +51,15 @@ public class FlowProperties
         Assert.All(flow.Flows.Concat(flow.Amounts), part => Assert.Equal(Math.Round(part.Amount), part.Amount));
     });
 
-    // The sink has no edges, since a walk ends there and a flow could pass it.
+    // The sink's edge is closed, since a walk ends there and a flow could pass it.
     [Fact]
     public void One_unit_with_no_capacities_costs_what_its_best_path_does() => Gen.Select(
         Gen.Select(Gen.Int[1, 6], Gen.Int[0, 6], Gen.Int[0, 9], Gen.Int[0, 2]).Array[1, 18],
         Gen.OneOf(1, 1.05, 2),
         Gen.Bool).ForAll(draw =>
     {
-        RatedGraph<int> graph = [new(0, 7, 0), new(7, 1, 0), .. draw.Item1.Select(e => new RatedEdge<int>(e.Item1, e.Item2, e.Item3, e.Item4))];
+        RatedGraph<int> graph =
+            [new(0, 1, 0), .. draw.Item1.Select(e => new RatedEdge<int>(e.Item1, e.Item2, e.Item3, e.Item4))];
         RatedProblem<int> problem = RatedProblem.On(graph).At(draw.Item2).Avoiding(edge => edge.Source == 0);
         problem = draw.Item3 ? problem.PaidOnArrival() : problem;
 

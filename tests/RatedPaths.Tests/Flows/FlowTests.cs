@@ -50,7 +50,8 @@ public class FlowTests
     {
         RatedFlow<string> flow = Narrow.At(0.5).PaidOnArrival().FindFlow([Supply("mill", 90), Demand("shop", 20)]);
 
-        (flow.Cost, flow.AmountOn(s_narrow.Edges[1]), flow.PriceAt("shop"), flow.Problem.Horizon).Should().Be((40, 20, 2, null));
+        (flow.Cost, flow.AmountOn(s_narrow.Edges[1]), flow.PriceAt("shop"), flow.Problem.Horizon).Should()
+            .Be((40, 20, 2, null));
         flow.Invoking(steady => steady.PriceAt("shop", time: 1)).Should().Throw<ArgumentOutOfRangeException>()
             .WithMessage("A steady flow has only time 0*");
     }
@@ -98,7 +99,8 @@ public class FlowTests
     [InlineData(1, 5, 0, 8, "Infeasible: the demands need 8 in all, and the supplies have only 5; 3 short")]
     [InlineData(1, 9, 9, 8, "Infeasible: the supplies must give 9 in all, and the demands take only 8; 1 short")]
     [InlineData(1.5, 5, 0, 8, "Infeasible: 0.5 short")]
-    public void Totals_that_cannot_match_are_said_first(double factor, double supply, double least, double demand, string text) =>
+    public void Totals_that_cannot_match_are_said_first(
+        double factor, double supply, double least, double demand, string text) =>
         RatedProblem.On<string>([new("a", "b", 1, factor: factor)])
             .FindFlow([Supply("a", supply, minimum: least), Demand("b", demand)]).ToString().Should().Be(text);
 
@@ -121,7 +123,8 @@ public class FlowTests
     [Fact]
     public void Walks_pay_no_heed_to_capacities_and_derived_graphs_keep_them()
     {
-        RatedGraph<string> shut = [new("a", "b", 1, "x") { Capacity = 0 }, new("a", "b", 5), new("a", "b", 9) { Minimum = 2 }];
+        RatedGraph<string> shut =
+            [new("a", "b", 1, "x") { Capacity = 0 }, new("a", "b", 5), new("a", "b", 9) { Minimum = 2 }];
 
         RatedPathSolver.FindPath(shut, "a", "b", 1).Cost.Should().Be(1);
         shut.Without(edge => edge.Cost == 5).WithCosts(edge => 3).Select(edge => edge.ToString()).Should()
@@ -146,7 +149,8 @@ public class FlowTests
     [InlineData(2, 3, "has minimum 3. A minimum must be finite, and at most the capacity, 2")]
     [InlineData(Any, Any, "has minimum Infinity. A minimum must be finite")]
     public void Bounds_that_nothing_meets_are_refused(double capacity, double minimum, string words) =>
-        FluentActions.Invoking(() => RatedGraph.Create(new RatedEdge<string>("a", "b", 1).WithCapacity(capacity, minimum)))
+        FluentActions.Invoking(
+            () => RatedGraph.Create(new RatedEdge<string>("a", "b", 1).WithCapacity(capacity, minimum)))
             .Should().Throw<ArgumentException>().WithMessage($"Edge 0 from \"a\" to \"b\" {words}*");
 
     [Theory]
@@ -158,7 +162,8 @@ public class FlowTests
     [InlineData("shop", 1, 1, 0, "is before the start, at time 2")]
     [InlineData("shop", 1, 6, 0, "is past the horizon, at time 5")]
     public void A_bad_amount_is_refused(string vertex, double amount, int? time, double minimum, string words) =>
-        Narrow.StartingAt(2).Until(3).Invoking(problem => problem.FindFlow([Demand(vertex, amount, time, null, minimum)]))
+        Narrow.StartingAt(2).Until(3)
+            .Invoking(problem => problem.FindFlow([Demand(vertex, amount, time, null, minimum)]))
             .Should().Throw<ArgumentException>().WithMessage($"*{words}*");
 
     [Fact]

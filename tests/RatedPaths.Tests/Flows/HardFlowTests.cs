@@ -19,9 +19,14 @@ public class HardFlowTests
         const int Size = 80;
         int[] all = [.. Enumerable.Range(0, Size)];
         RatedGraph<int> graph =
-            [.. from i in all from j in all select new RatedEdge<int>(i, Size + j, areEqual ? 0.1 : i * j, factor: factor)];
+        [
+            .. from i in all
+               from j in all
+               select new RatedEdge<int>(i, Size + j, areEqual ? 0.1 : i * j, factor: factor),
+        ];
 
-        RatedFlow<int> flow = Solve(graph, [.. all.Select(i => Supply(i, 1)), .. all.Select(j => Demand(Size + j, factor))]);
+        RatedFlow<int> flow =
+            Solve(graph, [.. all.Select(i => Supply(i, 1)), .. all.Select(j => Demand(Size + j, factor))]);
 
         flow.Cost.Should().BeApproximately(areEqual ? 0.1 * Size : all.Sum(i => i * (Size - 1 - i)), 1e-9);
         flow.Flows.Should().HaveCount(Size);
@@ -35,13 +40,15 @@ public class HardFlowTests
         int[] line = [.. Enumerable.Range(0, Side)];
         RatedGraph<(int, int)> grid =
         [
-            .. from x in line from y in line
+            .. from x in line
+               from y in line
                from next in new[] { (x + 1, y), (x - 1, y), (x, y + 1), (x, y - 1) }
                where line.Contains(next.Item1) && line.Contains(next.Item2)
                select new RatedEdge<(int, int)>((x, y), next, 0.1) { Capacity = 0.1 },
         ];
 
-        var flow = Solve(grid, [.. line.Select(y => Supply((0, y), 0.1)), .. line.Select(y => Demand((Side - 1, y), 0.1))]);
+        var flow =
+            Solve(grid, [.. line.Select(y => Supply((0, y), 0.1)), .. line.Select(y => Demand((Side - 1, y), 0.1))]);
 
         flow.Cost.Should().BeApproximately(0.01 * Side * (Side - 1), 1e-12);
         flow.Posed.Posed.Progress.Work.Should().BeLessThan(2 * grid.EdgeCount);
@@ -57,7 +64,8 @@ public class HardFlowTests
         int[] thousandths = [.. Enumerable.Range(0, 1000).Select(i => i % 2 == 0 ? 1 : random.Next(1, 1_000_000))];
         RatedGraph<int> star = [.. thousandths.Select((_, i) => new RatedEdge<int>(-1, i, 1 + i))];
         FlowAmount<int>[] demands = [.. thousandths.Select((amount, i) => Demand(i, amount / 1000.0 * unit))];
-        RatedFlow<int> With(int more) => Solve(star, [Supply(-1, (thousandths.Sum() + more) / 1000.0 * unit), .. demands]);
+        RatedFlow<int> With(int more) =>
+            Solve(star, [Supply(-1, (thousandths.Sum() + more) / 1000.0 * unit), .. demands]);
 
         (With(0).Outcome, With(0).PriceAt(0)).Should().Be((FlowOutcome.Optimal, null));
         With(1).PriceAt(0).Should().Be(1);
@@ -69,7 +77,10 @@ public class HardFlowTests
     public void Feasibility_does_not_rest_on_a_penalty()
     {
         RatedGraph<int> leaky =
-            [new(0, 40, 1) { Capacity = 1 }, .. Enumerable.Range(0, 40).Select(i => new RatedEdge<int>(i, i + 1, 1, factor: 0.1))];
+        [
+            new(0, 40, 1) { Capacity = 1 },
+            .. Enumerable.Range(0, 40).Select(i => new RatedEdge<int>(i, i + 1, 1, factor: 0.1)),
+        ];
 
         Solve(leaky, [Supply(0, Any), Demand(40, 2)]).Cost.Should().BeApproximately(1e40 / 0.9, 1e28);
     }
@@ -82,16 +93,19 @@ public class HardFlowTests
     [Fact]
     public void A_penalty_in_every_price_does_not_hide_small_costs()
     {
-        RatedGraph<int> roads = [.. Enumerable.Range(0, 50).Select(i => new RatedEdge<int>(0, 1, 1e-6 * (50 - i)) { Capacity = 1 })];
+        RatedGraph<int> roads =
+            [.. Enumerable.Range(0, 50).Select(i => new RatedEdge<int>(0, 1, 1e-6 * (50 - i)) { Capacity = 1 })];
 
-        Solve(roads, [Supply(0, 10), Supply(0, Any, price: 1e15), Demand(1, 10)]).Cost.Should().BeApproximately(55e-6, 1e-18);
+        Solve(roads, [Supply(0, 10), Supply(0, Any, price: 1e15), Demand(1, 10)]).Cost.Should()
+            .BeApproximately(55e-6, 1e-18);
     }
 
     // At the end money weighs 1e-30, and it still pays to buy at each even time for the next.
     [Fact]
     public void Late_choices_are_right_in_the_money_of_their_time()
     {
-        FlowAmount<int>[] prices = [.. Enumerable.Range(0, 100).Select(t => Supply(0, Any, t, price: t % 2 == 0 ? 1 : 9))];
+        FlowAmount<int>[] prices =
+            [.. Enumerable.Range(0, 100).Select(t => Supply(0, Any, t, price: t % 2 == 0 ? 1 : 9))];
 
         RatedFlow<int> flow = RatedProblem.On<int>([new(0, 0, 0.25)]).At(0.5).FindFlow([.. prices, Demand(0, 1)]);
 
@@ -142,7 +156,8 @@ public class HardFlowTests
         List<double> shares = [];
         using var stop = new CancellationTokenSource();
 
-        Verifier.FindViolation(problem.FindFlow(amounts, new() { Progress = new Listener(shares.Add) })).Should().BeNull();
+        Verifier.FindViolation(problem.FindFlow(amounts, new() { Progress = new Listener(shares.Add) })).Should()
+            .BeNull();
 
         shares.Should().HaveCountGreaterThan(5).And.BeInAscendingOrder().And.EndWith(1);
         Assert.ThrowsAny<OperationCanceledException>(

@@ -45,7 +45,8 @@ public class TermTableProperties
                 }
                 else if (question == Question.Flow)
                 {
-                    new FlowJudge(ExactSimplex.Solve).Check(FlowWith(term, small.Problem.Edges.Sum(edge => edge.Target) + die));
+                    int seed = small.Problem.Edges.Aggregate(die, (hash, edge) => ((7 * hash) + edge.Target) % 99_991);
+                    new FlowJudge(ExactSimplex.Solve).Check(FlowWith(term, seed));
                 }
                 else if (CanCount(small with { IsPlan = isPlan }, question))
                 {
@@ -62,7 +63,8 @@ public class TermTableProperties
 
     // A flow has amounts, so its problems have a generator of their own.
     private static SmallFlow FlowWith(Term term, int seed) =>
-        Enumerable.Range(1000 * seed, 1000).Select(next => SmallFlows.Of(next, mostVertices: 3)).First(flow => flow.Problem.Has(term));
+        Enumerable.Range(1000 * seed, 1000).Select(next => SmallFlows.Of(next, mostVertices: 3))
+            .First(flow => flow.Problem.Has(term));
 
     private static SmallQuestion Keeping(SmallQuestion all, Term[] terms) => all with
     {

@@ -4,7 +4,7 @@ namespace RatedPaths.IO;
 internal sealed class AmountTable(RatedProblem<string> problem, ReadContext context)
 {
     private const string NoHeader =
-        "no header has a column supply or demand. A table of amounts starts with one such as vertex,time,supply,demand.";
+        "no header has a column supply or demand. Start the table with one such as vertex,time,supply,demand.";
 
     private readonly NumberReader _numbers = new(context);
 
@@ -28,9 +28,10 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
             return new(book, sheet, _numbers.Settle(), context);
         }
 
+        bool HasAmounts(int sheet) => AmountColumns.HeaderIn(Open(sheet).Samples.First()) is not null;
         int[] sheets = context.Options.Sheet is string wanted
             ? [WorkbookReader.Named(wanted, names, "--amounts-sheet", context)]
-            : [.. Enumerable.Range(0, names.Count).Where(i => AmountColumns.HeaderIn(Open(i).Samples.First()) is not null)];
+            : [.. Enumerable.Range(0, names.Count).Where(HasAmounts)];
         return sheets is [int only] ? Read(Open(only)) : throw context.ErrorOfFile(sheets is []
             ? NoHeader
             : $"the amounts could be in any of the sheets {ReadContext.QuoteAll([.. sheets.Select(i => names[i])])}. " +
@@ -66,7 +67,8 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
             if (row.Line != header.Line && !row.IsBlankFrom(0) && !isComment)
             {
                 amounts.Add(row.IsBlankFrom(header.Width) ? ReadRow(row, columns) : throw context.Error(
-                    row.Line, $"the row has {Text.Count(row.Width, "cell")}, but the header has {Text.Number(header.Width)}."));
+                    row.Line,
+                    $"the row has {Text.Count(row.Width, "cell")}, but the header has {Text.Number(header.Width)}."));
             }
         }
 
@@ -98,8 +100,9 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
             : minimum > amount || double.IsInfinity(minimum)
                 ? throw Fault(AmountPart.Minimum, $"must be finite, and at most the amount, {Display.Number(amount)}.")
             : isSupply ? FlowAmount.Supply(vertex, amount, (int?)time, price, minimum)
-            : double.IsFinite(amount) || price is not null ? FlowAmount.Demand(vertex, amount, (int?)time, price, minimum)
-            : throw Fault(AmountPart.Demand, "cannot be met in full. Give it a price, such as 0, to take whatever comes.");
+            : double.IsInfinity(amount) && price is null
+                ? throw Fault(AmountPart.Demand, "cannot be met in full. Give it a price, such as 0, to take less.")
+            : FlowAmount.Demand(vertex, amount, (int?)time, price, minimum);
     }
 
     private string? TimeFault(double? time) =>

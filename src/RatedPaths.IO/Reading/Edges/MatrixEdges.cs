@@ -35,7 +35,9 @@ internal sealed class MatrixEdges
     public static bool MarksNoEdge(ReadOnlySpan<char> cell) =>
         cell.TrimStart("+-−–—") is var rest && (rest.IsEmpty || NumberReader.IsInfinity(rest));
 
-    /// <summary>Records that this is a transport table, in which 0 is a cost unless the options say otherwise.</summary>
+    /// <summary>
+    /// Records that this is a transport table, in which 0 is a cost unless the options say otherwise.
+    /// </summary>
     public void ExpectFreeEdges() => _zeroIsCost ??= _isTransport = true;
 
     /// <summary>Records that the matrix has a way to leave an edge out, so that it has no need of 0 for that.</summary>

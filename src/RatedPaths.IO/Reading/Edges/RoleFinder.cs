@@ -80,7 +80,8 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
         NoticeRewards(columns, UnusedWith(ColumnRole.Rewards).FirstOrDefault());
         if (_options.WantsFlow)
         {
-            NoticeBounds(columns, [.. unused.Except(UnusedWith([.. WordsForTime, .. WordsForDate, .. WordsForFactor]))]);
+            string[] toldOf = UnusedWith([.. WordsForTime, .. WordsForDate, .. WordsForFactor]);
+            NoticeBounds(columns, [.. unused.Except(toldOf)]);
         }
 
         if (!ColumnRole.Factor.IsChosen(_options) && UnusedWith(WordsForFactor) is [string factors, ..])
@@ -105,7 +106,8 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
     private void NoticeBounds(Columns columns, string[] unused)
     {
         ColumnRole[] roles = [ColumnRole.Capacity, ColumnRole.Minimum, ColumnRole.Factor];
-        string[] options = [.. roles.Where(role => !columns.Has(role) && !role.IsChosen(_options)).Select(role => role.Option)];
+        string[] options =
+            [.. roles.Where(role => !columns.Has(role) && !role.IsChosen(_options)).Select(role => role.Option)];
         if (unused.Length > 0 && options.Length > 0)
         {
             context.Notice(

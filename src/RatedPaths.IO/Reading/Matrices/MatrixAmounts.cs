@@ -15,7 +15,8 @@ internal sealed class MatrixAmounts(MatrixShape shape, EdgeCollector edges, Read
     public void ReadSupply(RowReader row, int source)
     {
         int column = shape.FirstColumn + _supplyPlace;
-        if (_supplyPlace >= 0 && edges.Values.Numbers.ReadAmount(row[column], "supply", row.Line, column) is double supply)
+        if (_supplyPlace >= 0
+            && edges.Values.Numbers.ReadAmount(row[column], "supply", row.Line, column) is double supply)
         {
             edges.Amounts.Add(FlowAmount.Supply(edges.Vertices[source], supply));
         }
@@ -49,12 +50,14 @@ internal sealed class MatrixAmounts(MatrixShape shape, EdgeCollector edges, Read
         }
     }
 
-    /// <summary>The error for a cost on the diagonal, which shows that plant 1 and market 1 are not one place.</summary>
+    /// <summary>
+    /// The error for a cost on the diagonal, which shows that plant 1 and market 1 are not one place.
+    /// </summary>
     public GraphFormatException SameName(int vertex, int line, int column) => context.Error(
         line,
         column,
-        $"a row and a column are both called {ReadContext.Quote(edges.Vertices[vertex])}, so they are one vertex, but " +
-        "there is a cost between them. Rename one of them, or empty this cell.");
+        $"a row and a column are both called {ReadContext.Quote(edges.Vertices[vertex])}, so they are one " +
+        "vertex, but there is a cost between them. Rename one of them, or empty this cell.");
 
     private static bool IsSupply(string label) => AmountColumns.Names(AmountPart.Supply, label);
 
@@ -65,7 +68,8 @@ internal sealed class MatrixAmounts(MatrixShape shape, EdgeCollector edges, Read
         if (isTurned)
         {
             throw context.Error(
-                line, "the rows of a matrix are its sources, so Supply must be a column and Demand a row. Transpose it.");
+                line,
+                "the rows of a matrix are its sources, so Supply must be a column and Demand a row. Transpose it.");
         }
     }
 }

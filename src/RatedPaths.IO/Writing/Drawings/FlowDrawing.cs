@@ -11,7 +11,8 @@ internal static class FlowDrawing
     private static readonly Paint Holding = Paint.Unbounded with { Meaning = "full, and holds the shortfall back" };
     private static readonly Paint Paying = Paint.Unbounded with { Meaning = "pays without limit" };
 
-    public static Drawing Of<TVertex>(Wording<TVertex> wording, RatedFlow<TVertex> flow, CancellationToken cancellationToken)
+    public static Drawing Of<TVertex>(
+        Wording<TVertex> wording, RatedFlow<TVertex> flow, CancellationToken cancellationToken)
         where TVertex : notnull
     {
         var sketch = new Sketch<TVertex>(wording) { UnmarkedText = "0" };
@@ -37,7 +38,8 @@ internal static class FlowDrawing
         foreach (TVertex vertex in ends.Concat(notes.Select(group => group.Key)).TakeWhile(_ => !sketch.IsFull))
         {
             bool isShort = notes[vertex].Any(note => note.StartsWith("unmet", StringComparison.Ordinal));
-            sketch.Mark(vertex, isShort ? Paint.Unbounded : notes.Contains(vertex) ? Carrying : Paint.Plain, notes[vertex]);
+            Paint paint = isShort ? Paint.Unbounded : notes.Contains(vertex) ? Carrying : Paint.Plain;
+            sketch.Mark(vertex, paint, notes[vertex]);
         }
 
         double most = loads.Select(load => Math.Abs(load.Total)).Append(double.Epsilon).Max();
@@ -49,13 +51,15 @@ internal static class FlowDrawing
                 : edge.Capacity is double capacity ? $" of {Display.Number(capacity, Digits)}"
                 : "";
             double width = Math.Round(Thinnest + ((Widest - Thinnest) * (Math.Abs(total) / most)), 2);
-            sketch.Mark(edge, paint with { Width = width, IsAsWideAsItsAmount = true }, Display.Number(total, Digits) + limit);
+            sketch.Mark(
+                edge, paint with { Width = width, IsAsWideAsItsAmount = true }, Display.Number(total, Digits) + limit);
         }
 
         string title = flow.Outcome switch
         {
             FlowOutcome.Optimal => $"The best flow {wording.Verb} {Display.Number(flow.Cost, Digits)}",
-            FlowOutcome.Infeasible => $"Infeasible: every flow is at least {Display.Number(flow.Shortfall, Digits)} short",
+            FlowOutcome.Infeasible =>
+                $"Infeasible: every flow is at least {Display.Number(flow.Shortfall, Digits)} short",
             _ => $"Unbounded: these amounts can rise together, and {wording.Improve} without limit",
         };
         return sketch.Finish(isTimed ? $"{title} (amounts are added up over time)" : title, runsDown: false);

@@ -50,11 +50,11 @@ internal sealed class FlowCheck(Problem problem, FlowSolution claims, ProgressTr
             }
 
             (cost, size) = (cost + ((Wide)amount * variable.Cost), size + Math.Abs(amount * variable.Cost));
-            shortfall += amount < variable.Minimum ? variable.Minimum - amount : Math.Max(0, amount - variable.Capacity);
+            shortfall += Math.Abs(amount - Math.Clamp(amount, variable.Minimum, variable.Capacity));
         }
 
         return Wide.Abs(cost - claims.Cost) > Rounding * size ? new(0, "the cost is not that of the amounts")
-            : Wide.Abs(shortfall - claims.Shortfall) > Rounding * shortfall ? new(0, "the shortfall is not what is unmet")
+            : Wide.Abs(shortfall - claims.Shortfall) > Rounding * shortfall ? new(0, "the shortfall is not theirs")
             : null;
     }
 
@@ -71,7 +71,8 @@ internal sealed class FlowCheck(Problem problem, FlowSolution claims, ProgressTr
             excess[head] += (Wide)gain * amount;
             turnover[tail] += Math.Abs(amount);
             turnover[head] += Math.Abs(gain * amount);
-            inexact += gain == 1 && double.IsInteger(amount) && amount < 1e13 ? 0 : Math.Max(1, gain) * Math.Abs(amount);
+            bool isExact = gain == 1 && double.IsInteger(amount) && Math.Abs(amount) < 1e13;
+            inexact += isExact ? 0 : Math.Max(1, gain) * Math.Abs(amount);
         }
 
         return Enumerable.Range(0, _network.NodeCount)

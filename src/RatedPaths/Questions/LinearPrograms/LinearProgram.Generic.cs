@@ -27,7 +27,9 @@ public sealed class LinearProgram<TVertex>
 
     /// <summary>The program of a flow.</summary>
     internal LinearProgram(
-        Posed<TVertex> posed, IReadOnlyList<ProgramVariable<TVertex>> variables, IReadOnlyList<ProgramRow<TVertex>> rows) =>
+        Posed<TVertex> posed,
+        IReadOnlyList<ProgramVariable<TVertex>> variables,
+        IReadOnlyList<ProgramRow<TVertex>> rows) =>
         (Posed, Variables, Rows) = (posed, variables, rows);
 
     /// <summary>The problem of which this is a program, with any objective of the options.</summary>

@@ -1,8 +1,8 @@
 namespace RatedPaths;
 
 /// <summary>
-/// The primal programs. Each of walks minimises Σ c·α over weights α ≥ 0 on the edges, with a row for the balance of each
-/// vertex: <c>B(u) = Σ α(out of u) − Σ λ^d·α(into u)</c>.
+/// The primal programs. Each of walks minimises Σ c·α over weights α ≥ 0 on the edges, with a row for the balance of
+/// each vertex: <c>B(u) = Σ α(out of u) − Σ λ^d·α(into u)</c>.
 /// </summary>
 public enum LinearProgramKind
 {

@@ -5,7 +5,9 @@ using RatedPaths.Support;
 
 namespace RatedPaths.Questions.LinearPrograms;
 
-/// <summary>The variables and the rows of a program of walks or of its dual, which are made when they are read.</summary>
+/// <summary>
+/// The variables and the rows of a program of walks or of its dual, which are made when they are read.
+/// </summary>
 internal sealed class WalkProgram<TVertex>(Posed<TVertex> posed, BalanceProgram primal)
     where TVertex : notnull
 {
