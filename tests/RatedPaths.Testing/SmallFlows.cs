@@ -60,4 +60,31 @@ public static class SmallFlows
             HasCostsOverTime = OneIn(8),
         };
     }
+
+    /// <summary>Stores that lose or gain for so long that amounts at the two ends differ by more than 16 digits.</summary>
+    public static SmallFlow Long(int seed)
+    {
+        var random = new Random(seed);
+        T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
+        Rational Tenths(params int[] choices) => new(Any(choices), 10);
+        Rational? Limit() => random.Next(2) == 0 ? (Rational?)null : Tenths(3, 25, 98, 100, 500);
+
+        int horizon = random.Next(20, 100);
+        SmallFlowEdge Edge(int number)
+        {
+            (int from, int to) = number < 3 ? (number, number) : (random.Next(3), random.Next(3));
+            return new(from, to, Tenths(0, 10, 10), 1, from == to ? Tenths(1, 5, 7, 10, 10, 20) : 1) { Capacity = Limit() };
+        }
+
+        SmallAmount Row(int row)
+        {
+            (Rational amount, Rational? price) = (Tenths(1, 2, 3, 98, 200, 500), Any<Rational?>(null, null, 1, 100));
+            int? time = Any<int?>(0, row % 2, horizon - random.Next(3), row % 2 == 0 ? null : horizon);
+            Rational? most = row % 2 == 0 && random.Next(4) == 0 ? (Rational?)null : amount;
+            return new(random.Next(3), IsSupply: row % 2 == 0, most, time, price, Any(0, 0, 0, amount));
+        }
+
+        SmallFlowEdge[] edges = [.. Enumerable.Range(0, random.Next(3, 7)).Select(Edge)];
+        return new(3, edges, [.. Enumerable.Range(0, random.Next(2, 6)).Select(Row)], horizon);
+    }
 }

@@ -114,8 +114,7 @@ internal sealed class Balancing
         }
 
         Fit fit = Draw(node, _needs[node], _noises[node]);
-        double noise = fit is Fit.Inside or Fit.Unloaded ? _noises[node] * Math.Abs(_arcs.FlowPerUnit(way)) : 0;
-        CarryLink(node, fit, noise);
+        CarryLink(node, fit);
         if (fit is Fit.Blocked or Fit.Overdrawn)
         {
             Cut(node, fit);
@@ -144,7 +143,7 @@ internal sealed class Balancing
             // A link that is put at a bound changes the others, so they are settled as a path from it back to it.
             if (Draw(cycle[place], drawn, noise) is not Fit.Inside and Fit fit)
             {
-                CarryLink(cycle[place], fit, 0);
+                CarryLink(cycle[place], fit);
                 Array.ForEach([.. cycle.Skip(place + 1), .. cycle.Take(place)], Settle);
                 if (fit != Fit.Unloaded || !IsBalanced(cycle[place]))
                 {
@@ -189,10 +188,15 @@ internal sealed class Balancing
         return double.IsFinite(flow.ToDouble() * unit) ? fit : throw OutOfRange();
     }
 
-    private void CarryLink(int node, Fit fit, double noise)
+    // A link at a bound carries just that, and passes on none of its node's noise. Back along a store that loses, any
+    // other would multiply the noise until it swallowed real amounts, so it may raise it only to a share of its flow.
+    private void CarryLink(int node, Fit fit)
     {
+        const double MostOfFlow = 1e-11;
         int way = _basis.Links[node].Way, arc = Arcs.ArcOf(way);
-        noise += fit == Fit.Inside ? 0 : _arcs.BoundOf(arc, IsAtUpperBound(way, fit)).Noise;
+        double own = _noises[node] * Math.Abs(_arcs.FlowPerUnit(way));
+        double most = Math.Max(own / _arcs.RatioOf(way), MostOfFlow * Math.Abs(_flows[node].ToDouble()));
+        double noise = fit == Fit.Inside ? Math.Min(own, most) : _arcs.BoundOf(arc, IsAtUpperBound(way, fit)).Noise;
         Carry(arc, _flows[node], noise);
     }
 

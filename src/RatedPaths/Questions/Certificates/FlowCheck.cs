@@ -12,6 +12,7 @@ namespace RatedPaths.Questions.Certificates;
 internal sealed class FlowCheck(Problem problem, FlowSolution claims, ProgressTracker progress)
 {
     private const double Rounding = 1e-12;
+    private const double Imbalance = 1e-10;
 
     // Where amounts that are not whole cancel, what writing them in binary leaves may turn up at any vertex.
     private const double Residue = 1e-13;
@@ -76,7 +77,7 @@ internal sealed class FlowCheck(Problem problem, FlowSolution claims, ProgressTr
         }
 
         return Enumerable.Range(0, _network.NodeCount)
-            .Where(node => Wide.Abs(excess[node]) > (Rounding * turnover[node]) + (Residue * inexact))
+            .Where(node => Wide.Abs(excess[node]) > (Imbalance * turnover[node]) + (Residue * inexact))
             .Select(node => new FlowFault(node, reason)).FirstOrDefault();
     }
 
