@@ -10,9 +10,13 @@ namespace RatedPaths.Flows;
 /// </summary>
 internal sealed class Balancing
 {
+    private const int Patience = 3;
+
     private readonly Arcs _arcs;
     private readonly Basis _basis;
-    private readonly double _leniency;
+
+    // The share of the noise that is allowed for, and what any node may be out of balance by.
+    private readonly double _leniency, _dust;
 
     // For each node: what it must draw by its link, how far that may be from what was meant, and the link's flow.
     private readonly Wide[] _needs;
@@ -21,10 +25,10 @@ internal sealed class Balancing
 
     /// <param name="arcs">The arcs.</param>
     /// <param name="basis">The basis.</param>
-    /// <param name="leniency">The share of the noise that is allowed for.</param>
-    public Balancing(Arcs arcs, Basis basis, double leniency)
+    /// <param name="repairs">How many times the basis has failed to stand.</param>
+    public Balancing(Arcs arcs, Basis basis, int repairs)
     {
-        (_arcs, _basis, _leniency, _noises) = (arcs, basis, leniency, new double[basis.Outside + 1]);
+        (_arcs, _basis, _noises) = (arcs, basis, new double[basis.Outside + 1]);
         (_needs, _flows) = (new Wide[basis.Outside + 1], new Wide[basis.Outside]);
         _needs.AsSpan().Fill(Wide.Zero);
         foreach (int arc in basis.Links.Take(basis.Outside).Select(link => Arcs.ArcOf(link.Way)))
@@ -32,11 +36,18 @@ internal sealed class Balancing
             arcs.IsFull[arc] = arcs.IsNegative(arc);
         }
 
+        double largest = 0;
         foreach (int arc in Loaded)
         {
             (double flow, double noise) = arcs.BoundOf(arc, arcs.IsFull[arc]);
             Carry(arc, flow, noise);
+            largest = Math.Max(largest, Math.Abs(flow));
         }
+
+        // Repairs can go round. An amount on the edge of its noise may count as noise in one basis and not in the next,
+        // so the edge is moved. And what is left of an amount after long losses may be noise only where it arrives.
+        _leniency = Math.Pow(0.5, Math.Clamp(repairs - Patience, 0, 5));
+        _dust = repairs > Patience ? Noise * largest : 0;
 
         (int[] trees, List<int[]> cycles) = basis.Shape();
         Array.Reverse(trees);
@@ -179,7 +190,7 @@ internal sealed class Balancing
         // If it may be at either bound, it keeps its room, unless it would then not pay what is owed.
         Fit fit = room <= farSlack && (load > nearSlack || _arcs.Pays(link.Way)) ? Fit.Blocked
             : load > nearSlack ? Fit.Inside
-            : -load > nearSlack ? Fit.Overdrawn
+            : -load > nearSlack + _dust ? Fit.Overdrawn
             : Fit.Unloaded;
         double unit = isForwards ? _arcs.Gains[arc] : 1;
         (_flows[node], link.Room, link.Load) = fit == Fit.Inside
@@ -218,7 +229,7 @@ internal sealed class Balancing
         HangOnArtificial(node);
     }
 
-    private bool IsBalanced(int node) => Wide.Abs(_needs[node]) <= _leniency * _noises[node];
+    private bool IsBalanced(int node) => Wide.Abs(_needs[node]) <= (_leniency * _noises[node]) + _dust;
 
     private void HangOnArtificial(int node)
     {

@@ -37,6 +37,8 @@ internal static class FlowPrecision
         new("end at an earlier horizon, if the rate or the factors compound over a long time"));
 
     public static ArgumentException OutOfDigits() => Refusal.Because(
-        "The flow needs more digits than a double has, as it may if a cycle's gain is very near 1",
-        new Remedy("round such factors so that their product is 1"));
+        "The flow needs more digits than a double has. A cycle's gain may be very near 1, or factors may compound " +
+            "until amounts differ by over 15 digits",
+        new("round the factors of such a cycle so that their product is 1"),
+        new("end at an earlier horizon"));
 }

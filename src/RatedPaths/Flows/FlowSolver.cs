@@ -43,7 +43,7 @@ internal sealed class FlowSolver
             _arcs.Aim(money: 1);
             Duals? money = _simplex.Minimize();
             (int, double)[] ray = money is null ? Ray() : [];
-            var balancing = new Balancing(_arcs, _basis, LeniencyAfter(repairs));
+            var balancing = new Balancing(_arcs, _basis, repairs);
             if (balancing.Stands)
             {
                 var proof = new FlowProof(artificial, shortfall, money?.Values, Links());
@@ -53,9 +53,6 @@ internal sealed class FlowSolver
 
         throw FlowPrecision.OutOfDigits();
     }
-
-    // An amount on the very edge of its noise can count as noise in one basis and not in the next, and so for ever.
-    private static double LeniencyAfter(int repairs) => Math.Pow(0.5, Math.Clamp(repairs - 3, 0, 5));
 
     // A penalty that rises by steps fills the cheapest demands first. One that is large from the start takes several
     // times as long where there are losses, since it first makes those least.
