@@ -44,11 +44,19 @@ internal static class Advice
         }
     }
 
-    /// <summary>Tells what a flow's times leave without effect.</summary>
+    /// <summary>Tells what a flow lacks, and what its times leave without effect.</summary>
     /// <param name="job">The job.</param>
     /// <param name="problem">Its problem, with the horizon that was taken.</param>
     public static void OnFlow(Job job, RatedProblem<string> problem)
     {
+        string[] lacking = [.. ((string[])["supply", "demand"]).Except(job.Amounts.Select(Names.KindOf))];
+        if (lacking.Length > 0)
+        {
+            job.Run.Messages.Note(
+                $"There is no {string.Join(" and no ", lacking)}. To add some, {AmountOptions.HowToGive}. " +
+                "A matrix may have a column Supply and a row Demand.");
+        }
+
         if (problem.Horizon is null && (problem.Lambda != 1 || problem.Graph.Any(edge => edge.Duration != 1)))
         {
             job.Run.Messages.Note(

@@ -24,13 +24,6 @@ internal sealed class FlowCommand : Subcommand
     public override void Run(Invocation run)
     {
         using Job job = _problem.OpenFlow(run);
-        if (job.Amounts.Count == 0)
-        {
-            run.Messages.Note(
-                "There is no supply and no demand, so amounts can only go round cycles. " +
-                $"To add some, {AmountOptions.HowToGive}.");
-        }
-
         RatedFlow<string> flow = job.Problem.FindFlow(job.Amounts, job.Options, job.Token);
         Advice.OnFlow(job, flow.Problem);
         _verify.Check(run, flow);

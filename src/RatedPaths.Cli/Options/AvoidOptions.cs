@@ -9,10 +9,10 @@ internal sealed class AvoidOptions(Subcommand command)
     public const string EdgeOption = "--avoid-edge";
 
     private readonly Option<string[]> _vertices = command.Values(
-        "--avoid", "V", "No walk starts at, passes or ends at V. It may be repeated.");
+        "--avoid", "V", "Nothing starts at, passes or ends at V. It may be repeated.");
 
     private readonly Option<string[]> _edges = command.Values(
-        EdgeOption, "U V", "No walk takes an edge from U to V. It may be repeated.");
+        EdgeOption, "U V", "Every edge from U to V is closed. It may be repeated.");
 
     /// <summary>
     /// Repeats <see cref="EdgeOption"/> before its second value. The parser's own way to read several values would take

@@ -14,8 +14,9 @@ internal sealed class EndOptions(Subcommand command)
         name,
         "T",
         command is FlowCommand
-            ? "The last time of the flow. By default it is the last that is named, and with none the flow is steady."
-            : "A walk that has met no sink ends at time T, wherever it is."));
+            ? "The flow ends T after its start. By default it ends at the last time that is named, or is steady."
+            : "A walk that has met no sink ends at time T, wherever it is." +
+                (command.TakesFlows ? " A flow ends then too." : "")));
 
     private readonly Option<string[]>? _terminalCosts = command is FlowCommand ? null : command.For(
         Term.Horizon,

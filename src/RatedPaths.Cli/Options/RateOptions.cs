@@ -9,7 +9,10 @@ namespace RatedPaths.Cli;
 internal sealed class RateOptions(Subcommand command, bool takesOneRate)
 {
     private readonly Option<string>? _lambda = !takesOneRate ? null : command.Value(
-        "--lambda", "L", "A step that starts at time t costs L^t times as much. 1 gives the ordinary shortest path.");
+        "--lambda",
+        "L",
+        "A step that starts at time t costs L^t times as much. " +
+        (command is FlowCommand ? "The default is 1." : "1 gives the ordinary shortest path."));
 
     private readonly Option<string>? _discount = !takesOneRate ? null : command.Value(
         "--discount-rate", "R%", "In place of --lambda: later costs are discounted, so 8% is λ = 1/1.08.");

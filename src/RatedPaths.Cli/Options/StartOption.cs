@@ -9,7 +9,11 @@ namespace RatedPaths.Cli;
 internal sealed class StartOption(Subcommand command)
 {
     private readonly Option<string>? _start = command.For(Term.StartTime, name => command.Value(
-        name, "T", "Walks start at time T, with weight 1. A horizon and a limit on time count from then."));
+        name,
+        "T",
+        command is FlowCommand
+            ? "The flow starts at time T, with weight 1. A horizon counts from then."
+            : "Walks start at time T, with weight 1. A horizon and a limit on time count from then."));
 
     public int? Read(Invocation run) => run.Read(_start)?.AsCount();
 
@@ -17,8 +21,11 @@ internal sealed class StartOption(Subcommand command)
     public void Check(Job job)
     {
         (Invocation run, int? start) = (job.Run, Read(job.Run));
-        IEnumerable<int> times =
-            CoreAccess.DeparturesOf(job.Problem.Graph).Concat(job.Amounts.Select(amount => amount.Time).OfType<int>());
+        IEnumerable<int> times = CoreAccess.DeparturesOf(job.Problem.Graph);
+
+        // An order may well be due some steps ahead. Only times that count from 1, or look like years, are suspect.
+        int[] due = [.. job.Amounts.Select(amount => amount.Time).OfType<int>()];
+        times = times.Any() || due.DefaultIfEmpty().Min() is 1 or >= 1000 ? times.Concat(due) : times;
         if (_start is not null && start is null && times.DefaultIfEmpty().Min() is > 0 and int first)
         {
             run.Messages.Note(

@@ -20,7 +20,7 @@ internal sealed class AmountColumns
     private static readonly string[][] UsualNames =
     [
         ["vertex", "node", "place", "location", "site", "vertexid", "nodeid", "name", "id"],
-        ["time", "t", "period", "year", "quarter", "month", "week", "day", "hour"],
+        ["time", "t", "period", "year", "quarter", "month", "week", "day", "hour", "date"],
         ["supply", "supplies"],
         ["demand", "demands"],
         ["price", "prices", "unitprice", "cost", "unitcost"],
@@ -73,7 +73,7 @@ internal sealed class AmountColumns
 
     /// <summary>The row that names a column of supplies or of demands, and some other, if there is one.</summary>
     public static SampleRow? HeaderIn(TableSample sample) => sample.Rows.Take(MostTitleRows).FirstOrDefault(row =>
-        row.Width >= 2 && !row.HasNumber && (sample.Delimiter != ' ' || sample.HasRowsLike(row))
+        row.Width >= 2 && !row.HasNumber
         && row.Cells.Any(name => Names(AmountPart.Supply, name) || Names(AmountPart.Demand, name)));
 
     private static int PlaceOf(AmountPart part, SampleRow header, ReadContext context)

@@ -8,6 +8,9 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
 
     private readonly NumberReader _numbers = new(context);
 
+    private readonly Tally _optionalDemands = new(
+        context, demands => $"{demands} at price 0 need not be met. Leave the price empty if it must be.", "demand");
+
     private ILookup<string, string> ByKey => field ??= problem.Graph.Vertices.ToLookup(NameKey.Of);
 
     public List<FlowAmount<string>> Read(ByteSource bytes)
@@ -66,9 +69,12 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
                 && (Comments.IsPlain(row.Raw) || row.Width < 2);
             if (row.Line != header.Line && !row.IsBlankFrom(0) && !isComment)
             {
-                amounts.Add(row.IsBlankFrom(header.Width) ? ReadRow(row, columns) : throw context.Error(
+                // Between spaces, an empty cell cannot be seen.
+                bool fits = sample.Delimiter == ' ' ? row.Width == header.Width : row.IsBlankFrom(header.Width);
+                amounts.Add(fits ? ReadRow(row, columns) : throw context.Error(
                     row.Line,
-                    $"the row has {Text.Count(row.Width, "cell")}, but the header has {Text.Number(header.Width)}."));
+                    $"the row has {Text.Count(row.Width, "cell")}, but the header has {Text.Number(header.Width)}." +
+                    (sample.Delimiter == ' ' ? " Part the cells with commas, if some are empty." : "")));
             }
         }
 
@@ -92,6 +98,11 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
         (double? price, double minimum) = (Number(AmountPart.Price), Amount(AmountPart.Minimum) ?? 0);
         double? time = Number(AmountPart.Time);
         (bool isSupply, double amount) = demand > 0 || supply is null ? (false, demand ?? 0) : (true, supply.Value);
+        if (!isSupply && price == 0 && amount > minimum && double.IsFinite(amount))
+        {
+            _optionalDemands.Add(row.Line);
+        }
+
         return TimeFault(time) is string fault ? throw Fault(AmountPart.Time, fault)
             : supply > 0 && demand > 0
                 ? throw context.Error(row.Line, "the row has both a supply and a demand. Give each a row of its own.")

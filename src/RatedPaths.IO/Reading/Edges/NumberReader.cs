@@ -62,7 +62,8 @@ internal sealed partial class NumberReader(ReadContext context)
         text.IsEmpty ? null
         : IsInfinity(text) ? double.PositiveInfinity
         : Read(text, what, line) is >= 0 and double amount ? amount
-        : throw context.Error(line, column, $"{what} {ReadContext.Quote(text)} is not a number of at least 0, or inf.");
+        : throw context.Error(
+            line, column, $"{what} {ReadContext.Quote(text)} is not a number of at least 0, inf or empty.");
 
     private static double? Parse(ReadOnlySpan<char> text, char mark)
     {

@@ -80,11 +80,9 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
         NoticeRewards(columns, UnusedWith(ColumnRole.Rewards).FirstOrDefault());
         if (_options.WantsFlow)
         {
-            string[] toldOf = UnusedWith([.. WordsForTime, .. WordsForDate, .. WordsForFactor]);
-            NoticeBounds(columns, [.. unused.Except(toldOf)]);
+            NoticeBounds(columns, unused);
         }
-
-        if (!ColumnRole.Factor.IsChosen(_options) && UnusedWith(WordsForFactor) is [string factors, ..])
+        else if (!ColumnRole.Factor.IsChosen(_options) && UnusedWith(WordsForFactor) is [string factors, ..])
         {
             context.Notice(
                 line,
@@ -105,6 +103,10 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
     // Capacities, minimums and gains go by many names, and a flow without them looks right all the same.
     private void NoticeBounds(Columns columns, string[] unused)
     {
+        bool IsOther(string name) => WordsForTime.Concat(WordsForDate).Contains(ColumnRole.Simplify(name))
+            || ColumnRole.Source.IsPlainName(name, _options) || ColumnRole.Target.IsPlainName(name, _options);
+
+        unused = Array.FindAll(unused, name => !IsOther(name));
         ColumnRole[] roles = [ColumnRole.Capacity, ColumnRole.Minimum, ColumnRole.Factor];
         string[] options =
             [.. roles.Where(role => !columns.Has(role) && !role.IsChosen(_options)).Select(role => role.Option)];

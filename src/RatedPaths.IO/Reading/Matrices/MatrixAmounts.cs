@@ -37,6 +37,11 @@ internal sealed class MatrixAmounts(MatrixShape shape, EdgeCollector edges, Read
                     ? FlowAmount.Demand(edges.Vertices[target], demand)
                     : throw context.Error(row.Line, column, "the demand must be met in full, so it must be finite."));
             }
+            else
+            {
+                context.Notice(
+                    row.Line, $"took {ReadContext.Quote(edges.Vertices[target])} for a vertex with no demand.");
+            }
         }
     }
 
@@ -59,9 +64,11 @@ internal sealed class MatrixAmounts(MatrixShape shape, EdgeCollector edges, Read
         $"a row and a column are both called {ReadContext.Quote(edges.Vertices[vertex])}, so they are one " +
         "vertex, but there is a cost between them. Rename one of them, or empty this cell.");
 
-    private static bool IsSupply(string label) => AmountColumns.Names(AmountPart.Supply, label);
+    private static bool IsSupply(string label) => AmountColumns.Names(AmountPart.Supply, label)
+        || ColumnRole.Simplify(label) is "capacity" or "availability" or "available";
 
-    private static bool IsDemand(string label) => AmountColumns.Names(AmountPart.Demand, label);
+    private static bool IsDemand(string label) => AmountColumns.Names(AmountPart.Demand, label)
+        || ColumnRole.Simplify(label) is "requirement" or "requirements" or "required";
 
     private void RefuseTurned(bool isTurned, int line)
     {

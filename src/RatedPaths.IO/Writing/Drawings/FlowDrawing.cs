@@ -8,7 +8,7 @@ internal static class FlowDrawing
 
     private static readonly Paint Carrying = Paint.Optimal with { Meaning = "amount, by width" };
     private static readonly Paint Full = Paint.NoOptimalPath with { Meaning = "full" };
-    private static readonly Paint Holding = Paint.Unbounded with { Meaning = "full, and holds the shortfall back" };
+    private static readonly Paint Holding = Paint.Unbounded with { Meaning = "full, and a bottleneck" };
     private static readonly Paint Paying = Paint.Unbounded with { Meaning = "pays without limit" };
 
     public static Drawing Of<TVertex>(
@@ -31,14 +31,14 @@ internal static class FlowDrawing
             .Take(Sketch<TVertex>.MostEdges).ToList();
         cancellationToken.ThrowIfCancellationRequested();
 
-        ILookup<TVertex, string> notes = NotesOf(flow, isUnbounded ? flow.Ray : flow.Amounts, "")
-            .Concat(NotesOf(flow, flow.Unmet, "unmet "))
+        ILookup<TVertex, string> notes = NotesOf(flow, isUnbounded ? flow.Ray : flow.Amounts, "gives", "gets")
+            .Concat(NotesOf(flow, flow.Unmet, "must also give", "lacks"))
             .ToLookup(note => note.Vertex, note => note.Text, flow.Problem.Graph.Comparer);
+        HashSet<TVertex> lacking = [.. NotesOf(flow, flow.Unmet, "", "").Select(note => note.Vertex)];
         IEnumerable<TVertex> ends = loads.SelectMany(load => new[] { load.Edge.Source, load.Edge.Target });
         foreach (TVertex vertex in ends.Concat(notes.Select(group => group.Key)).TakeWhile(_ => !sketch.IsFull))
         {
-            bool isShort = notes[vertex].Any(note => note.StartsWith("unmet", StringComparison.Ordinal));
-            Paint paint = isShort ? Paint.Unbounded : notes.Contains(vertex) ? Carrying : Paint.Plain;
+            Paint paint = lacking.Contains(vertex) ? Paint.Unbounded : notes.Contains(vertex) ? Carrying : Paint.Plain;
             sketch.Mark(vertex, paint, notes[vertex]);
         }
 
@@ -66,11 +66,11 @@ internal static class FlowDrawing
     }
 
     private static IEnumerable<(TVertex Vertex, string Text)> NotesOf<TVertex>(
-        RatedFlow<TVertex> flow, IEnumerable<FlowPart<TVertex>> parts, string prefix)
+        RatedFlow<TVertex> flow, IEnumerable<FlowPart<TVertex>> parts, string ofSupply, string ofDemand)
         where TVertex : notnull =>
         from part in parts
         where part.Row is not null
         let row = flow.Rows[part.Row.GetValueOrDefault()]
-        group part.Amount by (row.Vertex, Kind: Names.KindOf(row)) into amounts
-        select (amounts.Key.Vertex, $"{prefix}{amounts.Key.Kind} {Display.Number(amounts.Sum(), Digits)}");
+        group part.Amount by (row.Vertex, Verb: row.IsSupply ? ofSupply : ofDemand) into amounts
+        select (amounts.Key.Vertex, $"{amounts.Key.Verb} {Display.Number(amounts.Sum(), Digits)}");
 }
