@@ -52,7 +52,7 @@ public class FlowTests
 
         picture.Descendants().Where(part => part.Name.LocalName == "path")
             .Select(path => (double)path.Attribute("stroke-width")).Should().StartWith([1 + (7 * 0.5), 1 + 7]);
-        picture.Value.Should().Contain("6, full").And.Contain("demand 9");
+        picture.Value.Should().Contain("6, full").And.Contain("gets 9");
     }
 
     [Fact]
@@ -78,6 +78,7 @@ public class FlowTests
     [Theory]
     [InlineData("flow - --supply a=1 --lambda 0.9", "the flow is steady")]
     [InlineData("flow -", "There is no supply and no demand")]
+    [InlineData("flow - --supply a=1", "There is no demand")]
     public void What_has_no_effect_gets_a_notice(string line, string words) =>
         Tool.Run(Roads, line).Error.Should().Contain(words);
 
@@ -94,6 +95,19 @@ public class FlowTests
     [InlineData("lp - --supply a=1 --sink b", "takes no sinks")]
     public void A_mistake_is_named(string line, string words) =>
         Tool.Run(Roads, line).Message.Should().ContainEquivalentOf(words);
+
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(4, false)]
+    [InlineData(2030, true)]
+    public void Times_that_count_from_1_or_are_years_get_a_notice(int time, bool isTold)
+    {
+        string yard = Path.Join(AppContext.BaseDirectory, "data", "yard.csv");
+
+        Run run = Tool.Run($"vertex,time,demand\nyard,{time},0", "flow --amounts -", yard);
+
+        run.Error.Contains($"--start-time {time}", StringComparison.Ordinal).Should().Be(isTold);
+    }
 
     [Fact]
     public void The_output_may_not_replace_the_amounts()

@@ -61,7 +61,9 @@ public static class SmallFlows
         };
     }
 
-    /// <summary>Stores that lose or gain for so long that amounts at the two ends differ by more than 16 digits.</summary>
+    /// <summary>
+    /// Stores that lose or gain for so long that amounts at the two ends differ by more than 16 digits.
+    /// </summary>
     public static SmallFlow Long(int seed)
     {
         var random = new Random(seed);
@@ -73,7 +75,8 @@ public static class SmallFlows
         SmallFlowEdge Edge(int number)
         {
             (int from, int to) = number < 3 ? (number, number) : (random.Next(3), random.Next(3));
-            return new(from, to, Tenths(0, 10, 10), 1, from == to ? Tenths(1, 5, 7, 10, 10, 20) : 1) { Capacity = Limit() };
+            return new(
+                from, to, Tenths(0, 10, 10), 1, from == to ? Tenths(1, 5, 7, 10, 10, 20) : 1) { Capacity = Limit() };
         }
 
         SmallAmount Row(int row)

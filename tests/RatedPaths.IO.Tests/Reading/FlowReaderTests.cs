@@ -21,7 +21,8 @@ public class FlowReaderTests
         "1 → 2 (cost 7, minimum 1, capacity 9); supply of 0.5 at 3 (minimum 0.5); demand of 4 at 2")]
     [InlineData("Plant,x,y,Supply (t)\na,0,2,5\nDemand,1,4,5",
         "a → x (cost 0); a → y (cost 2); supply of 5 at a; demand of 1 at x; demand of 4 at y")]
-    [InlineData(",3,4,Supply\n1,7,-,inf\nDemand,1,,", "1 → 3 (cost 7); supply of Infinity at 1; demand of 1 at 3")]
+    [InlineData(",3,4,Capacity\n1,7,-,inf\nRequirement,1,,",
+        "1 → 3 (cost 7); supply of Infinity at 1; demand of 1 at 3")]
     public void Bounds_and_the_amounts_of_a_whole_problem_are_read(string text, string expected)
     {
         (RatedGraph<string> graph, IReadOnlyList<FlowAmount<string>> amounts) =
@@ -44,6 +45,8 @@ public class FlowReaderTests
         "left \"tonnes\" aside. If that bears on the flow, name it with --capacity-column")]
     [InlineData("from,to,cost,capacity,directed\na,b,1,5,no", "gave each way of an edge that goes both ways the whole")]
     [InlineData(",x,y,Supply\na,0,2,5\nDemand,1,4,", "for a cost, since the matrix has supplies or demands")]
+    [InlineData("from,to,cost,capacity per day\na,b,1,5", "left \"capacity per day\" aside. If that bears")]
+    [InlineData(",x,y,Price,Supply\na,1,2,3,5\nDemand,1,4,,", "took \"Price\" for a vertex with no demand")]
     public void What_may_surprise_gets_a_notice(string text, string words)
     {
         FlowReader.Read(StreamOf(text), Options);
@@ -81,11 +84,12 @@ public class FlowReaderTests
     [Fact]
     public void Each_column_of_amounts_that_is_guessed_or_left_aside_is_named()
     {
-        FlowReader.ReadAmounts(StreamOf("node,supply,cost,owner\nmill,1,2,me"), s_problem, Options);
+        FlowReader.ReadAmounts(StreamOf("node,demand,cost,owner\nmill,1,0,me"), s_problem, Options);
 
         _notices.Should().SatisfyRespectively(
             notice => notice.Should().Be("f, line 1: took \"node\" for the vertex and \"cost\" for the price."),
-            notice => notice.Should().StartWith("f, line 1: left \"owner\" aside."));
+            notice => notice.Should().StartWith("f, line 1: left \"owner\" aside."),
+            notice => notice.Should().StartWith("f, line 2: 1 demand at price 0 need not be met."));
     }
 
     [Fact]

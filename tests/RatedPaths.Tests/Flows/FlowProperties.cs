@@ -43,6 +43,13 @@ public class FlowProperties
         count: 3000);
 
     [Fact]
+    public void Losses_that_compound_past_the_digits_of_a_double_lose_no_amount() => Gen.Int.ForAll(seed =>
+    {
+        SmallFlow small = SmallFlows.Long(seed);
+        Assert.Null(Verifier.FindViolation(small.Problem.FindFlow(small.Rows)));
+    });
+
+    [Fact]
     public void Whole_bounds_with_no_factors_give_whole_amounts() => Gen.Int.ForAll(seed =>
     {
         SmallFlow small = SmallFlows.Of(seed, mostVertices: 12).Scaled(new(1, 7), 10);

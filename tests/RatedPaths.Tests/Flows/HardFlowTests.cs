@@ -137,6 +137,21 @@ public class HardFlowTests
         Solve(ring, [Demand("a", 1)]).Cost.Should().Be(Math.ScaleB(1, bits));
     }
 
+    // Back along the store, what 9.8 is unsure by would grow to more than the 20 that are bought on the first day.
+    [Fact]
+    public void A_year_of_spoilage_does_not_make_the_first_day_free()
+    {
+        RatedGraph<string> net =
+            [new("store", "store", 1, factor: 0.9), new("mill", "store", 1), new("store", "shop", 1)];
+        FlowAmount<string>[] amounts =
+        [
+            Supply("store", 50, time: 0, price: 100), Demand("shop", 20, time: 1),
+            Supply("mill", 9.8, time: 363), Demand("shop", 9.8, time: 365),
+        ];
+
+        Solve(net, amounts).Cost.Should().BeApproximately((20 * 101) + (9.8 * 2), 1e-9);
+    }
+
     [Fact]
     public void Costs_that_cancel_on_paper_are_no_ray() =>
         Solve<string>([new("a", "b", 0.3), new("b", "c", -0.1), new("c", "a", -0.2)], []).Cost.Should().Be(0);
