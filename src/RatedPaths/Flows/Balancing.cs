@@ -193,6 +193,15 @@ internal sealed class Balancing
             : -load > nearSlack + _dust ? Fit.Overdrawn
             : Fit.Unloaded;
         double unit = isForwards ? _arcs.Gains[arc] : 1;
+
+        // A load that is noise here may be all that is left of a real amount upstream. Sums lose it, but the pivots
+        // kept its digits, so repairs that go round take theirs.
+        if (fit == Fit.Unloaded && _dust > 0 && link.Load > 0 && link.Load <= nearSlack * unit && !_arcs.IsOwed(arc))
+        {
+            _flows[node] = (Wide)near + (link.Load * _arcs.FlowPerUnit(link.Way));
+            return fit;
+        }
+
         (_flows[node], link.Room, link.Load) = fit == Fit.Inside
             ? (flow, room.ToDouble() * unit, load.ToDouble() * unit)
             : (fit == Fit.Blocked ? far : near, _arcs.WidthOf(link.Way), 0);

@@ -152,6 +152,17 @@ public class HardFlowTests
         Solve(net, amounts).Cost.Should().BeApproximately((20 * 101) + (9.8 * 2), 1e-9);
     }
 
+    // The 50 that must be taken halve each day, and what is left of them is far under the last digit of 9.8.
+    [Fact]
+    public void A_supply_that_must_be_taken_may_waste_away()
+    {
+        RatedGraph<string> net = [new("store", "store", 1, factor: 0.5), new("mill", "store", 1)];
+        FlowAmount<string>[] amounts =
+            [Supply("store", 50.5, 0, minimum: 50), Supply("mill", 9.8, 69, price: 1), Demand("store", 9.8, 70)];
+
+        Solve(net, amounts).Cost.Should().BeApproximately((50 * 2) + (9.8 * 2), 1e-9);
+    }
+
     [Fact]
     public void Costs_that_cancel_on_paper_are_no_ray() =>
         Solve<string>([new("a", "b", 0.3), new("b", "c", -0.1), new("c", "a", -0.2)], []).Cost.Should().Be(0);
