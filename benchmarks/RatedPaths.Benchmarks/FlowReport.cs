@@ -13,15 +13,15 @@ internal static class FlowReport
         Console.WriteLine("Problem | Variables | FindFlow | Each rival, and its time over ours");
         foreach (string file in files)
         {
-            PrintFor(Path.GetFileName(file), Read(file), Glops);
+            PrintFor(Path.GetFileName(file), 5, Read(file), Glops);
         }
 
         foreach (int places in (int[])[200, 1000])
         {
-            PrintFor($"{places} places", SeededFlows.Trade(places), rivals => hasLemon
+            PrintFor($"{places} places", 5, SeededFlows.Trade(places), rivals => hasLemon
                 ? [("OR-Tools", rivals.OrTools), ("LEMON", rivals.Lemon)]
                 : [("OR-Tools", rivals.OrTools)]);
-            PrintFor("the same with losses", SeededFlows.Trade(places, 0.03), Glops);
+            PrintFor("the same with losses", places < 1000 ? 5 : 1, SeededFlows.Trade(places, 0.03), Glops);
         }
     }
 
@@ -47,23 +47,28 @@ internal static class FlowReport
 
     private static void PrintFor(
         string name,
+        int count,
         (RatedProblem<int> Problem, FlowAmount<int>[] Amounts) flow,
         Func<FlowRivals, (string Name, Func<double> Solve)[]> choose)
     {
         var unrolled = new FlowRivals(flow.Problem, flow.Amounts);
         (string Name, Func<double> Solve)[] rivals = choose(unrolled);
-        var turns = new Turns(unrolled.Variables < 100_000 ? 7 : 1, () =>
+        bool[] isUnfinished = [];
+        var turns = new Turns(count, () =>
         {
             (double Cost, double Ms)[] runs =
             [
                 Turns.Time(() => flow.Problem.FindFlow(flow.Amounts).Cost),
                 .. rivals.Select(rival => Turns.Time(rival.Solve)),
             ];
-            Array.ForEach(runs, run => Agreement.Require(runs[0].Cost, run.Cost));
+            isUnfinished = [.. runs.Select(run => double.IsNaN(run.Cost))];
+            Array.ForEach(
+                runs, run => Agreement.Require(runs[0].Cost, double.IsNaN(run.Cost) ? runs[0].Cost : run.Cost));
             return [.. runs.Select(run => run.Ms)];
         });
-        IEnumerable<string> others =
-            rivals.Select((rival, i) => $"{rival.Name} {turns.Median(i + 1):N0}, {turns.Ratio(i + 1, 0):F2}×");
+        IEnumerable<string> others = rivals.Select((rival, i) =>
+            $"{rival.Name} {(isUnfinished[i + 1] ? "gave up after " : "")}{turns.Median(i + 1):N0}, " +
+            $"{turns.Ratio(i + 1, 0):F2}×");
         Console.WriteLine($"{name} | {unrolled.Variables:N0} | {turns.Median(0):N0} | {string.Join(" | ", others)}");
     }
 }

@@ -64,7 +64,7 @@ public static class SmallFlows
     /// <summary>
     /// Stores that lose or gain for so long that amounts at the two ends differ by more than 16 digits.
     /// </summary>
-    public static SmallFlow Long(int seed)
+    public static SmallFlow Compounding(int seed)
     {
         var random = new Random(seed);
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];

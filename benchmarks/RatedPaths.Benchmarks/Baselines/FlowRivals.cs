@@ -51,9 +51,11 @@ public sealed partial class FlowRivals
 
     public static bool TryCompileLemon() => NativeRival.TryCompile(Library, "-llemon");
 
+    /// <summary>GLOP's optimum, or NaN if it has none after a minute.</summary>
     public double Glop(string parameters)
     {
         using var solver = Solver.CreateSolver("GLOP");
+        solver.SetTimeLimit(60_000);
         solver.SetSolverSpecificParametersAsString(parameters);
         Constraint[] rows = [.. Enumerable.Range(0, _outside).Select(_ => solver.MakeConstraint(0, 0))];
         Google.OrTools.LinearSolver.Objective objective = solver.Objective();

@@ -45,7 +45,7 @@ public class FlowProperties
     [Fact]
     public void Losses_that_compound_past_the_digits_of_a_double_lose_no_amount() => Gen.Int.ForAll(seed =>
     {
-        SmallFlow small = SmallFlows.Long(seed);
+        SmallFlow small = SmallFlows.Compounding(seed);
         Assert.Null(Verifier.FindViolation(small.Problem.FindFlow(small.Rows)));
     });
 
