@@ -9,6 +9,7 @@ internal static class MemoryReport
     public static void Print()
     {
         PrintForAFlow();
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         var clock = Stopwatch.StartNew();
         int steps =
             RatedPathSolver.FindPath(SeededGraphs.Random(100_000), 1, 0, 1.05, Transitions.Exactly(10_000)).Steps.Count;
