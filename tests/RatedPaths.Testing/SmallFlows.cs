@@ -75,8 +75,8 @@ public static class SmallFlows
         SmallFlowEdge Edge(int number)
         {
             (int from, int to) = number < 3 ? (number, number) : (random.Next(3), random.Next(3));
-            return new(
-                from, to, Tenths(0, 10, 10), 1, from == to ? Tenths(1, 5, 7, 10, 10, 20) : 1) { Capacity = Limit() };
+            (Rational cost, Rational factor) = (Tenths(0, 10, 10), from == to ? Tenths(1, 5, 7, 10, 10, 20) : 1);
+            return new(from, to, cost, 1, factor) { Capacity = Limit() };
         }
 
         SmallAmount Row(int row)
