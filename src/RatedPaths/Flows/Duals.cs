@@ -51,11 +51,17 @@ internal sealed class Duals
             (_arcs.Tails[arc], _arcs.Heads[arc], _arcs.Gains[arc], _arcs.Costs[arc]);
         double earned = gain * Values[head];
         (double rise, double lost) = Wide.TwoSum(Values[tail], -earned);
-        lost += _rest[tail] - (gain * _rest[head]) - Runtime.ProductError(gain, Values[head], earned);
+        lost += _rest[tail] - (gain * _rest[head]) - LostOf(gain, Values[head], earned);
         double reduced = cost + rise + lost;
         double noise = (FlowPrecision.Noise * Math.Abs(cost)) + (FlowPrecision.WideNoise * Math.Abs(earned));
         return Math.Abs(reduced) <= noise ? 0 : double.IsFinite(reduced) ? reduced : throw FlowPrecision.OutOfRange();
     }
+
+    // Near the ends of a double's range, runtimes differ in what they find that rounding lost, so none is counted.
+    private static double LostOf(double gain, double potential, double product) =>
+        gain == 1 || Math.Max(gain, Math.Abs(potential)) > 1e280 || Math.Abs(product) is > 1e280 or < 1e-280
+            ? 0
+            : Runtime.ProductError(gain, potential, product);
 
     // A cost that cancels the potential but for its own noise cancels it in full.
     private Wide Through(int way, Wide potential)
