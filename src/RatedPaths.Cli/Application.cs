@@ -49,6 +49,7 @@ internal static class Application
             new MatrixCommand(),
             new SweepCommand(),
             new LpCommand(),
+            new InspectCommand(),
         };
         root.HelpName = "rated-paths";
         root.Directives.Clear();

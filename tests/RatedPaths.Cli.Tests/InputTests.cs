@@ -27,6 +27,7 @@ public class InputTests
     [InlineData("from,to,up,down\nc,a,5,2", "--cost-column up --reverse-cost-column down", 2)]
     [InlineData("from,to,cost,sign\nc,a,5,no", "--oneway-column sign", 5)]
     [InlineData("x,a,c\na,0,0\nc,1,0", "--input-format matrix --matrix-zero cost", 0)]
+    [InlineData(",c,x\na,0,7\nb,1,0", "--matrix-labels both --matrix-zero cost", 0)]
     public void Each_option_for_the_input_reaches_the_reader(string file, string options, double cost) =>
         Tool.Run(file, $"path - --source a --sink c --lambda 2 --format json {options}").Costs.Should().Equal(cost);
 
@@ -56,6 +57,26 @@ public class InputTests
         Tool.Run(File, "tree - --sink b --lambda 1 --missing-cost skip").Error.Should().ContainAll("line 3", "skipped");
         Tool.Run(File, "tree - --sink zzz --lambda 1 --missing-cost skip").Message.Should().Contain("no vertex");
     }
+
+    [Fact]
+    public void A_vertex_that_another_reading_would_have_is_missed_with_the_option_for_that() =>
+        Tool.Run("Customer,North,South\nc1,4,5\nc2,6,7", "tree - --sink North --lambda 1").Message
+            .Should().EndWith("use --input-format matrix.");
+
+    [Fact]
+    public void A_policy_refuses_a_matrix_of_chances() =>
+        Tool.Run("state,action,cost,good,poor\ngood,wait,1,0.8,0.2\npoor,fix,5,1,0", "policy - --lambda 0.9").Message
+            .Should().Contain("holds chances");
+
+    [Theory]
+    [InlineData("path - --source 1 --sink 2 --lambda 1", "\"cost\":10,")]
+    [InlineData("matrix - --source 1 --sink 2 --lambda 1", "\"cost\":10}")]
+    [InlineData("policy - --sink 2 --lambda 1", "\"vertex\":\"1\",\"outcome\":\"optimal\",\"cost\":10,")]
+    [InlineData("flow - --supply 1=2 --demand 2=2", "\"cost\":20,")]
+    [InlineData("cycle -", "\"mean\":7")]
+    public void No_command_passes_through_a_zone(string command, string answer) => Tool.Run(
+        "<FIRST THRU NODE> 4\n1 4 9 0 0\n4 5 9 0 10\n5 2 9 0 0\n4 3 9 0 0\n3 5 9 0 0\n5 4 9 0 4\n",
+        $"{command} --format json").Answer.Should().Contain(answer);
 
     [Theory]
     [MemberData(nameof(OddNames))]

@@ -21,10 +21,10 @@ internal sealed class CycleCommand : Subcommand
 
     public override void Run(Invocation run)
     {
-        if (_problem.Input.ReadsFactors(run))
+        if (_problem.Input.FactorOption(run) is string option)
         {
             throw new CommandException(
-                "cycle cannot be combined with --factor-column: it adds costs up with no weights. Use plan instead.");
+                $"cycle cannot be combined with {option}: it adds costs up with no weights. Use plan instead.");
         }
 
         using Job job = _problem.Open(run, isPlan: true);
@@ -32,7 +32,8 @@ internal sealed class CycleCommand : Subcommand
 
         // The best cycle is a question about a graph, so it is given the one that is left.
         RatedProblem<string> stated = job.Problem;
-        RatedGraph<string> graph = _problem.AvoidsAny(run) ? stated.Graph.Without(stated.IsAvoided) : stated.Graph;
+        RatedGraph<string> graph =
+            stated.Graph.Any(stated.IsAvoided) ? stated.Graph.Without(stated.IsAvoided) : stated.Graph;
         SolverOptions options = job.Options with { Objective = stated.Objective, Cutoff = stated.Cutoff };
         RatedCycle<string>? cycle = source is null
             ? RatedPathSolver.FindBestCycle(graph, options, job.Token)

@@ -7,29 +7,28 @@ namespace RatedPaths.Cli;
 internal sealed class Output : IDisposable
 {
     private readonly Invocation _run;
-    private readonly OutputFormat _format;
     private readonly string? _path;
     private OutputFile? _file;
 
     public Output(Invocation run, OutputFormat format, string? path)
     {
-        (_run, _format, _path) = (run, format, path);
+        (_run, Format, _path) = (run, format, path);
         Guard(() => _file = path is null ? null : OutputFile.Open(path));
 
         // If the work does not stop in time, the process ends without it, and no draft may be left behind.
         run.CancellationToken.Register(() => _file?.DeleteDraft());
     }
 
+    public OutputFormat Format { get; }
+
     /// <summary>Writes results in the chosen format, where the table and any chart are the caller's own.</summary>
     public void Write(Answer<string> answer, Action<Page> writeTable, Func<XElement>? chart = null)
     {
         CancellationToken cancellationToken = _run.CancellationToken;
-        switch (_format)
+        switch (Format)
         {
             case OutputFormat.Table:
-                var page = new Page(_file is null ? _run.Terminal.Width : null);
-                writeTable(page);
-                Write(page.WriteTo);
+                WritePage(writeTable);
                 break;
             case OutputFormat.Svg:
                 _run.Messages.Begin("Drawing");
@@ -38,9 +37,16 @@ internal sealed class Output : IDisposable
                 Write(stream => Svg.Write(stream, picture));
                 break;
             default:
-                Write(stream => ResultWriter.Write(stream, answer, (ResultFormat)_format, cancellationToken));
+                Write(stream => ResultWriter.Write(stream, answer, (ResultFormat)Format, cancellationToken));
                 break;
         }
+    }
+
+    public void WritePage(Action<Page> write)
+    {
+        var page = new Page(_file is null ? _run.Terminal.Width : null);
+        write(page);
+        Write(page.WriteTo);
     }
 
     public void Write(Action<Stream> write) => Guard(() =>

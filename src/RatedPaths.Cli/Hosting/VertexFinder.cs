@@ -8,6 +8,9 @@ internal sealed class VertexFinder(Messages messages, CancellationToken cancella
     private readonly List<(string Vertex, string Label)> _labels = [];
     private readonly HashSet<string> _told = [];
 
+    /// <summary>A sentence on another reading of the file, in which a vertex that is not found may be.</summary>
+    public string? Doubt { get; set; }
+
     public void AddLabel(string vertex, string label) => _labels.Add((vertex, label));
 
     public string Find(Typed typed, RatedGraph<string> graph)
@@ -31,7 +34,8 @@ internal sealed class VertexFinder(Messages messages, CancellationToken cancella
                 return only;
             case (_, []):
                 throw new CommandException(
-                    $"{typed.Option}: the graph has no vertex \"{typed.Text}\".{Suggest(typed.Text, graph)}");
+                    $"{typed.Option}: the graph has no vertex \"{typed.Text}\".{Suggest(typed.Text, graph)}" +
+                    (Doubt is null ? "" : $" {Doubt}"));
             default:
                 throw new CommandException(
                     $"{typed.Option}: {quoted} is the label of several vertices. " +

@@ -33,8 +33,6 @@ internal sealed class AvoidOptions(Subcommand command)
         return [.. split];
     }
 
-    public bool AreGiven(Invocation run) => run.Has(_vertices) || run.Has(_edges);
-
     /// <param name="run">The run.</param>
     /// <param name="problem">The problem on the graph as it was read.</param>
     /// <param name="isUndirected">Whether each edge of the file goes both ways, and so is closed both ways.</param>

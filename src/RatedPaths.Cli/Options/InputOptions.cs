@@ -31,6 +31,12 @@ internal sealed class InputOptions
         ["none"] = MatrixZero.NoEdge,
     };
 
+    private static readonly Dictionary<string, MatrixDiagonal> MatrixDiagonals = new()
+    {
+        ["cost"] = MatrixDiagonal.Cost,
+        ["none"] = MatrixDiagonal.NoEdge,
+    };
+
     private static readonly Dictionary<string, char> DecimalMarks = new()
     {
         ["point"] = '.',
@@ -47,7 +53,7 @@ internal sealed class InputOptions
 
     private readonly Option<string> _source, _target, _cost, _duration, _missingCost, _format, _delimiter, _decimalMark;
     private readonly Option<string> _reverseCost, _oneWay, _sheet, _matrixZero, _vertexNames, _encoding;
-    private readonly Option<string> _factor, _time, _probability, _label;
+    private readonly Option<string> _factor, _time, _probability, _label, _matrixDiagonal, _matrixOf, _matrixLabels;
     private readonly Option<string>? _capacity, _minimum;
     private readonly Option<bool> _undirected;
     private readonly bool _wantsChance;
@@ -65,14 +71,14 @@ internal sealed class InputOptions
             : "The column of factors, each of which multiplies all that follows its edge.");
         _time = command.Value(
             "--time-column", Column, "The column of the one time at which each edge can start. Empty is any time.");
-        if (command.TakesFlows)
+        if (command.TakesFlows || command is InspectCommand)
         {
             _capacity = command.Value("--capacity-column", Column, "The column of a flow's capacities, or none.");
             _minimum = command.Value("--minimum-column", Column, "The column of a flow's minimums, or none.");
         }
 
         _wantsChance = command.Takes(Term.Chance);
-        _probability = command.Value(TermOptions.NameOf(Term.Chance), Column, _wantsChance
+        _probability = command.Value(TermOptions.NameOf(Term.Chance), Column, _wantsChance || command is InspectCommand
             ? "The column of the chance that each edge is the outcome of its move, or none."
             : "Give none to read a table of chances as certain moves. Only policy takes chances.");
         _label = command.Value("--label-column", Column, "The column that names edges, such as action, or none.");
@@ -82,6 +88,12 @@ internal sealed class InputOptions
         _undirected = command.Flag("--undirected", "Every edge goes both ways.");
         _missingCost = command.Value("--missing-cost", "skip|C", "Skip an edge that has no cost, or give it this one.");
         _matrixZero = command.Value("--matrix-zero", "cost|none", "Whether a 0 in a matrix is a cost or no edge.");
+        _matrixDiagonal = command.Value(
+            "--matrix-diagonal", "cost|none", "Whether a 0 on a matrix's diagonal is a free move or no edge.");
+        _matrixOf = command.Value(
+            "--matrix-of", "costs|factors", "What a matrix holds. Factors, such as exchange rates, cost nothing.");
+        _matrixLabels = command.Value(
+            "--matrix-labels", "both|top|side|none", "Where a matrix has its labels. It is detected by default.");
         _vertexNames = command.Value(
             "--vertex-names", "ATTRIBUTE", "Name vertices by this attribute of their nodes, such as label.");
         _sheet = command.Value("--sheet", Column, "The sheet of a workbook that holds the edges.");
@@ -101,11 +113,16 @@ internal sealed class InputOptions
 
     public bool ChoosesProbabilities(Invocation run) => run.Has(_probability);
 
-    public bool ReadsFactors(Invocation run) =>
-        ColumnRole.Factor.Required(new() { FactorColumn = run.Read(_factor)?.Text }) is not null;
+    public static string NameOf(GraphFormat format) => Formats.First(pair => pair.Value == format).Key;
+
+    /// <summary>The option that gives the edges factors, if one does.</summary>
+    public string? FactorOption(Invocation run) =>
+        ColumnRole.Factor.Required(new() { FactorColumn = run.Read(_factor)?.Text }) is not null ? _factor.Name
+        : ChoiceOf<MatrixOf>(run, _matrixOf) == MatrixOf.Factors ? _matrixOf.Name
+        : null;
 
     public (RatedGraph<string> Graph, IReadOnlyList<FlowAmount<string>> Amounts) ReadGraph(
-        Invocation run, Objective objective, bool wantsLoops, bool wantsFlow)
+        Invocation run, Objective objective, bool wantsLoops, bool wantsFlow, List<string> zones)
     {
         // In a flow, shares that add up to 1 are gains, and no sign of chance.
         GraphReadOptions options = Read(run) with
@@ -114,9 +131,15 @@ internal sealed class InputOptions
             WantsLoops = wantsLoops,
             WantsFlow = wantsFlow,
             WantsChance = wantsFlow ? null : _wantsChance,
+            OnZones = zones.AddRange,
         };
-        var read = ReadFile(
-            run, PathOf(run), options, (stream, named) => GraphReader.ReadAll(stream, named, run.CancellationToken));
+        var read = ReadFile(run, PathOf(run), options, (stream, named) =>
+        {
+            var reading = new ReadContext(named, run.CancellationToken);
+            var all = GraphReader.ReadAll(stream, reading);
+            run.Vertices.Doubt = reading.Doubt;
+            return all;
+        });
         if (read.Graph.EdgeCount >= ManyEdges)
         {
             // Reading leaves as much garbage as the edges take. The solver's indexes can have that memory.
@@ -135,6 +158,15 @@ internal sealed class InputOptions
         path,
         Read(run) with { Sheet = sheet, Delimiter = null, Format = GraphFormat.Auto },
         (stream, named) => FlowReader.ReadAmounts(stream, problem, named, run.CancellationToken));
+
+    /// <summary>Opens the file of edges for some other use, with the options that are given.</summary>
+    public T Open<T>(Invocation run, Func<Stream, GraphReadOptions, T> read) =>
+        ReadFile(run, PathOf(run), Read(run), read);
+
+    private static T ChoiceOf<T>(Invocation run, Option<string> option)
+        where T : struct, Enum =>
+        run.Read(option)?.AsChoice(
+            Enum.GetValues<T>().ToDictionary(value => value.ToString().ToLowerInvariant())) ?? default;
 
     private static T ReadFile<T>(
         Invocation run, string? path, GraphReadOptions options, Func<Stream, GraphReadOptions, T> read)
@@ -199,6 +231,9 @@ internal sealed class InputOptions
         OneWayColumn = run.Read(_oneWay)?.Text,
         Sheet = run.Read(_sheet)?.Text,
         MatrixZero = run.Read(_matrixZero)?.AsChoice(MatrixZeros) ?? MatrixZero.Auto,
+        MatrixDiagonal = run.Read(_matrixDiagonal)?.AsChoice(MatrixDiagonals) ?? MatrixDiagonal.NoEdge,
+        MatrixOf = ChoiceOf<MatrixOf>(run, _matrixOf),
+        MatrixLabels = ChoiceOf<MatrixLabels>(run, _matrixLabels),
         Encoding = run.Read(_encoding) is { } encoding ? AsEncoding(encoding) : null,
         VertexNames = run.Read(_vertexNames)?.Text,
         OnVertexLabel = run.Vertices.AddLabel,

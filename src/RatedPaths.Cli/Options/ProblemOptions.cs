@@ -52,8 +52,6 @@ internal sealed class ProblemOptions
     /// <summary>Whether the best move hangs on the walk so far, and not only on its vertex and its time.</summary>
     public bool HangsOnThePast(Invocation run) => run.Has(_via) || !_limits.Read(run).Count.IsFree;
 
-    public bool AvoidsAny(Invocation run) => _avoid.AreGiven(run);
-
     /// <summary>Whether the options speak of a flow, or else give walks nowhere to end.</summary>
     public bool MeansFlow(Invocation run) => _amounts?.AreGiven(run) == true || !_ends.AreGiven(run);
 
@@ -73,15 +71,16 @@ internal sealed class ProblemOptions
         Func<RatedProblem<string>, FlowAmount<string>[]>? readAmounts = amounts?.Read(run, Input);
         (int start, bool isFlow) = (_start.Read(run) ?? 0, amounts is not null);
         (double lambda, RateSchedule? schedule) =
-            _rate?.Read(run, isFlow || Input.ReadsFactors(run), start) ?? (1, null);
+            _rate?.Read(run, isFlow || Input.FactorOption(run) is not null, start) ?? (1, null);
         (Transitions count, Transitions time) = _limits.Read(run);
         (double? cutoff, SolverOptions options) = (run.Read(_cutoff)?.AsNumber(), _solving.Read(run));
         Objective objective = run.IsSet(_maximize) ? Objective.Maximize : Objective.Minimize;
         Output output = _output.Open(run, [(Input.PathOf(run), "edges"), .. amounts?.FilesOf(run) ?? []]);
         try
         {
+            List<string> zones = [];
             (RatedGraph<string> graph, IReadOnlyList<FlowAmount<string>> own) =
-                Input.ReadGraph(run, objective, wantsLoops: (isPlan && !isFlow) || HasHorizon(run), isFlow);
+                Input.ReadGraph(run, objective, wantsLoops: (isPlan && !isFlow) || HasHorizon(run), isFlow, zones);
             RatedProblem<string> problem = RatedProblem.On(graph).Limited(count).Limited(time).WithCutoff(cutoff);
             problem = (schedule is null ? problem.At(lambda) : problem.At(schedule)).StartingAt(start);
             problem = objective == Objective.Maximize ? problem.Maximizing() : problem;
@@ -94,7 +93,7 @@ internal sealed class ProblemOptions
                 .NotThrough(run.ReadAll(_notThrough).Select(typed => typed.AsVertex(graph, run)));
             job = job with { Problem = problem, Amounts = [.. own, .. readAmounts?.Invoke(problem) ?? []] };
             _start.Check(job);
-            return job;
+            return Zones.Enforce(job, zones, isOfWalks: _notThrough is not null && !isFlow);
         }
         catch
         {

@@ -102,7 +102,9 @@ internal static class StepTable
             : wording.IsPlan && problem.Transitions.IsFree ? " or goes on for ever round a discounted cycle"
             : "") +
         (problem.ViaVertices is [] ? "" : $" by way of {string.Join(", ", problem.ViaVertices.Select(Display.Name))}") +
-        (problem.NotThroughVertices is [] ? "" : " without passing a vertex of --not-through") +
+        (problem.NotThroughVertices is []
+            ? ""
+            : $" without passing {Display.AnyOf(problem.NotThroughVertices, "vertices")}") +
         (problem.Transitions.IsFree ? "" : $" in {problem.Transitions}") +
         (problem.Cutoff is double cutoff ? $" within the cutoff of {Display.Number(cutoff)}" : "");
 

@@ -29,7 +29,7 @@ public static class FlowReader
     /// <exception cref="IOException">The stream cannot be read.</exception>
     public static (RatedGraph<string> Graph, IReadOnlyList<FlowAmount<string>> Amounts) Read(
         Stream stream, GraphReadOptions? options = null, CancellationToken cancellationToken = default) =>
-        GraphReader.ReadAll(stream, (options ?? new()) with { WantsFlow = true }, cancellationToken);
+        GraphReader.ReadAll(stream, new((options ?? new()) with { WantsFlow = true }, cancellationToken));
 
     /// <summary>
     /// Reads a table with a supply or a demand in each row. Its columns are <c>vertex</c>, <c>time</c>, <c>supply</c>,

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace RatedPaths.IO;
@@ -35,13 +36,7 @@ public sealed record GraphReadOptions
 
     /// <summary>The kind of file. It is detected by default.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not one of the formats.</exception>
-    public GraphFormat Format
-    {
-        get;
-        init => field = Enum.IsDefined(value)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(Format), "There is no such format.");
-    }
+    public GraphFormat Format { get; init => field = Defined(value); }
 
     /// <summary>What parts the cells of a table, or null to detect it. A space means any run of blanks.</summary>
     /// <exception cref="ArgumentException">It is " or #, or is not a tab, a space or ASCII punctuation.</exception>
@@ -100,13 +95,7 @@ public sealed record GraphReadOptions
 
     /// <summary>What a 0 off the diagonal of a matrix means.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not one of the choices.</exception>
-    public MatrixZero MatrixZero
-    {
-        get;
-        init => field = Enum.IsDefined(value)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(MatrixZero), "There is no such choice.");
-    }
+    public MatrixZero MatrixZero { get; init => field = Defined(value); }
 
     /// <summary>The encoding of text that has no byte-order mark, or null to detect it.</summary>
     public Encoding? Encoding { get; init; }
@@ -142,6 +131,30 @@ public sealed record GraphReadOptions
     /// <summary>The column of <see cref="RatedEdge{TVertex}.Minimum"/>, likewise. An empty cell means 0.</summary>
     public string? MinimumColumn { get; init; }
 
+    /// <summary>Whether a 0 on the diagonal of a matrix is an edge: a move that stays put and costs nothing.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not one of the choices.</exception>
+    public MatrixDiagonal MatrixDiagonal { get; init => field = Defined(value); }
+
+    /// <summary>What the cells of a matrix hold. With factors, a table is read as a matrix or refused.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not one of the choices.</exception>
+    public MatrixOf MatrixOf { get; init => field = Defined(value); }
+
+    /// <summary>
+    /// Where a matrix has its labels. Unless this is left open, a table is read as a matrix or refused.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not one of the choices.</exception>
+    public MatrixLabels MatrixLabels { get; init => field = Defined(value); }
+
+    /// <summary>
+    /// Is told, once the file is read, of the vertices at which walks may start or end but which they may not pass, if
+    /// the file has any: the zones of a TNTP network. Give them to <see
+    /// cref="RatedProblem{TVertex}.NotThrough(IEnumerable{TVertex})"/>.
+    /// </summary>
+    public Action<IReadOnlyList<string>>? OnZones { get; init; }
+
+    internal bool AsksForMatrix =>
+        Format == GraphFormat.Matrix || MatrixOf != MatrixOf.Costs || MatrixLabels != MatrixLabels.Auto;
+
     /// <summary>
     /// Whether the graph is read for a flow, so that bounds and amounts are found by their usual names.
     /// </summary>
@@ -161,4 +174,8 @@ public sealed record GraphReadOptions
 
     /// <summary>Whether the caller holds on to few names, so that the graph need keep no string for each.</summary>
     internal bool StreamsNames { get; init; }
+
+    private static T Defined<T>(T value, [CallerMemberName] string name = "")
+        where T : struct, Enum =>
+        Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(name, "There is no such choice.");
 }

@@ -30,7 +30,7 @@ public static class GraphReader
     /// <exception cref="IOException">The stream cannot be read.</exception>
     public static RatedGraph<string> Read(
         Stream stream, GraphReadOptions? options = null, CancellationToken cancellationToken = default) =>
-        ReadAll(stream, options ?? new(), cancellationToken).Graph;
+        ReadAll(stream, new(options ?? new(), cancellationToken)).Graph;
 
     /// <summary>Reads a file as a stream, with its path for the name that messages use.</summary>
     internal static T Open<T>(string path, GraphReadOptions? options, Func<Stream, GraphReadOptions, T> read)
@@ -45,11 +45,10 @@ public static class GraphReader
 
     /// <summary>The graph and, if it is read for a flow, the amounts that the file holds.</summary>
     internal static (RatedGraph<string> Graph, IReadOnlyList<FlowAmount<string>> Amounts) ReadAll(
-        Stream stream, GraphReadOptions options, CancellationToken cancellationToken)
+        Stream stream, ReadContext context)
     {
         ArgumentNullException.ThrowIfNull(stream);
 
-        var context = new ReadContext(options, cancellationToken);
         var edges = new EdgeCollector(context);
         using var bytes = new ByteSource(stream, context);
         if (bytes.IsWorkbook)
@@ -66,7 +65,18 @@ public static class GraphReader
             ReadText(bytes.Stream, edges, context);
         }
 
+        if (context.Options.MatrixOf == MatrixOf.Factors &&
+            context.Ledger.Format is not (GraphFormat.Matrix or GraphFormat.MatrixMarket))
+        {
+            throw context.ErrorOfFile("the file is no matrix. Use --factor-column in place of --matrix-of.");
+        }
+
         RatedGraph<string> graph = edges.Build();
+        if (edges.Zones.Count > 0)
+        {
+            context.Options.OnZones?.Invoke(edges.Zones);
+        }
+
         context.SendNotices();
         return (graph, edges.Amounts);
     }
@@ -74,7 +84,7 @@ public static class GraphReader
     private static void ReadText(Stream stream, EdgeCollector edges, ReadContext context)
     {
         using var text = new TextSource(new TextDecoder(stream, context), context);
-        switch (FormatDetector.Detect(text.Sample, context))
+        switch (context.Ledger.Format = FormatDetector.Detect(text.Sample, context))
         {
             case GraphFormat.GraphML:
                 new GraphMLReader(text, edges, context).Read();

@@ -6,6 +6,9 @@ internal static class Limits
     /// <summary>The characters in a line, in a row that spans lines, or in a tag or value of XML.</summary>
     public const int RowLength = 1_000_000;
 
+    /// <summary>The characters of comments that are looked past for the start of a table.</summary>
+    public const int Comments = 50_000_000;
+
     /// <summary>The columns of a table: as many as a spreadsheet can have.</summary>
     public const int Columns = 16_384;
 

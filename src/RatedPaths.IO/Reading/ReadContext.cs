@@ -16,6 +16,14 @@ internal sealed class ReadContext(GraphReadOptions options, CancellationToken ca
 
     public string Name => options.Name ?? "input";
 
+    public Ledger Ledger => field ??= new(this);
+
+    /// <summary>Whether rows that are read as edges look like a matrix, so that a gap is no missing cost.</summary>
+    public bool MayBeMatrix { get; set; }
+
+    /// <summary>A sentence on another reading that fits, and would give other vertices.</summary>
+    public string? Doubt { get; set; }
+
     /// <summary>The sheet of a workbook that is being read. Its rows take the place of lines.</summary>
     public string? Sheet { get; set; }
 
@@ -38,8 +46,18 @@ internal sealed class ReadContext(GraphReadOptions options, CancellationToken ca
         string.Join(", ", names.Take(LongestList).Select(name => Quote(name))) +
         (names.Count > LongestList ? ", …" : "");
 
+    /// <summary>Phrases as a sentence lists them: "a, b and c".</summary>
+    public static string List(string[] phrases) =>
+        phrases is [.. var first, var last] and [_, _, ..] ? $"{string.Join(", ", first)} and {last}" : phrases[0];
+
     /// <summary>What a library said of a fault, cut short and safe to print at a terminal.</summary>
     public static string Relay(string message) => Display.Visible(message[..Math.Min(message.Length, 200)]);
+
+    /// <summary>
+    /// A reading of the same input whose notices are never sent, with these options or the same ones.
+    /// </summary>
+    public ReadContext Trial(GraphReadOptions? other = null) =>
+        new(other ?? options, cancellationToken) { Sheet = Sheet };
 
     public GraphFormatException Error(int line, string problem, Exception? cause = null) =>
         Error(line, Columns.None, problem, cause);
@@ -73,6 +91,8 @@ internal sealed class ReadContext(GraphReadOptions options, CancellationToken ca
         (Sheet is null ? "" : $"sheet {Quote(Sheet)}, ") + (onwards ? "from " : "") + LineName(line);
 
     public string LineName(int line) => $"{(Sheet is null ? "line" : "row")} {Text.Number(line)}";
+
+    public string ColumnName(int column) => $"column {(Sheet is null ? Text.Number(column + 1) : Letters(column))}";
 
     public void SendNotices() => _notices.ForEach(notice => options.Notice?.Invoke(notice()));
 

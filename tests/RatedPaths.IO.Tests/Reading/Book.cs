@@ -18,19 +18,24 @@ internal static class Book
             "</row>")) + "</sheetData>";
 
     /// <summary>A workbook, in which a sheet whose name starts with a point is hidden.</summary>
-    public static byte[] Of(params (string Name, string Xml)[] sheets)
+    public static byte[] Of(params (string Name, string Xml)[] sheets) => With("", sheets);
+
+    /// <summary>The same with some XML of the workbook's settings. Style 1 is a time of day, and 2 a date.</summary>
+    public static byte[] With(string settings, params (string Name, string Xml)[] sheets)
     {
         string Each(Func<string, int, string> xml) =>
             string.Concat(sheets.Select((sheet, i) => xml(sheet.Name, i + 1)));
         return Zip(
         [
-            ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>" + Each((name, i) =>
+            ("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'>{settings}<sheets>" + Each((name, i) =>
                 $"<sheet name='{name}' sheetId='{i}' r:id='r{i}' {(name[0] == '.' ? "state='hidden'" : "")}/>") +
                 "</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels",
                 "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>" + Each((_, i) =>
                     $"<Relationship Id='r{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>") +
-                "</Relationships>"),
+                $"<Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"),
+            ("xl/styles.xml",
+                $"<styleSheet {Main}><cellXfs><xf/><xf numFmtId='20'/><xf numFmtId='14'/></cellXfs></styleSheet>"),
             .. sheets.Select((sheet, i) =>
                 ($"xl/worksheets/sheet{i + 1}.xml", $"<worksheet {Main}>{sheet.Xml}</worksheet>")),
         ]);

@@ -20,18 +20,31 @@ public class CostTests
     [InlineData("1'234.5", 1234.5)]
     [InlineData("1,234,567", 1234567)]
     [InlineData("-0x1.8p1", -3)]
+    [InlineData("1.5D+01", 15)]
+    [InlineData("-25d-2", -0.25)]
     public void A_number_with_one_reading_needs_no_option(string text, double cost) =>
         Costs(';', null, text).Graph.Edges[0].Cost.Should().Be(cost);
 
     [Theory]
     [InlineData("NaN")]
     [InlineData("Infinity")]
+    [InlineData("n/a")]
+    [InlineData("-")]
+    public void What_stands_for_no_number_is_refused_with_the_option_that_skips_it(string text) =>
+        Costs(';', null, "0.5", text).Error.Should().Be(
+            $"roads, line 3: cost \"{text}\" is not a number. " +
+            "Use --missing-cost to skip such rows or give them a cost.");
+
+    [Theory]
     [InlineData("1e999")]
     [InlineData("1,23,4")]
     [InlineData("1.2.3")]
     [InlineData("0x10")]
-    public void Other_text_is_refused(string text) => Costs(';', null, "0.5", text).Error.Should().Be(
-        $"roads, line 3: cost \"{text}\" is not a number. Use --missing-cost to skip such rows or give them a cost.");
+    [InlineData("Oslo")]
+    [InlineData("3D4")]
+    public void Other_text_may_be_a_label_so_it_is_refused_without_that_advice(string text) =>
+        Costs(';', null, "0.5", text).Error.Should().Be(
+            $"roads, line 3: cost \"{text}\" is not a number. Correct it, or empty the cell if it stands for no cost.");
 
     [Theory]
     [InlineData("12 km")]
@@ -39,7 +52,7 @@ public class CostTests
     [InlineData("3,50 €")]
     [InlineData("3-")]
     public void A_number_with_a_unit_is_refused_with_its_own_remedy(string text) => Costs(';', null, text).Error
-        .Should().Match($"roads, line 2: cost \"{text}\" is not a number. *no unit or currency sign*--missing-cost*");
+        .Should().Match($"roads, line 2: cost \"{text}\" is not a number. Save costs with no unit or currency sign.");
 
     [Theory]
     [InlineData(';', "1.234")]

@@ -71,6 +71,15 @@ public class FactorAndLabelTests
     }
 
     [Fact]
+    public void Beside_factors_and_a_cost_for_all_no_full_column_is_guessed_to_be_the_cost()
+    {
+        const string Quotes = "from,to,rate,ask\na,b,0.9,0.91\nb,c,160,161";
+
+        new Sample(Quotes, ByRate with { MissingCost = MissingCost.Use(0) }).Edges.Should().Be("a>b 0; b>c 0");
+        new Sample(Quotes, ByRate).Notices.Should().ContainMatch("*took \"ask\" for the cost*--cost-column none*");
+    }
+
+    [Fact]
     public void A_matrix_has_no_column_of_factors() =>
         new Sample(",a,b\na,0,1\nb,2,0", ByRate with { Format = GraphFormat.Matrix }).Error
             .Should().Contain("--factor-column");

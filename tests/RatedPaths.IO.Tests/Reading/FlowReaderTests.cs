@@ -23,6 +23,11 @@ public class FlowReaderTests
         "a → x (cost 0); a → y (cost 2); supply of 5 at a; demand of 1 at x; demand of 4 at y")]
     [InlineData(",3,4,Capacity\n1,7,-,inf\nRequirement,1,,",
         "1 → 3 (cost 7); supply of Infinity at 1; demand of 1 at 3")]
+    [InlineData("Cost,x,y,Supply,Note\na,3,2,5,old\nDemand,1,4,,firm",
+        "a → x (cost 3); a → y (cost 2); supply of 5 at a; demand of 1 at x; demand of 4 at y")]
+    [InlineData("from,to,cost,capacity,minimum\na,b,1,NA,NA", "a → b (cost 1)")]
+    [InlineData("""{"nodes":[{"id":1,"demand":-2},{"id":2,"demand":2}],"links":[{"source":1,"target":2,"weight":3}]}""",
+        "1 → 2 (cost 3); supply of 2 at 1 (minimum 2); demand of 2 at 2")]
     public void Bounds_and_the_amounts_of_a_whole_problem_are_read(string text, string expected)
     {
         (RatedGraph<string> graph, IReadOnlyList<FlowAmount<string>> amounts) =
@@ -68,6 +73,8 @@ public class FlowReaderTests
     [InlineData(",1,2,Supply\n1,3,2,5\nDemand,1,4,", "f, line 2, column 2: a row and a column are both called \"1\"")]
     [InlineData(",x,y,Supply\na,1,2,-5\nDemand,1,4,",
         "f, line 2, column 4: supply \"-5\" is not a number of at least 0")]
+    [InlineData("Plant,x,y,Supply\na,1,2,5\nb,2,1,5\n,1,4,", "f, line 4: the row has no label. Write Demand")]
+    [InlineData("Plant,x,y,Supply\na,$1,$2,5\nDemand,1,4,", "f, line 2, column 2: cost \"$1\" is not a number. Save")]
     public void Bad_edges_are_refused_with_their_line(string text, string start) =>
         Assert.Throws<GraphFormatException>(() => FlowReader.Read(StreamOf(text), Options)).Message.Should()
             .StartWith(start);
@@ -78,6 +85,8 @@ public class FlowReaderTests
     [InlineData("Orders\nDemand (t);Node;Week\n2,5;Zu\u0308rich;6", "demand of 2.5 at Zürich (time 6)")]
     [InlineData("shop\tsupply\tdemand\n#1\t0\t2\n# a note\nmill\t3\t0\nmill\t\t",
         "demand of 2 at #1; supply of 3 at mill; demand of 0 at mill")]
+    [InlineData(",vertex,time,supply,demand,price\n1,mill,NA,3,NA,NA\n2,Zürich,2,-,3,NA\n3,Total,,3,3,",
+        "supply of 3 at mill; demand of 3 at Zürich (time 2)")]
     public void A_table_of_amounts_is_read(string text, string expected) =>
         string.Join("; ", FlowReader.ReadAmounts(StreamOf(text), s_problem, Options)).Should().Be(expected);
 

@@ -48,6 +48,11 @@ public class FuzzTests
         "id,source,target,cost,reverse_cost\n1,a,b,1,-1\n2,b,c,-1,3\n",
         "u,v,length,oneway\nZu\u0308rich,b,1,no\nb,Zürich,1,no\nb,c,2,-1\n",
         "_id,_labels,label,_start,_end,_type,km\n0,:T,Ash,,,,\n1,:T,Elm,,,,\n,,,0,1,ROAD,4\n",
+        "zip,,501,502,503,\nid,,1,2,3,Note\nzip,id,,,,\n501,1,0,4,7,ok\n502,2,4,0,3,\n503,3,7,3,0,\n,,11,7,10,\n",
+        ",New.York,NY,\nNew York,0,2,9\nb,2,0,3\nc,9,3,0\n",
+        "to_stop,from_stop,km,cost,reverse_cost,duration,reverse_duration,oneway,junction\n" +
+            "a,b,1,1,-1,2,3,,roundabout\n",
+        """{"elements": [{"data": {"id": "a"}}, {"data": {"source": "a", "target": "b", "weight": 1}}]}""",
         "from,action,to,p,cost\n0,wait,0,10%,2\n0,wait,1,9/10,2\n1,cut,0,1,1\n",
     ];
 
@@ -68,6 +73,8 @@ public class FuzzTests
         new() { SourceColumn = "2", CostColumn = "weight" },
         new() { VertexNames = "label", MatrixZero = MatrixZero.Cost },
         new() { OnVertexLabel = (_, _) => { }, Format = GraphFormat.Matrix, Undirected = true },
+        new() { MatrixOf = MatrixOf.Factors, MatrixDiagonal = MatrixDiagonal.Cost },
+        .. Enum.GetValues<MatrixLabels>().Select(labels => new GraphReadOptions { MatrixLabels = labels }),
         .. Enum.GetValues<GraphFormat>().Select(format => new GraphReadOptions { Format = format }),
     ];
 

@@ -6,6 +6,9 @@ public class GexfTests
     [InlineData("defaultedgetype='directed'", "", "a>b 2.5")]
     [InlineData("defaultedgetype='directed'", "type='mutual'", "a>b 2.5; b>a 2.5")]
     [InlineData("defaultedgetype='undirected'", "type='directed'", "a>b 2.5")]
+    [InlineData("defaultedgetype='mixed'", "type='directed'", "a>b 2.5")]
+    [InlineData("defaultedgetype='mixed'", "", "a>b 2.5; b>a 2.5")]
+    [InlineData("defaultedgetype='directed'", "type='rail'", "a>b 2.5")]
     [InlineData("", "", "a>b 2.5; b>a 2.5")]
     public void An_edge_has_its_own_direction_or_its_graph_s(string graph, string own, string edges) =>
         new Sample(Document("", $"<edge source='a' target='b' weight='2.5' {own}/>", graph)).Edges.Should().Be(edges);
@@ -35,10 +38,40 @@ public class GexfTests
     [Theory]
     [InlineData("length", "weight='1'>", "*\"length\", \"weight\". Use --cost-column*")]
     [InlineData("Weight", "><attvalue for='0' value='1' end='2'/><attvalue for='0' value='3'/>", "*two values*")]
-    [InlineData("x", "type='both'>", "roads, line 6: type must be*")]
     public void What_has_two_readings_is_refused(string title, string edge, string message) =>
         new Sample(Document($"<attribute id='0' title='{title}'/>", $"<edge source='a' target='b' {edge}</edge>"))
             .Error.Should().Match(message);
+
+    [Fact]
+    public void A_type_of_the_user_s_own_is_an_attribute()
+    {
+        var sample =
+            new Sample(Document("", "<edge source='a' target='b' type='rail'/>"), new() { LabelColumn = "type" });
+        sample.Graph.Edges[0].Label.Should().Be("rail");
+        sample.Notices.Should().ContainMatch("*type of 1 edge*default direction*");
+    }
+
+    [Theory]
+    [InlineData("price", "", "a>b 30; b>a 30", "*took \"price\" for the cost*")]
+    [InlineData("price", "weight='2'", "a>b 1; b>a 2", "*left \"price\" aside*--cost-column \"price\"*")]
+    [InlineData("year", "", "a>b 1; b>a 1", "*left \"year\" aside*")]
+    public void With_no_weights_the_only_numeric_attribute_is_the_cost(
+        string title, string last, string edges, string notice)
+    {
+        var sample = new Sample(Document(
+            $"<attribute id='0' title='{title}' type='double'><default>30</default></attribute>",
+            $"<edge source='a' target='b'/><edge source='b' target='a' {last}/>"));
+        sample.Edges.Should().Be(edges);
+        sample.Notices.Should().ContainMatch(notice);
+    }
+
+    [Theory]
+    [InlineData("start='2010'>")]
+    [InlineData("timestamps='&lt;[1, 2]&gt;'>")]
+    [InlineData("><spells><spell end='3'/></spells>")]
+    public void An_edge_that_exists_only_for_a_while_is_told_of(string rest) =>
+        new Sample(Document("", $"<edge source='a' target='b' weight='2' {rest}</edge>"))
+            .Notices.Should().ContainSingle().Which.Should().Match("*line 6*exist at all times*");
 
     private static string Document(string attributes, string edges, string graph = "defaultedgetype='directed'") =>
         $"""

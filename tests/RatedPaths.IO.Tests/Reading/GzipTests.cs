@@ -19,6 +19,19 @@ public class GzipTests
     public void Files_that_were_joined_or_padded_are_read_whole() =>
         new Sample([.. Pack("a,b,1\n"), .. Pack("b,c,2\n"), 0, 0, 0]).Edges.Should().Be("a>b 1; b>c 2");
 
+    [Theory]
+    [InlineData("b,c,2\n")]
+    [InlineData("\0\0b,c,2")]
+    public void Text_after_the_end_is_refused_and_not_lost(string rest)
+    {
+        foreach (int rows in new[] { 1, 300, 40_000 })
+        {
+            byte[] packed = Pack(string.Concat(Enumerable.Range(0, rows).Select(i => $"v{i},v{i * 7},{i}\n")));
+            new Sample([.. packed, .. Encoding.UTF8.GetBytes(rest)]).Error.Should().Contain("goes on after its end");
+            new Sample([.. packed, .. "\r\n"u8]).Graph.EdgeCount.Should().Be(rows);
+        }
+    }
+
     [Fact]
     public void A_file_that_is_cut_anywhere_is_refused()
     {

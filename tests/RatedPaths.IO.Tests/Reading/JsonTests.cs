@@ -9,6 +9,10 @@ public class JsonTests
     [InlineData("{'nodes':[{'name':'b'},{'name':'a'}],'links':[{'source':'a','target':'b','value':2}]}")]
     [InlineData("{'nodes':['a','b'],'links':[{'source':{'id':'a','x':1},'target':{'id':'b'},'value':9,'weight':2}]}")]
     [InlineData("\n[ {'from':'a', 'to':'b', 'length':2e0}, ]")]
+    [InlineData("{'elements':{'nodes':[{'data':{'id':'a'}}],'edges':[{'data':{'source':'a','target':'b','cost':2}}]}}")]
+    [InlineData("{'elements':[{'data':{'id':'e','source':'a','target':'b','cost':2}},{'data':{'id':'b'},'x':1}]}")]
+    [InlineData("[{'group':'nodes','data':{'id':'a'}},{'data':{'source':'a','target':'b','cost':2},'group':'edges'}]")]
+    [InlineData("[{'data':{'source':'x','cost':9},'source':'a','target':'b','cost':2}]")]
     public void Links_are_read_however_they_name_their_nodes(string json) => Json(json).Edges.Should().Be("a>b 2");
 
     [Fact]

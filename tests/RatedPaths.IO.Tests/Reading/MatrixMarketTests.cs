@@ -12,8 +12,17 @@ public class MatrixMarketTests
     [InlineData("array real general\n3 3\n0\n0\n0\n5\n0\n0\ninf\n7\n0", "2>1 0; 3>1 0; 1>2 5; 3>2 0; 2>3 7")]
     [InlineData("array real symmetric\n2 2\n1\n3\n0", "1>1 1; 2>1 3; 1>2 3")]
     [InlineData("array real skew-symmetric\n3 3\n1\n0\n2", "2>1 1; 1>2 -1; 3>2 2; 2>3 -2")]
+    [InlineData("coordinate real general\n10 10 1\n01 10 1.5D+01", "1>10 15")]
     public void Rows_are_sources_and_columns_are_targets(string content, string edges) =>
         Matrix(content).Edges.Should().Be(edges);
+
+    [Theory]
+    [InlineData("general\n3 3 3\n1 2 3\n2 3 1\n1 2 4", true)]
+    [InlineData("symmetric\n3 3 2\n1 2 3\n2 1 4", true)]
+    [InlineData("general\n3 3 3\n1 2 3\n2 1 4\n3 2 1", false)]
+    public void An_entry_that_is_repeated_is_told_of(string content, bool isTold) =>
+        Matrix($"coordinate real {content}").Notices.Exists(notice => notice.Contains("1 repeated entry as parallel"))
+            .Should().Be(isTold);
 
     [Fact]
     public void A_pattern_needs_a_cost()

@@ -16,6 +16,17 @@ public class MatrixTests
     [InlineData(",a,b,c,Total\na,0,7,,7\nb,,0,4.5,4.5\nc,2,,0,2\nTotal,2,7,4.5,13.5\n")]
     [InlineData("a,b,c\n0,7,0\n0,0,4.5\n2,0,0\n")]
     [InlineData("3\na 0 7 0\nb 0 0 4.5\nc 2 0 0\n")]
+    [InlineData(",A,B,C\na,0,7,\nb,,0,4.5\nc,2,,0\n")]
+    [InlineData(",0,1,2\na,0,7,\nb,,0,4.5\nc,2,,0\n")]
+    [InlineData(",a,b,c\n0,0,7,\n1,,0,4.5\n2,2,,0\n")]
+    [InlineData(",a,,c\na,0,7,\nb,,0,4.5\n,2,,0\n")]
+    [InlineData("km,a,b,c\na,x,7,\nb,,x,4.5\nc,2,,x\n")]
+    [InlineData("km,a,b,c\na,0,7,,checked\nb,,0,4.5\nc,2,,0,new\n")]
+    [InlineData(",a,b,c,\na,0,7,,7\nb,,0,4.5,4.5\nc,2,,0,2\n,2,7,4.5,13.5\n")]
+    [InlineData("Miles,,a,b,c\na,1 Main St,0,7,\nb,2 Oak St,,0,4.5\nc,3 Elm St,2,,0\n")]
+    [InlineData("zone,,E,W,W\ntown,,a,b,c\nzone,town,,,\nE,a,0,7,\nW,b,,0,4.5\nW,c,2,,0\n")]
+    [InlineData(",,To,,\n,,a,b,c\nFrom,a,0,7,\n,b,,0,4.5\n,c,2,,0\n")]
+    [InlineData("Town,Zip,a,b,c\na,501,0,7,\nb,502,,0,4.5\nc,503,2,,0\n")]
     public void A_matrix_reads_the_same_however_it_was_saved(string content)
     {
         var sample = new Sample(content);
@@ -151,8 +162,107 @@ public class MatrixTests
 
     [Fact]
     public void A_label_on_one_side_only_is_told() =>
-        new Sample(",a,b,Elm\na,0,1,2\nb,3,0,1\nElmm,4,5,0").Notices
+        new Sample(",a,b,Elm\na,0,1,2\nb,3,0,1\nElmm,4,5,6").Notices
             .Should().ContainMatch("*one side*\"Elm\", \"Elmm\"*");
+
+    [Theory]
+    [InlineData(",X,Y,Z\nX,0,5,9\nY,5,0,3\nZ,9,3,0")]
+    [InlineData(",X,Y,Z\nX,,5,9\nY,5,,3\nZ,9,3,")]
+    [InlineData("0,X,Y,Z\nX,0,5,9\nY,5,0,3\nZ,9,3,0")]
+    [InlineData(",X.0,Y.0,Z.0\nX,0,5,9\nY,5,0,3\nZ,9,3,0")]
+    [InlineData("X Y Z\nX 0 5 9\nY 5 0 3\nZ 9 3 0")]
+    [InlineData("X,0,5,9\nY,5,0,3\nZ,9,3,0")]
+    [InlineData(",,1,2,3\n,,X,Y,Z\n1,X,0,5,9\n2,Y,5,0,3\n3,Z,9,3,0")]
+    [InlineData(",1,2,3\n,X,Y,Z\nX,0,5,9\nY,5,0,3\nZ,9,3,0")]
+    [InlineData(",,X,Y,Z\n1,X,0,5,9\n2,Y,5,0,3\n3,Z,9,3,0")]
+    [InlineData(",no,1,2,3\n,zip,X,Y,Z\nno,zip,,,\n1,X,0,5,9\n2,Y,5,0,3\n3,Z,9,3,0")]
+    public void Postcodes_are_labels_and_no_costs(string layout)
+    {
+        static string Fill(string text) => text.Replace("X", "80331").Replace("Y", "10115").Replace("Z", "20095");
+
+        new Sample(Fill(layout)).Edges.Should().Be(Fill("X>Y 5; X>Z 9; Y>X 5; Y>Z 3; Z>X 9; Z>Y 3"));
+    }
+
+    [Theory]
+    [InlineData(",4,5\n1,10,20\n2,40,50", "1>4 10; 1>5 20; 2>4 40; 2>5 50")]
+    [InlineData(",ELM,ASH\nAsh,1,2\nElm,3,4", "Ash>Elm 1; Ash>Ash 2; Elm>Elm 3; Elm>Ash 4")]
+    [InlineData(",X7,X3\n7,1,2\n3,3,4", "7>7 1; 7>3 2; 3>7 3; 3>3 4")]
+    [InlineData(",a,A\nA,1,2\na,3,4", "A>a 1; A>A 2; a>a 3; a>A 4")]
+    [InlineData(",0,1,2\n1,0,4,5\n2,6,0,7\n3,8,9,0", "1>2 4; 1>3 5; 2>1 6; 2>3 7; 3>1 8; 3>2 9")]
+    [InlineData(",a,b,Sink\na,,1,5\nb,2,,3\nSource,4,6,", "a>b 1; a>Sink 5; b>a 2; b>Sink 3; Source>a 4; Source>b 6")]
+    [InlineData(",,N,N\n,,Rome,Oslo\nE,Mill,1,2\nE,Mine,3,4", "Mill>Rome 1; Mill>Oslo 2; Mine>Rome 3; Mine>Oslo 4")]
+    public void The_top_and_the_side_are_paired_as_the_content_bears_out(string content, string edges) =>
+        new Sample(content).Edges.Should().Be(edges);
+
+    [Theory]
+    [InlineData(",5,7,9\n5,,3,4\n7,3,,2\n9,4,2,", MatrixLabels.Both, "5>7 3; 5>9 4; 7>5 3; 7>9 2; 9>5 4; 9>7 2")]
+    [InlineData(",x,y\na,0,1\nb,2,0", MatrixLabels.Both, "a>y 1; b>x 2")]
+    [InlineData(",4,5\n1,6,7\n2,8,9", MatrixLabels.None, "1>2 4; 1>3 5; 2>1 1; 2>2 6; 2>3 7; 3>1 2; 3>2 8; 3>3 9")]
+    public void Where_two_readings_fit_the_option_is_named_and_decides(
+        string content, MatrixLabels labels, string edges)
+    {
+        new Sample(content).Notices.Should().ContainMatch("*--matrix-labels*");
+        new Sample(content, new() { MatrixLabels = labels }).Edges.Should().Be(edges);
+    }
+
+    [Theory]
+    [InlineData("7,9\n1,2\n3,4", MatrixLabels.Top, "7>7 1; 7>9 2; 9>7 3; 9>9 4")]
+    [InlineData("7,1,2\n9,3,4", MatrixLabels.Side, "7>7 1; 7>9 2; 9>7 3; 9>9 4")]
+    public void Labels_may_be_on_one_side_on_request(string content, MatrixLabels labels, string edges) =>
+        new Sample(content, new() { MatrixLabels = labels }).Edges.Should().Be(edges);
+
+    [Theory]
+    [InlineData("c", 2, 3)]
+    [InlineData("c", 2, 3_000)]
+    [InlineData("", 2, 3_000)]
+    [InlineData("c", 5, 3_000)]
+    public void Customers_by_depots_get_the_advice_however_many_they_are(string prefix, int depots, int customers)
+    {
+        string Row(int customer) =>
+            $"{prefix}{customer}{string.Concat(Enumerable.Repeat($",{customer % 9 + 1}", depots))}\n";
+        string content = $"Customer{string.Concat(Enumerable.Range(1, depots).Select(depot => $",D{depot}"))}\n" +
+            string.Concat(Enumerable.Range(1, customers).Select(Row));
+
+        (depots > 2 ? [new Sample(content).Error] : new Sample(content).Notices)
+            .Should().ContainMatch("*--input-format matrix*").And.NotContainMatch("*--missing-cost*");
+        new Sample(content, new() { Format = GraphFormat.Matrix }).Graph.EdgeCount.Should().Be(depots * customers);
+    }
+
+    [Theory]
+    [InlineData(",a,b,c\na,0,0,1\nb,2,0,0\nc,0,3,0", "a>a 0; a>c 1; b>a 2; b>b 0; c>b 3; c>c 0")]
+    [InlineData(",a,b\na,0,0\nb,-,0", "a>a 0; a>b 0; b>b 0")]
+    public void A_zero_on_the_diagonal_is_a_free_move_on_request(string content, string edges) =>
+        new Sample(content, new() { MatrixDiagonal = MatrixDiagonal.Cost }).Edges.Should().Be(edges);
+
+    [Theory]
+    [InlineData(",a,b\na,1,0.9\nb,0,1.02")]
+    [InlineData("%%MatrixMarket matrix coordinate real general\n2 2 3\n1 1 1\n1 2 0.9\n2 2 1.02")]
+    public void A_matrix_may_hold_factors(string content) =>
+        new Sample(content, new() { MatrixOf = MatrixOf.Factors }).Graph
+            .Select(edge => (edge.Source == edge.Target, edge.Cost, edge.Factor))
+            .Should().Equal((false, 0, 0.9), (true, 0, 1.02));
+
+    [Theory]
+    [InlineData(",a,b\na,1,-2\nb,3,1", "*line 2, column 3: factor \"-2\" is not a number above 0*")]
+    [InlineData("from,to,rate\na,b,2\nb,c,3", "*not a matrix*")]
+    [InlineData("p sp 2 1\na 1 2 3", "*no matrix*--factor-column*")]
+    public void What_is_no_matrix_of_factors_is_refused(string content, string message) =>
+        new Sample(content, new() { MatrixOf = MatrixOf.Factors }).Error.Should().Match(message);
+
+    [Fact]
+    public void A_word_that_marks_missing_costs_does_not_make_a_column_of_notes() => new Sample(
+        ",w,x,y,z\na,1,1,1,M\nb,1,1,1,M\nc,1,1,1,5", new() { MissingCost = MissingCost.Skip })
+        .Edges.Should().EndWith("c>z 5");
+
+    [Theory]
+    [InlineData("501,502,503,504\n1,2,3,4\n0,2,0,0\n0,0,3,0\n0,0,0,1\n4,0,0,0")]
+    [InlineData("501,1,0,2,0,0\n502,2,0,0,3,0\n503,3,0,0,0,1\n504,4,4,0,0,0")]
+    public void Of_two_rows_or_columns_of_labels_the_inner_one_counts(string content) =>
+        new Sample(content).Edges.Should().Be("1>2 2; 2>3 3; 3>4 1; 4>1 4");
+
+    [Fact]
+    public void A_row_with_no_label_is_refused_unless_it_is_the_last() =>
+        new Sample(",x,y\na,1,2\n,3,4\nb,5,6").Error.Should().StartWith("roads, line 3: the row has no label");
 
     [Fact]
     public void What_is_no_matrix_is_refused_if_one_is_asked_for()

@@ -27,6 +27,15 @@ public class TableTests
     [InlineData("#,From,To,Cost\n1,a,b,1.5\n2,b,c,2\n")]
     [InlineData("Road costs 2024,,\n,,\nFrom city,To city,Cost\na,b,1.5\nb,c,2\n")]
     [InlineData("Kosten im Jahr 2024\nVon;Nach;Kosten\na;b;1,5\nb;c;2\n")]
+    [InlineData("Nach;Von;Kosten\nb;a;1,5\nc;b;2\n")]
+    [InlineData("Zielort;Startort;km\nb;a;1,5\nc;b;2\n")]
+    [InlineData("Ciudad de destino;Ciudad de origen;Coste\nb;a;1,5\nc;b;2\n")]
+    [InlineData("Arrivée;Gare de départ;Prix\nb;a;1,5\nc;b;2\n")]
+    [InlineData("Куда;Откуда;Цена\nb;a;1,5\nc;b;2\n")]
+    [InlineData("终点,起点,距离\nb,a,1.5\nc,b,2\n")]
+    [InlineData("km,line,to_stop_id,from_stop_id\n1.5,red,b,a\n2,red,c,b\n")]
+    [InlineData("start_time,end_time,start_station,end_station,cost\n8:00,8:10,a,b,1.5\n9:00,9:05,b,c,2\n")]
+    [InlineData("next_age,age,note,profit\nb,a,x,1.5\nc,b,y,2\n")]
     [InlineData("u,v,length\na,b,1.5\nb,c,2\n")]
     [InlineData("u_id,v_id,length\na,b,1.5\nb,c,2\n")]
     [InlineData("kind,from_uuid,to_uuid,length\nx,a,b,1.5\ny,b,c,2\n")]
@@ -78,9 +87,10 @@ public class TableTests
 
     [Theory]
     [InlineData("from,to,km\na,b,2\n", "roads, line 1: took \"km\" for the cost.*")]
-    [InlineData("here,there,cost\na,b,2\n", "*\"here\" for the source and \"there\" for the target.")]
-    [InlineData("Roads\nfrom,to,cost\na,b,2\n", "roads, line 2: passed over 1 row above this header.")]
-    [InlineData("Wege\nvon,nach,km\na,b,2\n", "roads, line 2: passed over 1 row above this header.")]
+    [InlineData(
+        "here,there,cost\na,b,2\n", "*\"here\" for the source and \"there\" for the target. Use --source-column*")]
+    [InlineData("Roads\nfrom,to,cost\na,b,2\n", "roads, line 1: left line 1 (\"Roads\") aside.")]
+    [InlineData("Wege\nvon,nach,km\na,b,2\n", "roads, line 1: left line 1 (\"Wege\") aside.")]
     [InlineData("from,to,cost,Duration_days\na,b,2,3\n", "*left \"Duration_days\" aside*--duration-column*")]
     [InlineData("from,to,cost,TravelTime\na,b,2,3\n", "*left \"TravelTime\" aside*--duration-column*")]
     [InlineData("source,target,2024\na,b,2\n", "*took this row for a header*")]
@@ -97,7 +107,7 @@ public class TableTests
     [InlineData("a b {'length': 2, 'travel_time': 3}")]
     public void A_length_that_is_taken_over_a_time_is_told(string content)
     {
-        new Sample(content).Notices.Should().ContainMatch("*took \"length\"*--cost-column \"travel_time\"*");
+        new Sample(content).Notices.Should().ContainMatch("*--cost-column \"travel_time\"*in place of \"length\"*");
         new Sample(content, new() { CostColumn = "travel_time" }).Edges.Should().Be("a>b 3");
     }
 
@@ -180,8 +190,10 @@ public class TableTests
     [InlineData("from,to,cost,time\na,b,2,3\n", "none")]
     [InlineData("from,to,cost,timestamp\na,b,2,1700000000\n", null)]
     [InlineData("from,to,cost,travel_time,duration\na,b,2,3,4\n", null)]
-    public void A_column_of_times_needs_no_notice_where_durations_are_clear(string content, string? duration) =>
-        new Sample(content, new() { DurationColumn = duration }).Notices.Should().BeEmpty();
+    public void A_column_of_times_is_not_offered_for_durations_where_those_are_clear(
+        string content, string? duration) =>
+        new Sample(content, new() { DurationColumn = duration }).Notices.Should()
+            .NotContainMatch("*--duration-column*");
 
     [Fact]
     public void A_first_column_that_counts_the_rows_is_not_assumed_to_be_the_source() =>
@@ -213,6 +225,28 @@ public class TableTests
     [InlineData("# not an undirected graph\na b 1\n", "a>b 1")]
     public void A_table_may_say_that_its_edges_are_undirected(string content, string edges) =>
         new Sample(content).Edges.Should().Be(edges);
+
+    [Fact]
+    public void A_pair_of_names_makes_a_header_even_with_no_costs_below_it() =>
+        new Sample("from_stop_id,to_stop_id\nS1,S2\n", UnitCosts).Edges.Should().Be("S1>S2 1");
+
+    [Fact]
+    public void Of_two_pairs_of_names_neither_is_guessed() =>
+        new Sample("from_zone,to_zone,from_stop,to_stop,cost\n1,2,a,b,5").Error.Should().Contain("--source-column");
+
+    [Theory]
+    [InlineData("# ", "from,to,cost\n", "a,b,1.5\nb,c,2\n")]
+    [InlineData("#", "from,to,km\n", "a,b,1.5\nb,c,2\n")]
+    [InlineData("%", "", "a b 1.5\nb c 2\n")]
+    [InlineData("// ", "", "a,b,1.5\nb,c,2\n")]
+    public void A_table_is_found_after_any_number_of_comments(string mark, string header, string rows)
+    {
+        string comments = string.Concat(Enumerable.Repeat($"{mark}{new string('x', 70)} and so on\n", 20_000));
+
+        new Sample(comments + header + rows).Edges.Should().Be("a>b 1.5; b>c 2");
+        new Sample(comments + header + rows + "c,d\n".Replace(',', rows[1])).Error
+            .Should().StartWith($"roads, line {(header == "" ? 20_003 : 20_004)}:");
+    }
 
     [Fact]
     public void An_undirected_edge_becomes_the_edge_and_then_its_reverse() =>

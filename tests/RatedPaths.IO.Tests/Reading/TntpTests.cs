@@ -18,15 +18,34 @@ public class TntpTests
         var sample = new Sample(Metadata + header + Links);
         sample.Edges.Should().Be("1>2 1.5; 2>3 2");
         sample.Graph.Vertices.Should().Equal("1", "2", "3", "4");
-        sample.Notices.Should().ContainSingle().Which.Should().Contain("--cost-column");
+        sample.Notices.Should().SatisfyRespectively(
+            notice => notice.Should().Match("*for the cost. Use --cost-column*"),
+            notice => notice.Should().MatchEquivalentOf("*left \"capacity\", \"length*\" and \"b\" aside*"));
         new Sample(Metadata + header + Links, new() { CostColumn = "length", DurationColumn = "5" })
             .Edges.Should().Be("1>2 5 @1.5; 2>3 6 @2");
     }
 
     [Fact]
-    public void Zones_that_may_not_be_passed_are_told() =>
-        new Sample(Metadata.Replace("NODE> 1", "NODE> 3") + Links).Notices
-            .Should().ContainMatch("*line 3: *zones*under 3*");
+    public void The_caller_is_told_which_zones_may_not_be_passed()
+    {
+        string zoned = Metadata.Replace("NODE> 1", "NODE> 3") + Links;
+        List<string> zones = [];
+
+        new Sample(zoned, new() { OnZones = zones.AddRange }).Notices.Should().NotContainMatch("*OnZones*");
+        new Sample(Metadata + Links, new() { OnZones = zones.AddRange }).Graph.Should().NotBeEmpty();
+
+        zones.Should().Equal("1", "2");
+        new Sample(zoned).Notices.Should().ContainMatch("*line 3: *zones*under 3*OnZones*NotThrough*");
+    }
+
+    [Theory]
+    [InlineData("\t1\t2\t\t5\t1.5\t0.15\t;\n\t2\t3\t900\t6\t2\t\t;\n", "1>2 1.5; 2>3 2")]
+    [InlineData("\t1\t2\t900\t\t1.5\t0.15;\n\t2\t3\t900\t\t2\t0.15\n", "1>2 1.5; 2>3 2")]
+    [InlineData("\t1\t2\t900\t5\t1.5\t0.15\t;\n\t2\t3\t900\t6\t\t0.15\t;\n", "1>2 1.5")]
+    [InlineData("\t1\t\t2\t\t900\t5\t1.5\t0.15\t;\n\t2\t3\t900\t6\t2\t0.15\t;\n", "1>2 1.5; 2>3 2")]
+    public void Tabs_show_which_cell_of_a_short_link_is_empty(string links, string edges) => new Sample(
+        $"{Metadata}~ init_node term_node capacity length free_flow_time b ;\n{links}",
+        new() { MissingCost = MissingCost.Skip }).Edges.Should().Be(edges);
 
     [Theory]
     [InlineData(Metadata + "1 2 900 5 1.5 0.15 ;", "roads, line 4: *declares 2 links, but the file has 1 link*")]

@@ -4,6 +4,8 @@ namespace RatedPaths.IO.Tests.Reading;
 
 public class WorkbookTests
 {
+    private const string Recalculate = "<calcPr fullCalcOnLoad='1'/>";
+
     private static readonly (string, string) Roads = ("Roads", Book.Sheet("from|to|cost", "a|b|1.5"));
     private static readonly (string, string) Rails = ("Rails", Book.Sheet("from|to|cost", "a|b|7"));
     private static readonly (string, string) Towns = ("Towns", Book.Sheet("town|lat|lon", "a|59.9|10.7", "b|60|5.3"));
@@ -38,20 +40,63 @@ public class WorkbookTests
     [InlineData("row 2 (cell C2): cost \"#DIV/0!\"", "from|to|cost", "a|b|#DIV/0!")]
     [InlineData("row 3 (cell A3): source \"#N/A\"", "from|to|cost", "a|b|1", "#N/A|b|2")]
     [InlineData("row 3 (cell B3): cost \"#REF!\"", "|a|b", "a|0|1", "b|#REF!|0")]
+    [InlineData("row 3 (cell B3): cost \"#SPILL!\"", "|a|b", "a|0|1", "b|#SPILL!|0")]
+    [InlineData("row 2 (cell D2): duration \"#CALC!\"", "from|to|cost|duration", "a|b|1|#CALC!")]
     public void An_error_in_a_cell_is_named_with_its_place(string place, params string[] rows) =>
         Read(rows).Error.Should().StartWith($"roads, sheet \"Roads\", {place} is a spreadsheet's error.");
 
     [Theory]
-    [InlineData("<c r='B3'><f>C2</f><v/></c>", "a>b 5", true)]
-    [InlineData("<c r='B3'><f>C2</f><v>5</v></c>", "a>b 5; b>a 5", false)]
-    [InlineData("<c r='B3' t='str'><f>T(C2)</f><v></v></c>", "a>b 5", false)]
-    public void A_formula_counts_by_its_saved_result_and_one_with_none_is_told(string cell, string edges, bool told)
+    [InlineData("<c r='B3'><f>C2</f><v>5</v></c>", "", "a>b 5; b>a 5")]
+    [InlineData("<c r='B3' t='str'><f>T(C2)</f><v></v></c>", Recalculate, "a>b 5")]
+    [InlineData("<c r='B3'><f>C2-5</f><v>0</v></c>", "", "a>b 5; b>a 0")]
+    public void A_formula_counts_by_its_saved_result(string cell, string settings, string edges)
     {
-        string sheet = Book.Sheet("|a|b", "a|0|5", "b|9|0").Replace("<c r='B3'><v>9</v></c>", cell);
-        var sample = new Sample(Book.Of(("Roads", sheet)));
+        var sample = new Sample(Book.With(settings, ("Roads", Square(cell))), new() { MatrixZero = MatrixZero.Cost });
         sample.Edges.Should().Be(edges);
-        sample.Notices.Exists(notice => notice.Contains("no saved results")).Should().Be(told);
+        sample.Notices.Should().NotContainMatch("*formula*");
     }
+
+    [Theory]
+    [InlineData("<c r='B3'><f>C2</f><v/></c>", "")]
+    [InlineData("<c r='B3'><f>C2</f><v>0</v></c>", Recalculate)]
+    public void A_cost_that_was_never_worked_out_is_refused(string cell, string settings) =>
+        new Sample(Book.With(settings, ("Roads", Square(cell)))).Error
+            .Should().Match("*(cell B3): the cost is a formula that was never worked out*save it again.");
+
+    [Fact]
+    public void Such_a_formula_does_no_harm_in_a_column_that_is_left_aside()
+    {
+        string sheet = Book.Sheet("from|to|cost|twice", "a|b|1|7", "|||7").Replace("<v>7</v>", "<f>2*C2</f>");
+        var sample = new Sample(Book.Of(("Roads", sheet)));
+        sample.Edges.Should().Be("a>b 1");
+        sample.Notices.Should().ContainMatch("*no saved results*");
+    }
+
+    [Theory]
+    [InlineData("C3:D3", "a>b 1; b>b 5; b>c 5; c>a 2")]
+    [InlineData("C3:D4", "a>b 1; b>b 5; b>c 5; c>a 2; c>b 5; c>c 5")]
+    public void A_cell_that_is_merged_along_a_row_or_over_a_block_fills_it(string range, string edges) =>
+        new Sample(Book.Of(("Roads", Book.Sheet("|a|b|c", "a||1", "b||5", "c|2") + Merges(range)))).Edges.Should()
+            .Be(edges);
+
+    [Fact]
+    public void A_title_or_a_name_that_is_merged_along_a_row_counts_once() => new Sample(Book.Of(
+        ("Roads", Book.Sheet("2024", "from|to|cost||note", "a|b|1||new") + Merges("A1:E1", "C2:D2"))))
+        .Edges.Should().Be("a>b 1");
+
+    [Theory]
+    [InlineData("<c r='A2' s='1'><v>0.3541666666666667</v></c>", "", "08:30:00")]
+    [InlineData("<c r='A2' s='1'><v>0.3541666666666667</v></c>", "<workbookPr date1904='1'/>", "08:30:00")]
+    [InlineData("<c r='A2' s='1'><v>1.0625</v></c>", "", "25:30:00")]
+    [InlineData("<c r='A2' s='2'><v>45658</v></c>", "", "2025-01-01")]
+    [InlineData("<c r='A2' s='2' t='str'><f>Z1</f><v>Feb 2025</v></c>", "", "Feb 2025")]
+    [InlineData("<c r='A2' s='2' t='inlineStr'><is><t>2025-01-01T10:00+05:00</t></is></c>",
+        "",
+        "2025-01-01T10:00+05:00")]
+    public void A_time_or_a_date_names_a_vertex_and_text_stays_text(string cell, string settings, string vertex) =>
+        new Sample(
+            Book.With(settings, ("Roads", Book.Sheet("from|to|cost", "9|b|1").Replace("<c r='A2'><v>9</v></c>", cell))))
+            .Graph.Vertices.Should().Equal(vertex, "b");
 
     [Fact]
     public void The_only_sheet_that_holds_edges_is_taken()
@@ -123,6 +168,12 @@ public class WorkbookTests
         new Sample([0xD0, 0xCF, 0x11, 0xE0, .. new byte[26], 30, .. new byte[999]]).Error.Should().Contain("sectors");
         new Sample(Book.Of(Roads)[..200]).Error.Should().Contain("damaged");
     }
+
+    private static string Square(string cell) =>
+        Book.Sheet("|a|b", "a|0|5", "b|9|0").Replace("<c r='B3'><v>9</v></c>", cell);
+
+    private static string Merges(params string[] ranges) =>
+        $"<mergeCells>{string.Concat(ranges.Select(range => $"<mergeCell ref='{range}'/>"))}</mergeCells>";
 
     private static Sample Read(params string[] rows) => new(Book.Of(("Roads", Book.Sheet(rows))));
 }

@@ -14,8 +14,6 @@ internal enum AmountPart
 /// <summary>Which column of a table of amounts holds each part. Each other column is named in a notice.</summary>
 internal sealed class AmountColumns
 {
-    private const int MostTitleRows = 30;
-
     // For each part its own name, and then those that count only if no column has that.
     private static readonly string[][] UsualNames =
     [
@@ -42,7 +40,6 @@ internal sealed class AmountColumns
                     header.Line,
                     $"no column is clearly the vertex: the columns are {ReadContext.QuoteAll(header.Cells)}. " +
                     "Name one of them vertex.");
-            unused.Clear();
         }
 
         string[] guesses =
@@ -56,12 +53,17 @@ internal sealed class AmountColumns
             context.Notice(header.Line, $"took {string.Join(" and ", guesses)}.");
         }
 
-        if (unused.Count > 0)
+        const string Advice = "The columns of amounts are vertex, time, supply, demand, price and minimum.";
+        foreach (int column in Enumerable.Range(0, header.Width).Except(_places))
         {
-            context.Notice(
-                header.Line,
-                $"left {ReadContext.QuoteAll([.. unused.Select(column => header[column])])} aside. The columns of " +
-                "amounts are vertex, time, supply, demand, price and minimum.");
+            if (header[column] == "")
+            {
+                context.Ledger.WatchColumn(column);
+            }
+            else
+            {
+                context.Ledger.LeaveColumn(header.Line, column, header[column], Advice);
+            }
         }
     }
 
@@ -72,9 +74,9 @@ internal sealed class AmountColumns
     public static bool Names(AmountPart part, string name) => UsualNames[(int)part].Contains(ColumnRole.Simplify(name));
 
     /// <summary>The row that names a column of supplies or of demands, and some other, if there is one.</summary>
-    public static SampleRow? HeaderIn(TableSample sample) => sample.Rows.Take(MostTitleRows).FirstOrDefault(row =>
-        row.Width >= 2 && !row.HasNumber
-        && row.Cells.Any(name => Names(AmountPart.Supply, name) || Names(AmountPart.Demand, name)));
+    public static SampleRow? HeaderIn(TableSample sample) =>
+        sample.Rows.Take(TableSample.MostTitleRows).FirstOrDefault(row => row.Width >= 2 && !row.HasNumber
+            && row.Cells.Any(name => Names(AmountPart.Supply, name) || Names(AmountPart.Demand, name)));
 
     private static int PlaceOf(AmountPart part, SampleRow header, ReadContext context)
     {

@@ -25,17 +25,17 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
 
         using var book = new Workbook(bytes, context);
         List<string> names = [.. book.ListSheets().Select(sheet => sheet.Name)];
-        SheetTable Open(int sheet)
+        SheetTable Open(int sheet, ReadContext reading)
         {
-            context.Sheet = names[sheet];
-            return new(book, sheet, _numbers.Settle(), context);
+            reading.Sheet = names[sheet];
+            return new(book, sheet, _numbers.Settle(), reading);
         }
 
-        bool HasAmounts(int sheet) => AmountColumns.HeaderIn(Open(sheet).Samples.First()) is not null;
+        bool HasAmounts(int sheet) => AmountColumns.HeaderIn(Open(sheet, context.Trial()).Samples.First()) is not null;
         int[] sheets = context.Options.Sheet is string wanted
             ? [WorkbookReader.Named(wanted, names, "--amounts-sheet", context)]
             : [.. Enumerable.Range(0, names.Count).Where(HasAmounts)];
-        return sheets is [int only] ? Read(Open(only)) : throw context.ErrorOfFile(sheets is []
+        return sheets is [int only] ? Read(Open(only, context)) : throw context.ErrorOfFile(sheets is []
             ? NoHeader
             : $"the amounts could be in any of the sheets {ReadContext.QuoteAll([.. sheets.Select(i => names[i])])}. " +
                 "Use --amounts-sheet to choose.");
@@ -49,11 +49,7 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
             throw context.Error(1, NoHeader);
         }
 
-        if (sample.Rows.Count(above => above.Line < header.Line && !above.IsMarked) is > 0 and int titles)
-        {
-            context.Notice(header.Line, $"passed over {Text.Count(titles, "row")} above this header.");
-        }
-
+        sample.LeaveAsideAbove(header.Line, header, context);
         var columns = new AmountColumns(header, context);
         _numbers.Delimiter = sample.Delimiter;
         foreach (SampleRow below in sample.Rows.Where(below => below.Line > header.Line))
@@ -65,10 +61,18 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
         using RowReader row = table.Open(sample.Delimiter, header.Line);
         while (row.MoveNext())
         {
-            bool isComment = Comments.HasMark(row.Raw) && Find(row[columns[AmountPart.Vertex]].ToString()) is null
-                && (Comments.IsPlain(row.Raw) || row.Width < 2);
-            if (row.Line != header.Line && !row.IsBlankFrom(0) && !isComment)
+            string name = row[columns[AmountPart.Vertex]].ToString();
+            bool isComment =
+                Comments.HasMark(row.Raw) && Find(name) is null && (Comments.IsPlain(row.Raw) || row.Width < 2);
+            if (name.StartsWith("total", StringComparison.OrdinalIgnoreCase) && MatrixCells.IsTotal(name) &&
+                Find(name) is null)
             {
+                context.Ledger.LeaveRow(row.Line, row.ToArray());
+            }
+            else if (row.Line != header.Line && !row.IsBlankFrom(0) && !isComment)
+            {
+                context.Ledger.Watch(row);
+
                 // Between spaces, an empty cell cannot be seen.
                 bool fits = sample.Delimiter == ' ' ? row.Width == header.Width : row.IsBlankFrom(header.Width);
                 amounts.Add(fits ? ReadRow(row, columns) : throw context.Error(
@@ -87,7 +91,7 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
             _numbers.ReadAmount(row[columns[part]], AmountColumns.NameOf(part), row.Line, columns[part]);
         GraphFormatException Fault(AmountPart part, string rule) => context.Error(
             row.Line, columns[part], $"{AmountColumns.NameOf(part)} {ReadContext.Quote(row[columns[part]])} {rule}");
-        double? Number(AmountPart part) => row[columns[part]].IsEmpty
+        double? Number(AmountPart part) => NumberReader.IsAbsent(row[columns[part]])
             ? null
             : _numbers.Read(row[columns[part]], AmountColumns.NameOf(part), row.Line)
                 ?? throw Fault(part, "is not a number. Correct it, or leave the cell empty.");

@@ -28,6 +28,9 @@ internal sealed class AttributeEdges : EdgeCells
     /// <summary>The attribute that is the cost if no other is, as is the custom of the format.</summary>
     public string? UsualCost { get; set; }
 
+    /// <summary>The attributes that the format's reader takes the ends from.</summary>
+    public Dictionary<string, ColumnRole> Ends { get; } = [];
+
     public override int Line => _edge.Line;
 
     public override Columns Columns => _columns ??= Choose();
@@ -39,6 +42,8 @@ internal sealed class AttributeEdges : EdgeCells
         : role == ColumnRole.Source ? _edge.Source
         : role == ColumnRole.Target ? _edge.Target
         : default;
+
+    public override ReadOnlySpan<char> this[int column] => column == Columns.None ? default : ValueOf(_names[column]);
 
     /// <summary>Makes an attribute known, whether or not any edge has it.</summary>
     public void Declare(string name, int line)
@@ -99,7 +104,17 @@ internal sealed class AttributeEdges : EdgeCells
                 _context.Notice(line, ColumnRole.TookForCost(Columns));
             }
 
-            new RoleFinder(_names, line, _context).NoticeUnused(Columns, _ => true);
+            RoleFinder.NoticeRewards(Columns, line, _context);
+            var suggestions = new Suggestions(Columns, _context);
+            foreach ((int column, string name) in _names.Index())
+            {
+                if (Ends.TryGetValue(name, out ColumnRole? end))
+                {
+                    Columns.Take(column, end.Name);
+                }
+
+                suggestions.Enter(line, column, hasNumbers: true, isAttribute: true);
+            }
         }
     }
 
@@ -108,7 +123,7 @@ internal sealed class AttributeEdges : EdgeCells
     {
         var finder = new RoleFinder(_names, Line, _context);
         IEnumerable<ColumnRole> roles = ColumnRole.All.Where(role => !role.IsEnd || role.IsChosen(_options));
-        return finder.WithLabel(finder.Find(roles, ByCustom));
+        return finder.Complete(finder.Find(roles, ByCustom));
     }
 
     private int ByCustom(ColumnRole role) =>
@@ -124,7 +139,7 @@ internal sealed class AttributeEdges : EdgeCells
             "or --missing-cost to give every edge one cost.";
 
     // Of two labels the first will do, since a label changes no result.
-    private string? ValueOf(string name, ColumnRole role) =>
+    private string? ValueOf(string name, ColumnRole? role = null) =>
         role != ColumnRole.Label && _conflicts.TryGetValue(name, out int line)
             ? throw _context.Error(line, $"the edge has two values for {ReadContext.Quote(name)}.")
             : _values.GetValueOrDefault(name) ?? Defaults.GetValueOrDefault(name);

@@ -10,6 +10,9 @@ internal abstract class EdgeCells
     /// <summary>A piece, which is empty if the edge or the file has none.</summary>
     public abstract ReadOnlySpan<char> this[ColumnRole role] { get; }
 
+    /// <summary>The piece in a column, which is empty for <see cref="Columns.None"/>.</summary>
+    public abstract ReadOnlySpan<char> this[int column] { get; }
+
     /// <summary>Whether the pieces stand in columns, so that an empty one was left empty and is not absent.</summary>
     public abstract bool IsRow { get; }
 
@@ -29,8 +32,9 @@ internal sealed class RowCells(RowReader row, Columns columns, int skipped = 0) 
 
     public override bool IsRow => true;
 
-    public override ReadOnlySpan<char> this[ColumnRole role] =>
-        columns[role] is not Columns.None and int column ? row[skipped + column] : default;
+    public override ReadOnlySpan<char> this[ColumnRole role] => this[columns[role]];
+
+    public override ReadOnlySpan<char> this[int column] => column == Columns.None ? default : row[skipped + column];
 }
 
 /// <summary>The cells of a row that was kept.</summary>
@@ -43,4 +47,6 @@ internal sealed class SampleCells(SampleRow row, Columns columns) : EdgeCells
     public override bool IsRow => true;
 
     public override ReadOnlySpan<char> this[ColumnRole role] => row[columns[role]];
+
+    public override ReadOnlySpan<char> this[int column] => row[column];
 }

@@ -8,9 +8,8 @@ internal sealed class EdgeCollector(ReadContext context)
     private readonly bool _undirected = context.Options.Undirected;
     private EdgeBatch _batch = new(new(context));
     private Streets? _streets;
-    private ReverseCosts? _reverseCosts;
+    private TwoWayRows? _twoWayRows;
     private MoveRows? _moves;
-    private bool _toldOfBothWays;
 
     /// <summary>The vertices, with those of every edge so far.</summary>
     public VertexNames Vertices
@@ -29,60 +28,45 @@ internal sealed class EdgeCollector(ReadContext context)
     /// <summary>The supplies and the demands that the file holds, if it is read for a flow.</summary>
     public List<FlowAmount<string>> Amounts { get; } = [];
 
+    /// <summary>The vertices at which a walk may start or end, but which it may not pass.</summary>
+    public List<string> Zones { get; } = [];
+
     public void Add(EdgeCells cells, bool undirected)
     {
         ReadOnlySpan<char> source = End(cells, ColumnRole.Source), target = End(cells, ColumnRole.Target);
+        if (cells.Columns.Ways is WayColumns ways && !cells.Columns.Has(ColumnRole.Probability))
+        {
+            (int from, int to) = (Vertices.Add(source, cells.Line), _batch.Vertices.Add(target, cells.Line));
+            (_twoWayRows ??= new(this, context)).Add(from, to, cells, ways, undirected || _undirected);
+            return;
+        }
+
         (double? given, double chance) = cells.Columns.Has(ColumnRole.Probability)
             ? MovesFor(cells, undirected).Read(cells)
             : (Values.Cost(cells, ColumnRole.Cost), 1);
-        IndexedEdge? values = given is double cost
-            ? new(0, 0, cost, Values.Duration(cells), Values.Factor(cells), Values.Label(cells), Values.Time(cells))
-            {
-                Probability = chance,
-                Limits = Values.Bounds(cells) is { } bounds ? CheckWays(bounds, cells, undirected) : null,
-            }
-            : null;
-        bool isStreet = cells.Columns.Has(ColumnRole.OneWay) && !undirected && !_undirected;
-        if (cells.IsRow && !isStreet && !cells.Columns.Has(ColumnRole.ReverseCost))
+        IndexedEdge? values = given is double cost ? Values.Edge(cells, cost, undirected || _undirected, chance) : null;
+        _batch.Add(source, target, values, undirected, cells.Line);
+        if (_batch.IsFull || !cells.IsRow)
         {
-            _batch.Add(source, target, values, undirected, cells.Line);
-            if (_batch.IsFull)
-            {
-                _batch.Flush(this);
-            }
-
-            return;
-        }
-
-        (int from, int to) = (Vertices.Add(source, cells.Line), _batch.Vertices.Add(target, cells.Line));
-        if (values is not IndexedEdge edge)
-        {
-            return;
-        }
-
-        edge = edge with { From = from, To = to };
-        if (cells.Columns.Has(ColumnRole.ReverseCost))
-        {
-            (_reverseCosts ??= new(this, context)).Add(edge, cells, undirected);
-        }
-        else if (isStreet)
-        {
-            (_streets ??= new(Values, context)).Add(edge, cells);
-        }
-        else
-        {
-            Add(edge, undirected);
+            _batch.Flush(this);
         }
     }
 
-    public void Add(IndexedEdge edge, bool undirected = false)
+    public void Add(IndexedEdge edge, bool undirected = false) => Keep(edge, undirected || _undirected);
+
+    /// <summary>Adds an edge, and its reverse only if asked to, whatever the options say.</summary>
+    public void Keep(IndexedEdge edge, bool bothWays)
     {
         Keep(edge);
-        if (undirected || _undirected)
+        if (bothWays)
         {
             Keep(edge.Reversed);
         }
     }
+
+    /// <summary>Where the rows of a file with one-way streets wait for its end.</summary>
+    public Streets StreetsFor(EdgeCells cells, OneWayCells oneWay) =>
+        _streets ??= new(cells.Line, cells.Columns.Label(ColumnRole.OneWay), oneWay, context);
 
     /// <summary>Adds an edge, and numbers everything as if it had been read first.</summary>
     public void Prepend(EdgeCells cells, bool undirected)
@@ -115,6 +99,7 @@ internal sealed class EdgeCollector(ReadContext context)
 
         _moves?.Finish();
         VertexNames names = Nodes.Finish();
+        Amounts.AddRange(Nodes.AmountsOf(names, Values.Numbers));
         NearTwins.Notice(names, context);
         return Build(names);
     }
@@ -126,28 +111,8 @@ internal sealed class EdgeCollector(ReadContext context)
         return _batch.Vertices.Graph.Build(names.Graph);
     }
 
-    private bool MayGoBothWays(EdgeCells cells, bool undirected) =>
-        undirected || _undirected || cells.Columns.Has(ColumnRole.OneWay) || cells.Columns.Has(ColumnRole.ReverseCost);
-
-    private IndexedEdge.Bounds CheckWays(IndexedEdge.Bounds bounds, EdgeCells cells, bool undirected)
-    {
-        if (bounds.Minimum != 0 && MayGoBothWays(cells, undirected))
-        {
-            throw context.Error(
-                cells.Line, "the edge has a minimum, and its row may go both ways. Give each way a row of its own.");
-        }
-
-        if (!_toldOfBothWays && MayGoBothWays(cells, undirected))
-        {
-            _toldOfBothWays = true;
-            context.Notice(cells.Line, "gave each way of an edge that goes both ways the whole of its capacity.");
-        }
-
-        return bounds;
-    }
-
     private MoveRows MovesFor(EdgeCells cells, bool undirected) =>
-        MayGoBothWays(cells, undirected)
+        undirected || _undirected || cells.Columns.Ways is not null
             ? throw context.Error(
                 cells.Line,
                 "the edge has a probability, so it cannot go both ways: it is an outcome of one state's move. " +

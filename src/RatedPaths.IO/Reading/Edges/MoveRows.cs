@@ -36,7 +36,8 @@ internal sealed class MoveRows(ValueReader values, ReadContext context)
         bool isApart = move.HasCertainRow ? chance > 0 : chance == 1 && move.Sum > 0;
         bool followsOn = move.FirstCost is not null && !isApart;
         bool inherits =
-            followsOn && cells[ColumnRole.Cost].IsEmpty && context.Options.MissingCost == MissingCost.Refuse;
+            followsOn && NumberReader.IsAbsent(cells[ColumnRole.Cost]) &&
+                context.Options.MissingCost == MissingCost.Refuse;
         if ((inherits ? move.FirstCost : values.Cost(cells, ColumnRole.Cost)) is not double cost)
         {
             return (null, chance);
@@ -94,13 +95,14 @@ internal sealed class MoveRows(ValueReader values, ReadContext context)
     private double ReadChance(EdgeCells cells, Move move)
     {
         ReadOnlySpan<char> text = cells[ColumnRole.Probability];
-        move.HasBlank |= text.IsEmpty;
+        bool isBlank = NumberReader.IsAbsent(text);
+        move.HasBlank |= isBlank;
         if (move is { HasBlank: true, FirstCost: not null, Label: not null })
         {
             throw context.Error(cells.Line, $"{move} has several rows, and one has no probability. Fill it in.");
         }
 
-        if (text.IsEmpty)
+        if (isBlank)
         {
             _blank.Add(cells.Line);
             return 1;

@@ -37,6 +37,25 @@ internal sealed partial class NumberReader(ReadContext context)
         word.Equals("inf", StringComparison.OrdinalIgnoreCase) ||
         word.Equals("infinity", StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>Whether the cell is empty, or has what R, pandas or a database writes for an empty one.</summary>
+    public static bool IsAbsent(ReadOnlySpan<char> text) =>
+        text is "" or "NA" or "N/A" or "n/a" or "NaN" or "nan" or "NULL" or "null" or "None" or "<NA>" or @"\N";
+
+    /// <summary>Whether the cell is one of the ways to write that there is no number.</summary>
+    public static bool StandsForNone(ReadOnlySpan<char> text) =>
+        IsAbsent(text) || IsInfinity(text.TrimStart('-')) ||
+        (text.Length <= 4 &&
+            text.ToString().ToUpperInvariant() is "-" or "?" or "NA" or "N/A" or "#N/A" or "NAN" or "NULL" or "NONE");
+
+    /// <summary>Whether the cell is a number with something before or after it, as in $5 or 12 km.</summary>
+    public static bool HasUnit(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyInRange('0', '9') is >= 0 and int first &&
+        IsNumber(text[first..(text.LastIndexOfAnyInRange('0', '9') + 1)]);
+
+    /// <summary>Whether the cell is a sum of money, as a spreadsheet saves one: $1,200.50, or 3,50 €.</summary>
+    public static bool IsMoney(ReadOnlySpan<char> text) =>
+        text.Trim("$€£¥₹ \u00A0") is var bare && bare.Length < text.Length && IsNumber(bare);
+
     /// <summary>
     /// Settles the mark for a format whose numbers are not text, and gives it. They are spelled with that mark, so
     /// that a number that the file does hold as text cannot change how they are read.
@@ -59,7 +78,7 @@ internal sealed partial class NumberReader(ReadContext context)
     /// <summary>A supply or a demand, which may be infinite, or null if its cell is empty.</summary>
     /// <exception cref="GraphFormatException">It is negative, or no number.</exception>
     public double? ReadAmount(ReadOnlySpan<char> text, string what, int line, int column) =>
-        text.IsEmpty ? null
+        IsAbsent(text) || text is "-" ? null
         : IsInfinity(text) ? double.PositiveInfinity
         : Read(text, what, line) is >= 0 and double amount ? amount
         : throw context.Error(
@@ -82,6 +101,11 @@ internal sealed partial class NumberReader(ReadContext context)
             if (text.Contains('x') && Hexadecimal().Match(text.ToString()) is { Success: true } hexadecimal)
             {
                 return Parse(hexadecimal.Groups);
+            }
+
+            if (text.IndexOfAny('d', 'D') is > 0 and int letter && Fortran().IsMatch(text))
+            {
+                return Parse($"{text[..letter]}e{text[(letter + 1)..]}", '.');
             }
 
             // NumberStyles.AllowThousands would take 1,5 for 15.
@@ -110,6 +134,10 @@ internal sealed partial class NumberReader(ReadContext context)
     [GeneratedRegex(
         @"\A(?<sign>[+-]?)0x(?<whole>[0-9a-f])(\.(?<fraction>[0-9a-f]{0,14}))?p(?<power>[+-]?[0-9]{1,4})\z")]
     private static partial Regex Hexadecimal();
+
+    // Fortran's exponent of a double, as in 1.5D+01. With neither a point nor a sign, 3D4 is more likely a name.
+    [GeneratedRegex(@"\A[+-]?([0-9]*\.[0-9]*[dD][+-]?|[0-9]+[dD][+-])[0-9]+\z")]
+    private static partial Regex Fortran();
 
     [GeneratedRegex(@"\A[+-]?[1-9][0-9]{0,2}([, '’\u00A0\u202F])[0-9]{3}(\1[0-9]{3})*(\.[0-9]+)?\z")]
     private static partial Regex Grouped();

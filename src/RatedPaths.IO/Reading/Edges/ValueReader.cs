@@ -10,6 +10,7 @@ internal sealed class ValueReader(ReadContext context)
     private readonly Tally _absentDurations = new(context, rows => $"gave duration 1 to {rows} with no duration.");
     private readonly Tally _absentFactors = new(context, rows => $"gave factor 1 to {rows} with no factor.");
     private readonly string?[] _recentLabels = new string?[4096];
+    private bool _toldOfBothWays;
 
     public NumberReader Numbers { get; } = new(context);
 
@@ -33,6 +34,15 @@ internal sealed class ValueReader(ReadContext context)
     public double? Cost(ReadOnlySpan<char> text, int line, int column) =>
         Numbers.Read(text, "cost", line) ?? Replace(text, "cost", line, column);
 
+    /// <summary>The edge with all its values, and no ends yet.</summary>
+    public IndexedEdge Edge(EdgeCells cells, double cost, bool goesBothWays, double chance = 1) =>
+        new(0, 0, cost, Duration(cells), Factor(cells), Label(cells), Time(cells), chance)
+        {
+            Limits = cells.Columns.Has(ColumnRole.Capacity) || cells.Columns.Has(ColumnRole.Minimum)
+                ? CheckWays(ReadBounds(cells), cells, goesBothWays)
+                : null,
+        };
+
     public double Duration(EdgeCells cells) => OneOrNumber(cells, ColumnRole.Duration, _absentDurations) switch
     {
         >= 0 and double duration => duration,
@@ -48,11 +58,12 @@ internal sealed class ValueReader(ReadContext context)
     /// <summary>The one time at which the edge can be started, or null for any.</summary>
     public int? Time(EdgeCells cells)
     {
-        if (!cells.Columns.Has(ColumnRole.Time) || cells[ColumnRole.Time] is not { IsEmpty: false } text)
+        if (!cells.Columns.Has(ColumnRole.Time) || NumberReader.IsAbsent(cells[ColumnRole.Time]))
         {
             return null;
         }
 
+        ReadOnlySpan<char> text = cells[ColumnRole.Time];
         return Numbers.Read(text, ColumnRole.Time.Name, cells.Line) is double time and >= 0 and <= int.MaxValue
             && double.IsInteger(time)
                 ? (int)time
@@ -65,10 +76,6 @@ internal sealed class ValueReader(ReadContext context)
 
     public static IndexedEdge.Bounds? BoundsOf(double minimum, double? capacity) =>
         minimum == 0 && capacity is null ? null : new(minimum + 0.0, capacity + 0.0 ?? double.PositiveInfinity);
-
-    /// <summary>The edge's minimum and capacity, unless it has neither.</summary>
-    public IndexedEdge.Bounds? Bounds(EdgeCells cells) =>
-        cells.Columns.Has(ColumnRole.Capacity) || cells.Columns.Has(ColumnRole.Minimum) ? ReadBounds(cells) : null;
 
     public string? Label(EdgeCells cells)
     {
@@ -98,14 +105,26 @@ internal sealed class ValueReader(ReadContext context)
             ? $"skipped {rows} with {fault}."
             : $"gave cost {context.Options.MissingCost} to {rows} with {fault}.");
 
-    // Skipping the rows of a column that is formatted as money would leave no edges.
-    private static bool HasUnit(ReadOnlySpan<char> text) =>
-        text.IndexOfAnyInRange('0', '9') is >= 0 and int first &&
-        NumberReader.IsNumber(text[first..(text.LastIndexOfAnyInRange('0', '9') + 1)]);
+    private IndexedEdge.Bounds? CheckWays(IndexedEdge.Bounds? bounds, EdgeCells cells, bool goesBothWays)
+    {
+        if (goesBothWays && bounds is { Minimum: not 0 })
+        {
+            throw context.Error(
+                cells.Line, "the edge has a minimum, and its row may go both ways. Give each way a row of its own.");
+        }
+
+        if (goesBothWays && bounds is not null && !_toldOfBothWays)
+        {
+            _toldOfBothWays = true;
+            context.Notice(cells.Line, "gave each way of an edge that goes both ways the whole of its capacity.");
+        }
+
+        return bounds;
+    }
 
     private IndexedEdge.Bounds? ReadBounds(EdgeCells cells)
     {
-        double? Number(ColumnRole role) => cells[role].IsEmpty
+        double? Number(ColumnRole role) => NumberReader.IsAbsent(cells[role])
             ? null
             : Numbers.Read(cells[role], role.Name, cells.Line) ?? throw Refuse(cells, role, "a number, or empty");
 
@@ -144,12 +163,14 @@ internal sealed class ValueReader(ReadContext context)
             return choice.Cost;
         }
 
-        const string Remedy = "--missing-cost to skip such rows or give them a cost.";
-        const string UnitRemedy =
-            "Save costs with no unit or currency sign, or use --missing-cost if this one stands for none.";
-        string problem = text.IsEmpty ? ExplainAbsentCost?.Invoke() ?? $"the cost is missing. Use {Remedy}"
-            : SpreadsheetErrors.Include(text) ? $"{SpreadsheetErrors.Describe(what, text)}, or use {Remedy}"
-            : $"{what} {ReadContext.Quote(text)} is not a number. {(HasUnit(text) ? UnitRemedy : $"Use {Remedy}")}";
+        // A word may be a label, or the sign of another layout. To skip it or give it a cost would hide that.
+        string remedy = context.MayBeMatrix ? "" : " Use --missing-cost to skip such rows or give them a cost.";
+        string notANumber = $"{what} {ReadContext.Quote(text)} is not a number.";
+        string problem = text.IsEmpty ? ExplainAbsentCost?.Invoke() ?? $"the cost is missing.{remedy}"
+            : SpreadsheetErrors.Include(text) ? $"{SpreadsheetErrors.Describe(what, text)}."
+            : NumberReader.StandsForNone(text) ? notANumber + remedy
+            : NumberReader.HasUnit(text) ? $"{notANumber} Save costs with no unit or currency sign."
+            : $"{notANumber} Correct it, or empty the cell if it stands for no cost.";
         throw context.Error(line, column, problem);
     }
 }

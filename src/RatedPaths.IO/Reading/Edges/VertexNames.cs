@@ -30,7 +30,7 @@ internal sealed class VertexNames(ReadContext context)
     /// <summary>Whether the names have both capital and small letters among them.</summary>
     public bool HaveBothCases => _sawUpper && _sawLower;
 
-    /// <summary>Whether <see cref="NearTwins.Unpadded"/> would shorten some name.</summary>
+    /// <summary>Whether <see cref="NearTwins.Unpadded"/> would change some name.</summary>
     public bool HavePadding { get; private set; }
 
     public string this[int index] => Graph.VertexAt(index);
@@ -86,9 +86,6 @@ internal sealed class VertexNames(ReadContext context)
         return NumberOf(name) is >= 0 and int number && number < _byNumber.Length ? _byNumber[number] - 1 : -1;
     }
 
-    /// <summary>Whether there is a vertex with this name, or with one that looks the same.</summary>
-    public bool Contains(ReadOnlySpan<char> name) => TryGetByKey(NameKey.Of(name.ToString()), out _);
-
     public bool All(Func<string, bool> test) => Enumerable.Range(0, Count).All(vertex => test(this[vertex]));
 
     private int AddByName(ReadOnlySpan<char> name, int line)
@@ -98,7 +95,7 @@ internal sealed class VertexNames(ReadContext context)
             return index;
         }
 
-        HavePadding |= NearTwins.Unpadded(name).Length < name.Length;
+        HavePadding |= !NearTwins.Unpadded(name).SequenceEqual(name);
         foreach (char letter in name)
         {
             _sawUpper |= char.IsUpper(letter);

@@ -168,6 +168,8 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
             chooser.Defaults[ColumnRole.Capacity] = 2;
         }
 
-        return (shape, new(row, chooser.Choose(), skipped: 1));
+        Columns columns = chooser.Choose();
+        chooser.Account(columns);
+        return (shape, new(row, columns, skipped: 1));
     }
 }

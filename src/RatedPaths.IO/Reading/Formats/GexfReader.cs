@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace RatedPaths.IO;
 
 /// <summary>Reads GEXF. A vertex is named by its id, and nested nodes are flattened.</summary>
-internal sealed class GexfReader(TextSource text, EdgeCollector collector, ReadContext context)
+internal sealed partial class GexfReader(TextSource text, EdgeCollector collector, ReadContext context)
     : XmlGraphReader("gexf", text, collector, context)
 {
     private const string Weight = "weight";
@@ -13,12 +14,31 @@ internal sealed class GexfReader(TextSource text, EdgeCollector collector, ReadC
     private readonly Tally _unweighted = new(
         context, edges => $"gave {edges} with no weight the format's default of 1. See --cost-column.", "edge");
 
+    private readonly Tally _passing = new(
+        context,
+        parts =>
+            $"took {parts} with a start, an end or a timestamp to exist at all times. Export one time to keep to it.",
+        "element");
+
+    private readonly Tally _ownTypes = new(
+        context, edges =>
+            $"took the type of {edges} for an attribute, so the graph's default direction holds.", "edge");
+
+    // Gephi leaves out a weight of 1, so the first edge does not show whether the file has weights.
+    private readonly bool _hasWeights = OwnWeight().IsMatch(text.Sample);
+    private readonly List<string> _numeric = [];
     private bool _ofEdges;
     private string? _title;
+    private string? _cost;
     private bool? _undirected;
 
     protected override void Open(XmlReader xml, string element)
     {
+        if (element is "node" or "edge" or "spell" or "slice" || (element == "attvalue" && IsInEdge))
+        {
+            NoticeLifetime(xml);
+        }
+
         switch (element)
         {
             case "graph":
@@ -31,7 +51,7 @@ internal sealed class GexfReader(TextSource text, EdgeCollector collector, ReadC
                 _titles[(_ofEdges, Required(xml, "id"))] = _title = xml.GetAttribute("title") ?? Required(xml, "id");
                 if (_ofEdges)
                 {
-                    Edges.Declare(_title, LineOf(xml));
+                    DeclareOfEdges(xml, _title);
                 }
 
                 break;
@@ -43,7 +63,15 @@ internal sealed class GexfReader(TextSource text, EdgeCollector collector, ReadC
                 SetOwn(xml, "label");
                 break;
             case "edge":
-                OpenEdge(xml, IsUndirected(xml, "type") ?? _undirected ?? true);
+                OpenEdge(xml, IsUndirected(xml.GetAttribute("type")) ?? _undirected ?? true);
+                if (xml.GetAttribute("type") is string type && IsUndirected(type) is null)
+                {
+                    // NetworkX writes the user's own attribute of that name here.
+                    SetOwn(xml, "type");
+                    _ownTypes.Add(LineOf(xml));
+                }
+
+                SetOwn(xml, "kind");
                 SetOwn(xml, "label");
                 SetOwn(xml, Weight);
                 break;
@@ -67,6 +95,11 @@ internal sealed class GexfReader(TextSource text, EdgeCollector collector, ReadC
         }
 
         string cost = Edges.Columns.NameOf(ColumnRole.Cost);
+        if ((_cost ??= cost) != cost && _cost == Edges.UsualCost)
+        {
+            throw Context.Error(line, ColumnRole.Cost.Ambiguity([_cost, cost]));
+        }
+
         if (cost.Equals(Weight, StringComparison.OrdinalIgnoreCase) && Edges[ColumnRole.Cost].IsEmpty)
         {
             Edges.Set(cost, "1", line);
@@ -83,22 +116,56 @@ internal sealed class GexfReader(TextSource text, EdgeCollector collector, ReadC
             throw SecondGraph(xml);
         }
 
-        _undirected = IsUndirected(xml, "defaultedgetype");
-        if (_undirected is null)
+        string? direction = xml.GetAttribute("defaultedgetype");
+        _undirected = IsUndirected(direction) ?? true;
+        if (IsUndirected(direction) is null)
         {
-            _undirected = true;
-            Context.Notice(LineOf(xml), "with no defaultedgetype, an edge is undirected unless it has a type.");
+            Context.Notice(LineOf(xml), direction?.Trim().ToUpperInvariant() switch
+            {
+                null => "with no defaultedgetype, an edge is undirected unless it has a type.",
+                "MIXED" => "in a mixed graph, an edge is undirected unless it has a type.",
+                _ => throw Context.Error(LineOf(xml), "defaultedgetype must be directed, undirected, mutual or mixed."),
+            });
         }
     }
 
-    private bool? IsUndirected(XmlReader xml, string attribute) =>
-        xml.GetAttribute(attribute)?.Trim().ToUpperInvariant() switch
+    [GeneratedRegex(@"\sweight\s*=")]
+    private static partial Regex OwnWeight();
+
+    private static bool? IsUndirected(string? type) => type?.Trim().ToUpperInvariant() switch
+    {
+        "DIRECTED" => false,
+        "UNDIRECTED" or "MUTUAL" => true,
+        _ => null,
+    };
+
+    // With no weights, the only attribute that holds numbers is the cost, as the only such column of a table is.
+    private void DeclareOfEdges(XmlReader xml, string title)
+    {
+        Edges.Declare(title, LineOf(xml));
+        bool isNumeric =
+            xml.GetAttribute("type") is "double" or "float" or "integer" or "long" or "short" or "bigdecimal";
+        bool hasRole = ColumnRole.All.Any(role => role.Matches([title], Context.Options).Length > 0);
+        if (isNumeric && !hasRole && !Suggestions.NamesOtherPart(title))
         {
-            null => null,
-            "DIRECTED" => false,
-            "UNDIRECTED" or "MUTUAL" => true,
-            _ => throw Context.Error(LineOf(xml), $"{attribute} must be \"directed\", \"undirected\" or \"mutual\"."),
-        };
+            _numeric.Add(title);
+        }
+
+        Edges.UsualCost = !_hasWeights && _numeric is [string only] ? only : null;
+    }
+
+    private void NoticeLifetime(XmlReader xml)
+    {
+        bool isPassing = false;
+        while (xml.MoveToNextAttribute())
+        {
+            isPassing |= xml.LocalName is "start" or "end" or "startopen" or "endopen" or "timestamp" or "timestamps" or
+                "intervals";
+        }
+
+        xml.MoveToElement();
+        (isPassing ? _passing : null)?.Add(LineOf(xml));
+    }
 
     private void SetOwn(XmlReader xml, string attribute)
     {

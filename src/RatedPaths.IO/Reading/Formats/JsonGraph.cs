@@ -11,6 +11,11 @@ internal sealed class JsonItem : Dictionary<string, (string Text, bool IsNumber)
     /// <summary>The place in its list, from 0.</summary>
     public int Position { get; set; }
 
+    /// <summary>Whether the members came from an object "data", as in Cytoscape's files.</summary>
+    public bool IsWrapped { get; set; }
+
+    public bool IsWrappedNode => IsWrapped && ContainsKey("id") && !ContainsKey("source") && !ContainsKey("target");
+
     public string TextOf(string? member) => member is not null && TryGetValue(member, out var value) ? value.Text : "";
 }
 
@@ -30,6 +35,7 @@ internal sealed class JsonGraph
     // Where each list starts.
     private int? _nodes;
     private int? _links;
+    private bool _wrapsItems;
 
     public JsonGraph(TextSource text, char decimalMark, ReadContext context)
     {
@@ -48,16 +54,19 @@ internal sealed class JsonGraph
         if (_links is null)
         {
             throw context.Error(
-                1, "the JSON has no list called \"links\" or \"edges\", as NetworkX's node_link_data and d3 write.");
+                1, "the JSON has no list called \"links\" or \"edges\", as NetworkX, d3 and Cytoscape write.");
         }
     }
 
     /// <summary>What the file says, if it does.</summary>
     public bool? IsDirected { get; private set; }
 
-    public void ForEachNode(Action<JsonItem> visit) => ForEach(_nodes, "node", visit);
+    // Cytoscape may keep nodes and edges in one list, where only an edge has a source.
+    public void ForEachNode(Action<JsonItem> visit) =>
+        ForEach(
+            _nodes ?? (_wrapsItems ? _links : null), "node", item => _nodes is not null || item.IsWrappedNode, visit);
 
-    public void ForEachLink(Action<JsonItem> visit) => ForEach(_links, "link", visit);
+    public void ForEachLink(Action<JsonItem> visit) => ForEach(_links, "link", item => !item.IsWrappedNode, visit);
 
     private static ReadOnlyMemory<byte> ReadAll(TextSource text, ReadContext context)
     {
@@ -95,11 +104,14 @@ internal sealed class JsonGraph
         }
     }
 
-    /// <summary>Checks the whole text, and finds the lists at its top. A list alone is one of links.</summary>
+    /// <summary>
+    /// Checks the whole text, and finds the lists at its top, or among Cytoscape's elements. A list alone is one of
+    /// links.
+    /// </summary>
     private void Survey()
     {
         var json = new Utf8JsonReader(_json.Span, Lenient);
-        string? member = null;
+        (string? member, string? element) = (null, null);
         while (json.Read())
         {
             int place = (int)json.TokenStartIndex;
@@ -111,18 +123,26 @@ internal sealed class JsonGraph
                 case (JsonTokenType.PropertyName, 1):
                     member = Encoding.UTF8.GetString(json.ValueSpan).ToUpperInvariant();
                     break;
+                case (JsonTokenType.PropertyName, 2) when member is "ELEMENTS":
+                    element = Encoding.UTF8.GetString(json.ValueSpan).ToUpperInvariant();
+                    break;
                 case (JsonTokenType.StartArray, 0):
-                case (JsonTokenType.StartArray, 1) when member is "LINKS" or "EDGES":
+                case (JsonTokenType.StartArray, 1) when member is "LINKS" or "EDGES" or "ELEMENTS":
+                case (JsonTokenType.StartArray, 2) when (member, element) is ("ELEMENTS", "EDGES"):
                     _links = _links is null ? place : throw _context.Error(
                         LineAt(place), "a second list of edges starts here. Keep one of \"links\" and \"edges\".");
                     break;
                 case (JsonTokenType.StartArray, 1) when member is "NODES":
+                case (JsonTokenType.StartArray, 2) when (member, element) is ("ELEMENTS", "NODES"):
                     _nodes = place;
                     break;
                 case (not JsonTokenType.Null, 1) when member is "DIRECTED":
                     IsDirected = json.TokenType is JsonTokenType.True or JsonTokenType.False
                         ? json.GetBoolean()
                         : throw _context.Error(LineAt(place), "\"directed\" must be true or false.");
+                    break;
+                case (JsonTokenType.PropertyName, 2 or 3) when json.ValueTextEquals("data"u8):
+                    _wrapsItems = true;
                     break;
                 case (JsonTokenType.EndObject, _):
                     _context.CancellationToken.ThrowIfCancellationRequested();
@@ -133,7 +153,7 @@ internal sealed class JsonGraph
 
     private int LineAt(int place) => 1 + _json.Span[..place].Count((byte)'\n');
 
-    private void ForEach(int? list, string kind, Action<JsonItem> visit)
+    private void ForEach(int? list, string kind, Func<JsonItem, bool> isOfKind, Action<JsonItem> visit)
     {
         if (list is not int start)
         {
@@ -145,12 +165,13 @@ internal sealed class JsonGraph
         var item = new JsonItem { Line = LineAt(start) };
         _context.Item = () => $"{kind} {Text.Number(item.Position + 1)}";
         json.Read();
-        for (int counted = 0; json.Read() && json.TokenType != JsonTokenType.EndArray; item.Position++)
+        for (int counted = 0; json.Read() && json.TokenType != JsonTokenType.EndArray;)
         {
             _context.CancellationToken.ThrowIfCancellationRequested();
             item.Line += text[counted..(int)json.TokenStartIndex].Count((byte)'\n');
             counted = (int)json.TokenStartIndex;
             item.Clear();
+            item.IsWrapped = false;
             if (json.TokenType == JsonTokenType.StartObject)
             {
                 ReadMembers(ref json, item, item.Line);
@@ -162,7 +183,11 @@ internal sealed class JsonGraph
                     : throw _context.Error(item.Line, "a link must be an object with a source and a target.");
             }
 
-            visit(item);
+            if (isOfKind(item))
+            {
+                visit(item);
+                item.Position++;
+            }
         }
 
         _context.Item = null;
@@ -170,11 +195,34 @@ internal sealed class JsonGraph
 
     private void ReadMembers(ref Utf8JsonReader json, JsonItem item, int line)
     {
+        JsonItem? data = null;
         while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
         {
             string name = ReadString(ref json, line);
             json.Read();
-            item[name] = ReadValue(ref json, line);
+            if (name == "data" && json.TokenType == JsonTokenType.StartObject)
+            {
+                data = [];
+                ReadMembers(ref json, data, line);
+            }
+            else
+            {
+                item[name] = ReadValue(ref json, line);
+            }
+        }
+
+        if (data is null)
+        {
+            return;
+        }
+
+        // Beside Cytoscape's data there is only how to draw the item. An item with its own id or source is not its.
+        item.IsWrapped = !item.ContainsKey("id") && ColumnRole.Source.Matches([.. item.Keys], _context.Options) is [];
+        item["data"] = ("{…}", false);
+        if (item.IsWrapped)
+        {
+            item.Clear();
+            data.ToList().ForEach(member => item[member.Key] = member.Value);
         }
     }
 

@@ -31,6 +31,11 @@ internal sealed class MatrixMarketReader(TextSource text, EdgeCollector edges, R
                 row.Line, "the matrix is not square, so its rows and columns are not one set of vertices.");
         }
 
+        if (isPattern && context.Options.MatrixOf == MatrixOf.Factors)
+        {
+            throw context.Error(1, "a pattern has no numbers to take for factors. Leave out --matrix-of.");
+        }
+
         var size = new DeclaredSize(Sizes, row.Line, order, context);
         var cells = new MatrixEdges(edges, context, mirror);
 
@@ -39,7 +44,8 @@ internal sealed class MatrixMarketReader(TextSource text, EdgeCollector edges, R
             : mirror == 0 ? (long)order * order
             : order * (order + (long)mirror) / 2;
         edges.Values.ExplainAbsentCost = () => isPattern ? ValueReader.NoCosts : null;
-        long found = isArray ? ReadArray(row, cells, order, mirror) : ReadEntries(row, cells, size, isPattern);
+        long found =
+            isArray ? ReadArray(row, cells, order, mirror) : ReadEntries(row, cells, size, isPattern, mirror != 0);
         if (found != declared)
         {
             throw size.WrongCount(declared, found, "entry", "entries");
@@ -85,12 +91,14 @@ internal sealed class MatrixMarketReader(TextSource text, EdgeCollector edges, R
                 "coordinate, integer or pattern for real, and symmetric or skew-symmetric for general.");
     }
 
-    private long ReadEntries(RowReader row, MatrixEdges cells, DeclaredSize size, bool isPattern)
+    private long ReadEntries(RowReader row, MatrixEdges cells, DeclaredSize size, bool isPattern, bool isSymmetric)
     {
-        int Vertex(int column) => row[column] is not "0" && size.Admits(row[column])
-            ? edges.Vertices.Add(row[column], row.Line)
+        // Fortran pads an index with zeros.
+        int Vertex(int column) => row[column].TrimStart('0') is { IsEmpty: false } index && size.Admits(index)
+            ? edges.Vertices.Add(index, row.Line)
             : throw size.NotAVertex(row[column], row.Line);
 
+        List<(int From, int To)> places = [];
         cells.LeaveOut();
         long found = 0;
         for (; NextData(row); found++)
@@ -102,6 +110,7 @@ internal sealed class MatrixMarketReader(TextSource text, EdgeCollector edges, R
             }
 
             (int from, int to) = (Vertex(0), Vertex(1));
+            places.Add(isSymmetric && from < to ? (to, from) : (from, to));
             if (isPattern)
             {
                 cells.Add(from, to, edges.Values.Cost("", row.Line, Columns.None), row.Line);
@@ -112,7 +121,37 @@ internal sealed class MatrixMarketReader(TextSource text, EdgeCollector edges, R
             }
         }
 
+        NoticeRepeats(places);
         return found;
+    }
+
+    private void NoticeRepeats(List<(int From, int To)> places)
+    {
+        // Each row's entries are linked from its last, by their indices plus 1.
+        (int[] last, int[] before, int[] seenFrom) =
+            (new int[edges.Vertices.Count], new int[places.Count], new int[edges.Vertices.Count]);
+        for (int entry = 0; entry < places.Count; entry++)
+        {
+            (before[entry], last[places[entry].From]) = (last[places[entry].From], entry + 1);
+        }
+
+        (int count, int example) = (0, 0);
+        for (int from = 0; from < last.Length; from++)
+        {
+            for (int entry = last[from] - 1; entry >= 0; entry = before[entry] - 1)
+            {
+                (count, example) = seenFrom[places[entry].To] == from + 1 ? (count + 1, entry) : (count, example);
+                seenFrom[places[entry].To] = from + 1;
+            }
+        }
+
+        if (count > 0)
+        {
+            context.NoticeOfFile(
+                $"kept {Text.Count(count, "repeated entry", "repeated entries")} as parallel edges, such as that for " +
+                $"{edges.Vertices[places[example].From]} and {edges.Vertices[places[example].To]}. SciPy and MATLAB " +
+                "would add them up, so do that first if they are parts of one cost.");
+        }
     }
 
     private long ReadArray(RowReader row, MatrixEdges cells, int order, int mirror)

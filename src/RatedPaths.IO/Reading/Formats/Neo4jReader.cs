@@ -18,6 +18,12 @@ internal static class Neo4jReader
         int[] properties = [.. Enumerable.Range(start, header.Width - start)];
         string[] values = [.. header.Cells[start..header.Width].Where(name => name is not ['_', ..])];
         var edges = new AttributeEdges(collector, context) { UsualCost = values is [string only] ? only : null };
+        (edges.Ends[header[start]], edges.Ends[header[start + 1]]) = (ColumnRole.Source, ColumnRole.Target);
+        for (int column = 0; column < start; column++)
+        {
+            context.Ledger.Use(column, header[column], column == id ? "vertex" : "attribute of nodes");
+        }
+
         collector.Nodes.AreExpected = true;
         while (row.MoveNext())
         {

@@ -1,7 +1,8 @@
 namespace RatedPaths.IO;
 
 /// <summary>
-/// Reads node-link JSON, as NetworkX and d3 write it. Links give their ends as the ids of nodes or, in older files,
+/// Reads node-link JSON, as NetworkX, d3 and Cytoscape write it. Links give their ends as the ids of nodes or, in older
+/// files,
 /// as their positions in the list or as their names.
 /// </summary>
 internal sealed class NodeLinkReader(TextSource text, EdgeCollector collector, ReadContext context)
@@ -47,6 +48,7 @@ internal sealed class NodeLinkReader(TextSource text, EdgeCollector collector, R
 
         if (_ends is (string source, string target, int line))
         {
+            (_edges.Ends[source], _edges.Ends[target]) = (ColumnRole.Source, ColumnRole.Target);
             ReadLinks(source, target, vertices);
             Tell(reference, line);
         }

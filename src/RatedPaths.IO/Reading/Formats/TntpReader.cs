@@ -15,6 +15,7 @@ internal sealed partial class TntpReader(TextSource text, EdgeCollector edges, R
 
     private DeclaredSize? _nodes;
     private (DeclaredSize Size, int Count)? _links;
+    private (int First, int Line) _through;
     private string _comment = "";
 
     public static bool Recognizes(string sample) => Opening().IsMatch(sample);
@@ -39,15 +40,10 @@ internal sealed partial class TntpReader(TextSource text, EdgeCollector edges, R
                 case var _ when Comments.HasMark(row.Raw):
                     break;
                 default:
-                    (RowCells cells, int width) = table ??= (new(row, ChooseColumns(row)), row.Count);
-                    if (row.Count != width)
-                    {
-                        throw context.Error(
-                            row.Line,
-                            $"the link has {Text.Count(row.Count, "value")}, but the first has {Text.Number(width)}.");
-                    }
-
-                    edges.Add(cells, undirected: false);
+                    (RowCells cells, int width) = table ??= ChooseColumns(row);
+                    edges.Add(row.Count == width
+                        ? cells
+                        : new SampleCells(WithGaps(row, width), cells.Columns), undirected: false);
                     links++;
                     break;
             }
@@ -63,6 +59,8 @@ internal sealed partial class TntpReader(TextSource text, EdgeCollector edges, R
         {
             _nodes.AddVertices(edges.Vertices);
         }
+
+        FindZones();
     }
 
     [GeneratedRegex(
@@ -87,44 +85,78 @@ internal sealed partial class TntpReader(TextSource text, EdgeCollector edges, R
                 _links = (new(What, row.Line, 0, context), Number("links"));
                 break;
             case "FIRST THRU NODE" when VertexNames.NumberOf(parts[2].Value) is > 1 and int first:
-                context.Notice(
-                    row.Line,
-                    $"the file forbids passing through the zones, which are the vertices under {Text.Number(first)}. " +
-                    "That is not enforced, so a walk may pass through one.");
+                _through = (first, row.Line);
                 break;
             case "TOTAL OD FLOW":
                 throw context.Error(row.Line, "this is a table of trips. Give the network, whose name ends in _net.");
         }
     }
 
-    private Columns ChooseColumns(RowReader row)
+    private void FindZones()
+    {
+        VertexNames names = edges.Vertices;
+        IEnumerable<string> all =
+            Enumerable.Range(0, _through.First > 1 ? names.Count : 0).Select(vertex => names[vertex]);
+        edges.Zones.AddRange(all.Where(name => (uint)VertexNames.NumberOf(name) < _through.First)
+            .OrderBy(name => VertexNames.NumberOf(name)));
+        if (edges.Zones.Count > 0)
+        {
+            context.Notice(
+                _through.Line,
+                $"a walk may start or end at the zones, which are the vertices under {Text.Number(_through.First)}, " +
+                "but not pass them." +
+                (context.Options.OnZones is null
+                    ? " To enforce that, get them with OnZones and give them to NotThrough."
+                    : ""));
+        }
+    }
+
+    /// <summary>The cells of a link that lacks some values, if its tabs part it into just this many.</summary>
+    private static string[]? BetweenTabs(RowReader row, int width)
+    {
+        ReadOnlySpan<char> link = row.Raw.TrimStart().TrimEnd(' ') is var line &&
+            line.LastIndexOf(';') is >= 0 and int end ? line[..end] : line;
+        string[] cells = link.ToString().Split('\t', StringSplitOptions.TrimEntries);
+        return row.Count < width && (cells.Length == width || (cells.Length == width + 1 && cells[^1] == ""))
+            ? cells[..width]
+            : null;
+    }
+
+    private SampleRow WithGaps(RowReader row, int width) => BetweenTabs(row, width) is string[] cells
+        ? new(row.Line, cells, IsMarked: false)
+        : throw context.Error(
+            row.Line, $"the link has {Text.Count(row.Count, "value")}, but the first has {Text.Number(width)}.");
+
+    private (RowCells, int) ChooseColumns(RowReader row)
     {
         // A name may hold spaces if tabs part the names.
-        string[] names = NamesInComment('\t', row.Count) ?? NamesInComment(' ', row.Count) ??
+        bool Fits(string[] names) => names.Length == row.Count || BetweenTabs(row, names.Length) is not null;
+        string[] names = ((string[][])[NamesInComment('\t'), NamesInComment(' '), UsualNames]).FirstOrDefault(Fits) ??
             [.. Enumerable.Range(0, row.Count).Select(i => UsualNames.ElementAtOrDefault(i) ?? Text.Number(i + 1))];
         int time = Array.FindIndex(names, NamesFreeFlowTime);
-        int cost = time >= 0 ? time : row.Count > FreeFlowTime ? FreeFlowTime : Columns.None;
-        var table = new TableShape(' ', row.Line, new(row.Line, names, false), [new(row.Line, row.ToArray(), false)]);
-        Columns columns = new ColumnChooser(table, context)
+        int cost = time >= 0 ? time : names.Length > FreeFlowTime ? FreeFlowTime : Columns.None;
+        SampleRow first = names.Length == row.Count ? new(row.Line, row.ToArray(), false) : WithGaps(row, names.Length);
+        var chooser = new ColumnChooser(new(' ', row.Line, new(row.Line, names, false), [first]), context)
         {
             Defaults = { [ColumnRole.Source] = 0, [ColumnRole.Target] = 1, [ColumnRole.Cost] = cost },
-        }.Choose();
+        };
+        Columns columns = chooser.Choose();
         if (cost != Columns.None && !ColumnRole.Cost.IsChosen(context.Options))
         {
             context.Notice(row.Line, ColumnRole.TookForCost(columns));
         }
 
-        return columns;
+        chooser.Account(columns);
+        return (new(row, columns), names.Length);
     }
 
-    /// <summary>The names in the last comment, or null if this delimiter does not make a header of it.</summary>
-    private string[]? NamesInComment(char delimiter, int width)
+    /// <summary>The names in the last comment, or none if this delimiter does not make a header of it.</summary>
+    private string[] NamesInComment(char delimiter)
     {
         const StringSplitOptions Trimmed = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
         string[] names = _comment.Split(delimiter, Trimmed);
-        bool isHeader = names.Length == width &&
-            ColumnRole.Source.IsHintedBy(names[0].Replace("init", "from", StringComparison.OrdinalIgnoreCase));
-        return isHeader ? names : null;
+        string first = names.FirstOrDefault("").Replace("init", "from", StringComparison.OrdinalIgnoreCase);
+        return ColumnRole.Source.IsHintedBy(first) ? names : [];
     }
 
     private static bool NamesFreeFlowTime(string name) =>

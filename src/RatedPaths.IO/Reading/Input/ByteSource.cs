@@ -1,5 +1,3 @@
-using System.IO.Compression;
-
 namespace RatedPaths.IO;
 
 /// <summary>The bytes of a file, unpacked if gzipped. Their opening can be studied before they are read.</summary>
@@ -8,10 +6,7 @@ internal sealed class ByteSource : IDisposable
     private const int OpeningLength = 8;
 
     private readonly ReadContext _context;
-    private readonly GZipStream? _gzip;
-    private long _packedCount;
-    private long _unpackedCount;
-    private bool _packedEnded;
+    private readonly GzipSource? _gzip;
 
     public ByteSource(Stream stream, ReadContext context)
     {
@@ -19,9 +14,8 @@ internal sealed class ByteSource : IDisposable
         (Opening, Stream) = Peek(stream);
         if (Opening is [0x1F, 0x8B, ..])
         {
-            Stream packed = Stream;
-            _gzip = new(new ReadingStream(buffer => ReadPacked(packed, buffer)), CompressionMode.Decompress);
-            (Opening, Stream) = Peek(new ReadingStream(buffer => Unpack(_gzip, buffer)));
+            _gzip = new(Stream, context);
+            (Opening, Stream) = Peek(new ReadingStream(_gzip.Read));
         }
 
         string? packer = Opening switch
@@ -38,8 +32,6 @@ internal sealed class ByteSource : IDisposable
             throw context.ErrorOfFile($"the file is packed with {packer}. Unpack it first.");
         }
     }
-
-    private delegate int Reader(Span<byte> buffer);
 
     public byte[] Opening { get; }
 
@@ -98,67 +90,5 @@ internal sealed class ByteSource : IDisposable
         bool ended = opening.Length < OpeningLength;
         int ReadWhole(Span<byte> buffer) => (ended || again.Position < again.Length ? again : stream).Read(buffer);
         return (opening, new ReadingStream(ReadWhole));
-    }
-
-    // GZipStream takes an early end for the true one, which would lose edges without a word. But it stops at the
-    // first stray byte after a whole file. So it is given one, and if it asks for more, the file was not whole.
-    private int ReadPacked(Stream packed, Span<byte> buffer)
-    {
-        if (_packedEnded)
-        {
-            throw _context.ErrorOfFile("the gzipped file is cut short. Copy or download it again.");
-        }
-
-        int count = packed.Read(buffer);
-        _packedCount += count;
-        _packedEnded = count == 0;
-        if (_packedEnded)
-        {
-            buffer[count++] = 0;
-        }
-
-        return count;
-    }
-
-    private int Unpack(GZipStream gzip, Span<byte> buffer)
-    {
-        try
-        {
-            int count = gzip.Read(buffer);
-            CheckUnpacked(_packedCount, _unpackedCount += count, _context);
-            return count;
-        }
-        catch (InvalidDataException fault)
-        {
-            throw _context.ErrorOfFile("the gzipped file is damaged or cut short. Copy or download it again.", fault);
-        }
-    }
-
-    /// <summary>A stream that can only be read, by a function.</summary>
-    private sealed class ReadingStream(Reader read) : Stream
-    {
-        public override bool CanRead => true;
-
-        public override bool CanSeek => false;
-
-        public override bool CanWrite => false;
-
-        public override long Length => throw new NotSupportedException();
-
-        public override long Position { get => Length; set => throw new NotSupportedException(); }
-
-        public override int Read(Span<byte> buffer) => buffer.IsEmpty ? 0 : read(buffer);
-
-        public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
-        public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-        public override void SetLength(long value) => throw new NotSupportedException();
-
-        public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-        public override void Flush()
-        {
-        }
     }
 }

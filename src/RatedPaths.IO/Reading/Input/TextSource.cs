@@ -19,19 +19,24 @@ internal sealed class TextSource : TextReader
         _decoder = decoder;
         _context = context;
         var builder = new StringBuilder();
-        while (builder.Length < Limits.RowLength && decoder.ReadBlock() is { IsEmpty: false } block)
+        (int content, bool? isComment) = (0, null);
+        while (content < Limits.RowLength && builder.Length - content < Limits.Comments &&
+            decoder.ReadBlock() is { IsEmpty: false } block)
         {
             builder.Append(block);
+            content += CountContent(block.Span, ref isComment);
         }
 
         string opening = builder.ToString();
         int lastBreak = opening.AsSpan().LastIndexOfAny('\r', '\n');
-        SampleIsWhole = opening.Length < Limits.RowLength;
+        SampleIsWhole = content < Limits.RowLength && opening.Length - content < Limits.Comments;
         Sample = SampleIsWhole || lastBreak < 0 ? opening : opening[..lastBreak];
         _pending = opening.AsMemory();
     }
 
-    /// <summary>The opening of the text: all of a small file, and whole lines of a large one.</summary>
+    /// <summary>
+    /// The opening of the text: all of a small file, and of a large one whole lines, past any comments.
+    /// </summary>
     public string Sample { get; }
 
     public bool SampleIsWhole { get; }
@@ -68,6 +73,25 @@ internal sealed class TextSource : TextReader
         _pending.Span[..count].CopyTo(buffer);
         _pending = _pending[count..];
         _sinceProgress += count;
+        return count;
+    }
+
+    /// <summary>The characters in lines that are neither blank nor start as the comments of some format do.</summary>
+    /// <param name="text">The next piece of the text.</param>
+    /// <param name="isComment">Whether the line under way is a comment, or null at the start of one.</param>
+    private static int CountContent(ReadOnlySpan<char> text, ref bool? isComment)
+    {
+        int count = 0;
+        while (!text.IsEmpty)
+        {
+            isComment ??= text is ['#' or '%' or '/' or '~' or '\r' or '\n', ..] or ['c', ' ', ..];
+            int end = text.IndexOfAny('\r', '\n');
+            int length = end < 0 ? text.Length : end + 1;
+            count += isComment.Value ? 0 : length;
+            isComment = end < 0 ? isComment : null;
+            text = text[length..];
+        }
+
         return count;
     }
 }

@@ -5,42 +5,88 @@ namespace RatedPaths.IO;
 /// <summary>What the cells in the opening of a table say about its being a matrix.</summary>
 internal static class MatrixCells
 {
-    private static readonly string[] Totals = ["total", "totals", "sum", "grand total", "supply", "demand"];
+    private static readonly string[] Totals =
+        ["total", "totals", "sum", "grand total", "subtotal", "average", "all", "supply", "demand"];
 
     /// <summary>Whether the label is that of a row or column at the edge, which stands for no vertex.</summary>
-    public static bool IsTotal(string label) => Totals.Contains(label, StringComparer.OrdinalIgnoreCase);
+    public static bool IsTotal(string label) =>
+        Totals.Contains(label.Split('(')[0].TrimEnd(' ', ':'), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether a row that starts with a comment mark is a comment. "#" is also a common corner.</summary>
     public static bool IsComment(bool isMarked, ReadOnlySpan<char> first, int width, char delimiter) =>
         isMarked && (delimiter == ' ' || width < TableShape.UsualWidth) && !SpreadsheetErrors.Include(first);
 
+    /// <summary>Whether the cell is what it takes to stay put: a cost of 0, or a factor of 1.</summary>
+    public static bool IsNeutral(string cell, GraphReadOptions options) =>
+        ValueOf(cell) == (options.MatrixOf == MatrixOf.Factors ? 1 : 0);
+
+    /// <summary>Whether the corner is empty, or reads like "From/To".</summary>
+    public static bool IsPlainCorner(string? corner) => corner is not null && (
+        corner == "" || corner.AsSpan().ContainsAny('/', '\\') ||
+        (ColumnRole.Source.IsHintedBy(corner) && ColumnRole.Target.IsHintedBy(corner)));
+
     /// <summary>Whether the cell is no edge when it stands on the diagonal.</summary>
     public static bool IsVoid(string cell) =>
-        MatrixEdges.MarksNoEdge(cell) || (cell[0] == '0' && !cell.AsSpan().ContainsAnyExcept("0.,e+"));
+        MatrixEdges.MarksNoEdge(cell) || ValueOf(cell) == 0 || NumberReader.IsAbsent(cell) || MatrixEdges.IsCross(cell);
+
+    /// <summary>Whether the cell could stand among costs, even if it is one that is refused there.</summary>
+    public static bool IsValue(string cell) =>
+        MatrixEdges.MarksNoEdge(cell) || NumberReader.IsNumber(cell) || NumberReader.StandsForNone(cell) ||
+        NumberReader.IsMoney(cell) || SpreadsheetErrors.Include(cell);
 
     public static bool IsWord(string cell) => !IsValue(cell);
 
-    /// <summary>Whether nearly all the cells from a column on are numbers or stand for none.</summary>
-    public static bool AreCosts(IEnumerable<SampleRow> rows, int firstColumn)
+    /// <summary>
+    /// Whether the cells are notes or names. One word many times among numbers, such as "closed", marks missing costs.
+    /// </summary>
+    public static bool AreNotes(IEnumerable<string> cells)
     {
-        const int EnoughCells = 2_000;
-        string[] cells = [.. rows.SelectMany(row => row.Cells.Skip(firstColumn)).Where(c => c != "").Take(EnoughCells)];
-        return cells.Any(cell => NumberReader.IsNumber(cell)) && 4 * cells.Count(IsWord) <= cells.Length;
+        string[] filled = [.. cells.Where(cell => cell != "" && !MatrixEdges.IsCross(cell)).Take(20)];
+        string[] words = Array.FindAll(filled, IsWord);
+        return words.Distinct().Count() > filled.Length - words.Length;
     }
 
-    /// <summary>Whether the cells are numbers that rise, by 1 each time if so asked.</summary>
-    public static bool Rise(string[] cells, bool byOne)
+    /// <summary>Whether nearly all the cells are numbers or stand for none.</summary>
+    public static bool AreCosts(IEnumerable<string> cells)
     {
-        static double Parse(string cell) =>
-            double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
+        const int EnoughCells = 2_000;
+        string[] filled = [.. cells.Where(cell => cell != "").Take(EnoughCells)];
+        return filled.Any(cell => NumberReader.IsNumber(cell) || NumberReader.IsMoney(cell)) &&
+            4 * filled.Count(cell => IsWord(cell) && !MatrixEdges.IsCross(cell)) <= filled.Length;
+    }
 
-        double[] numbers = Array.ConvertAll(cells, Parse);
+    /// <summary>Whether the cells are different whole numbers with no sign, as ids are.</summary>
+    public static bool AreIds(IReadOnlyCollection<string> cells) =>
+        cells.All(cell => ValueOf(cell) is >= 0 and double number && double.IsInteger(number)) && AreDistinct(cells);
+
+    public static bool AreDistinct(IReadOnlyCollection<string> cells) => cells.Distinct().Count() == cells.Count;
+
+    /// <summary>Whether the cells are numbers that rise, by 1 each time if so asked.</summary>
+    public static bool Rise(IEnumerable<string> cells, bool byOne)
+    {
+        double[] numbers = [.. cells.Select(ValueOf)];
         return numbers.Zip(numbers.Skip(1), (one, next) => next - one).All(step => byOne ? step == 1 : step > 0);
     }
 
+    /// <summary>The number in a cell, or NaN.</summary>
+    public static double ValueOf(string cell) => NumberReader.ParseEitherWay(cell) ?? double.NaN;
+
+    /// <summary>
+    /// A label without its letter case, the spelling of its number, and what R changes to make a name of it: so 7, 07,
+    /// 7.0 and X7 have one key, and so have New York and NEW.YORK.
+    /// </summary>
+    public static string KeyOf(string label)
+    {
+        label = label is ['X', >= '0' and <= '9', ..] ? label[1..] : label;
+        return decimal.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+            ? number.ToString("G29", CultureInfo.InvariantCulture)
+            : string.Concat(NameKey.Of(label).Select(c => char.IsAscii(c) && !char.IsLetterOrDigit(c) ? '.' : c))
+                .ToUpperInvariant();
+    }
+
     /// <summary>1 if each row is one cell longer than the one before, −1 if one shorter, and otherwise 0.</summary>
-    public static int Growth(SampleRow[] rows) =>
-        rows.Length >= TableShape.UsualWidth && rows[1].Width - rows[0].Width is (1 or -1) and int growth &&
+    public static int Growth(IReadOnlyList<SampleRow> rows) =>
+        rows.Count >= TableShape.UsualWidth && rows[1].Width - rows[0].Width is (1 or -1) and int growth &&
         rows.Zip(rows.Skip(1)).All(pair => pair.Second.Width - pair.First.Width == growth)
             ? growth
             : 0;
@@ -49,10 +95,4 @@ internal static class MatrixCells
     public static bool NameRoles(string[] labels) =>
         (labels.Any(ColumnRole.Source.IsHintedBy) && labels.Any(ColumnRole.Target.IsHintedBy)) ||
         ColumnRole.Cost.Matches(labels, new()).Length > 0;
-
-    private static bool IsValue(string cell) =>
-        MatrixEdges.MarksNoEdge(cell) ||
-        NumberReader.IsNumber(cell) ||
-        HeaderFinder.IsBlank(cell) ||
-        SpreadsheetErrors.Include(cell);
 }

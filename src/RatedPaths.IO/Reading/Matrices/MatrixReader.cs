@@ -3,37 +3,25 @@ namespace RatedPaths.IO;
 /// <summary>Reads the rows of a matrix. Its edges are numbered row by row.</summary>
 internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadContext context, bool undirected)
 {
-    private const int NoVertex = -1;
+    private const int NoVertex = MatrixColumns.NoVertex;
 
     private readonly MatrixEdges _cells = new(edges, context, mirror: undirected ? 1 : 0);
-    private readonly Tally _passedOver = new(context, lines => $"passed over {lines} of totals or notes.", "line");
+    private readonly MatrixVertices _vertices = new(shape, context);
+    private readonly MatrixAmounts? _amounts = MatrixAmounts.Of(shape, edges, context);
     private readonly Tally _shortRows = new(context, rows => $"took the cells that {rows} lacked for no edge.");
-    private readonly HashSet<int> _sources = [];
-    private readonly int _line = (shape.Header ?? shape.Rows[0]).Line;
-
-    // The vertex of each labelled column. Without labels, a column's vertex is its number.
-    private int[]? _targets;
-    private MatrixAmounts? _amounts;
+    private int? _unlabelledLine;
     private int _rows;
-    private int _columns;
+    private int _places;
     private bool _sawAbove;
     private bool _sawBelow;
 
+    private MatrixColumns Targets => field ??= new(shape, _amounts?.SupplyColumn ?? Columns.None, _vertices, context);
+
+    private bool IsInOrder => shape.Pairing is Pairing.InOrder or Pairing.InOrderByTop;
+
     public void Read(RowReader row)
     {
-        RefuseUnclearColumns();
-        edges.Values.Numbers.Delimiter = shape.Delimiter;
-        foreach (string cell in shape.Rows.SelectMany(sample => sample.Cells.Skip(shape.FirstColumn)))
-        {
-            edges.Values.Numbers.Study(cell);
-        }
-
-        _targets = shape.Header is SampleRow header ? ReadLabels(header) : null;
-        if (shape.Growth != 0)
-        {
-            _cells.LeaveOut();
-        }
-
+        Prepare();
         while (row.MoveNext())
         {
             int width = row.Width;
@@ -42,15 +30,21 @@ internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadC
                 continue;
             }
 
-            if (_amounts is not null && _targets is not null && IsAmount(row[shape.FirstColumn - 1].ToString()))
+            string label = shape.HasRowLabels ? row[shape.FirstColumn - 1].ToString() : "";
+            if (_amounts is not null && MatrixAmounts.IsAmount(label))
             {
-                _amounts.ReadDemands(row, _targets);
+                _amounts.ReadDemands(row, Targets);
             }
-            else if (SourceOf(row, width) is not NoVertex and int source)
+            else if ((shape.HasBothLabels ? VertexByLabel(row, label) : VertexByPlace(row, label)) is int vertex)
             {
-                ReadCosts(row, width, source);
-                _amounts?.ReadSupply(row, source);
+                ReadCosts(row, width, _vertices.AddRow(vertex, label, row.Line));
+                _amounts?.ReadSupply(row, vertex);
+                context.Ledger.Watch(row);
                 _rows++;
+            }
+            else
+            {
+                context.Ledger.LeaveRow(row.Line, row.ToArray(), MatrixAmounts.AdviceOn(label));
             }
         }
 
@@ -58,104 +52,82 @@ internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadC
         Finish();
     }
 
-    private bool IsComment(RowReader row, int width) =>
-        Comments.IsPlain(row.Raw) || MatrixCells.IsComment(Comments.HasMark(row.Raw), row[0], width, shape.Delimiter);
-
-    // Rows that shrink with no padding may have lost their empty cells, or the columns may be ages and no vertices.
-    private void RefuseUnclearColumns()
+    private void Prepare()
     {
-        if (shape is { HasBothLabels: true, Growth: 0 } && context.Options.Format != GraphFormat.Matrix &&
-            MatrixCells.Growth([.. shape.Rows]) < 0 &&
-            shape.Rows.All(row => !row.Cells.Take(row.Width).Skip(shape.FirstColumn).Contains("")))
+        (NumberReader numbers, MatrixColumns targets) = (edges.Values.Numbers, Targets);
+        numbers.Delimiter = shape.Delimiter;
+        foreach (SampleRow sample in shape.Rows)
         {
-            throw context.Error(
-                shape.Rows[1].Line,
-                "each row is shorter than the one before, so the columns of its costs are unclear. Start it with " +
-                "empty cells, or use --input-format matrix if each cost does stand under its target.");
+            foreach (int place in Enumerable.Range(0, sample.Width).Where(place => targets[place] != NoVertex))
+            {
+                numbers.Study(sample[shape.FirstColumn + place]);
+            }
         }
-    }
 
-    private bool IsAmount(string label) =>
-        context.Options.WantsFlow && shape.HasBothLabels && MatrixAmounts.IsAmount(label);
-
-    private int[] ReadLabels(SampleRow header)
-    {
-        if (header.Cells.Concat(shape.Rows.Select(row => row[shape.FirstColumn - 1])).Any(IsAmount))
+        if (_amounts is not null)
         {
-            (_amounts = new(shape, edges, context)).Check(header);
             _cells.ExpectFreeEdges();
         }
 
-        HashSet<int> seen = [];
-        int[] targets =
-            [.. header.Cells.Select(label => IsAmount(label) ? NoVertex : Vertex(label, header.Line, seen, "columns"))];
-        if (targets.Count(target => target == NoVertex) > header.Cells.Count(IsAmount))
+        if (shape.Growth != 0)
         {
-            _passedOver.Add(header.Line);
+            _cells.LeaveOut();
         }
-
-        return targets;
     }
 
-    private int Vertex(ReadOnlySpan<char> label, int line, HashSet<int> seen, string lines)
+    private bool IsComment(RowReader row, int width) =>
+        Comments.IsPlain(row.Raw) || MatrixCells.IsComment(Comments.HasMark(row.Raw), row[0], width, shape.Delimiter);
+
+    private int VertexByPlace(RowReader row, string label) =>
+        shape.Header is not null && _rows >= Targets.VertexCount ? throw NotSquare()
+        : shape.HasRowLabels && label == "" ? throw NoLabel(row.Line)
+        : _rows + shape.RowsLeftOut;
+
+    /// <summary>The index that a row's vertex has or is to get, or null if the row stands for none.</summary>
+    private int? VertexByLabel(RowReader row, string label)
     {
-        if (label.IsEmpty || SpreadsheetErrors.Include(label))
+        int? known = !IsInOrder ? _vertices.Find(label) : _rows < Targets.VertexCount ? _rows : null;
+        if (MatrixCells.IsTotal(label) || (known is null && IsNote(row, label)))
         {
-            throw context.Error(line, label.IsEmpty
-                ? "the row has no label. Fill it in, or remove the row."
-                : $"{SpreadsheetErrors.Describe("label", label)}.");
+            return null;
         }
 
-        int vertex = shape.HasBothLabels && MatrixCells.IsTotal(label.ToString())
-            ? NoVertex
-            : edges.Vertices.Add(label, line);
-        return vertex == NoVertex || seen.Add(vertex)
-            ? vertex
-            : throw context.Error(line, $"two {lines} have the label {ReadContext.Quote(label)}. Rename one.");
+        // A last row with no label holds totals. One above other rows has more likely lost its label.
+        if (known is null && label == "")
+        {
+            _unlabelledLine ??= row.Line;
+            return null;
+        }
+
+        return _unlabelledLine is int line ? throw NoLabel(line)
+            : known ?? (IsInOrder ? throw NotSquare() : _vertices.Count);
     }
 
-    private int SourceOf(RowReader row, int width)
+    // Between two sets, a label alone is a source with no edges, unless it reads like "Source: survey of 2024".
+    private bool IsNote(RowReader row, string label)
     {
-        if (!shape.HasRowLabels)
-        {
-            return _targets is null || _rows < _targets.Length ? Target(_rows + shape.RowsLeftOut) : throw NotSquare();
-        }
-
-        ReadOnlySpan<char> label = row[shape.FirstColumn - 1];
-
-        // Such as "Source: survey of 2024", below the last row.
-        bool isNote = _targets is not null && width <= shape.FirstColumn && _sources.Overlaps(_targets) &&
-            MatrixCells.IsWord(label.ToString()) && !edges.Vertices.Contains(label);
-        int source = isNote ? NoVertex : Vertex(label, row.Line, _sources, "rows");
-        if (source == NoVertex)
-        {
-            _passedOver.Add(row.Line);
-        }
-
-        return source;
-    }
-
-    // With labels before the rows only, a column's vertex gets its name when its own row comes.
-    private int Target(int column)
-    {
-        while (_targets is null && !shape.HasRowLabels && edges.Vertices.Count <= column)
-        {
-            edges.Vertices.Add(edges.Vertices.Count + 1, _line);
-        }
-
-        return _targets is null ? column : _targets[column];
+        bool isAlone = row.Width <= shape.FirstColumn && shape.Pairing == Pairing.AsWritten && !label.Contains(':');
+        IEnumerable<string> cells = row.ToArray().Skip(shape.FirstColumn)
+            .Where((_, place) => Targets[place] != NoVertex || shape.FirstColumn + place == _amounts?.SupplyColumn);
+        return (label == "" || (MatrixCells.IsWord(label) && !isAlone)) &&
+            cells.All(cell => cell == "" || MatrixCells.IsWord(cell));
     }
 
     private void ReadCosts(RowReader row, int width, int source)
     {
         (int start, int length, int given) = (shape.StartOf(_rows), shape.LengthOf(_rows), width - shape.FirstColumn);
-        int room = Math.Min(length, (_targets?.Length ?? int.MaxValue) - start);
+        int room = Math.Min(length, Targets.Places - start);
         if (given > room || (given < length && shape.Delimiter == ' '))
         {
             throw context.Error(
                 row.Line,
                 $"the row has {Text.Count(Math.Max(given, 0), "cost")}, but the matrix has room for " +
                 $"{Text.Count(Math.Max(room, 0), "cost")} there." + (given < room ? " Write - for no edge." : ""));
+        }
+
+        while (length > given && Targets[start + length - 1] == NoVertex)
+        {
+            length--;
         }
 
         if (given < length)
@@ -167,71 +139,84 @@ internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadC
             }
         }
 
-        _columns = Math.Max(_columns, start + length);
+        _places = Math.Max(_places, start + length);
+        MatrixColumns targets = Targets;
         for (int place = 0; place < given; place++)
         {
             int column = shape.FirstColumn + place;
-            if (Target(start + place) is not NoVertex and int target &&
+            if (targets[start + place] is not NoVertex and int target &&
                 _cells.Add(source, target, row[column], row.Line, column))
             {
                 if (source == target && _amounts is not null)
                 {
-                    throw _amounts.SameName(source, row.Line, column);
+                    throw _amounts.SameName(_vertices[source], row.Line, column);
                 }
 
                 // A first row whose vertex has no column comes before them all, as year 0 does.
-                int diagonal = _rows == 0 && source >= _targets?.Length ? -1 : source;
+                int diagonal = _rows == 0 && shape.Header is not null && source >= targets.VertexCount ? -1 : source;
                 _sawAbove |= target > diagonal;
                 _sawBelow |= target < diagonal;
             }
         }
     }
 
+    private GraphFormatException NoLabel(int line) => context.Error(
+        line,
+        "the row has no label. " +
+        (_amounts is null ? "Fill it in" : "Write Demand if it holds the demands") + ", or remove the row.");
+
     private GraphFormatException NotSquare() => context.Error(
-        _line,
-        "the matrix has not as many rows as columns. Label both, or write - in a row that would be empty.");
+        shape.Line,
+        "the matrix has not as many rows as columns. Label both alike, or write - in a row that would be empty.");
 
     private void Finish()
     {
-        if (!shape.HasBothLabels)
+        if (_amounts is { HasDemands: false } && _unlabelledLine is int line)
         {
-            int size = _rows + shape.RowsLeftOut + shape.ColumnsLeftOut;
-            if (_columns > size || (_columns < size && shape.Growth <= 0))
-            {
-                throw NotSquare();
-            }
-
-            Target(size - 1);
+            throw NoLabel(line);
         }
 
-        string vertices = Text.Count(edges.Vertices.Count, "vertex", "vertices");
+        if (!shape.HasBothLabels || IsInOrder)
+        {
+            int size = _rows + shape.RowsLeftOut + shape.ColumnsLeftOut;
+            int columns = shape.Header is null ? _places : Targets.VertexCount;
+            _vertices.Reach(columns > size || (columns < size && shape.Growth <= 0) ? throw NotSquare() : size);
+        }
+
         context.Notice(
-            _line,
-            $"read a matrix of {vertices}" +
+            shape.Line,
+            $"read a matrix of {Text.Count(_vertices.Count, "vertex", "vertices")}" +
             (shape is { Header: null, HasRowLabels: false } ? ", numbered from 1" : "") +
             (shape.RowsLeftOut + shape.ColumnsLeftOut > 0 ? ", without its diagonal" : "") +
-            ". Its rows are sources and its columns are targets.");
+            $". Its rows are sources and its columns are targets. {shape.Doubt}".TrimEnd());
+        context.Doubt = shape.Doubt;
+        _vertices.Finish(edges);
+        _amounts?.Finish();
         TellOfDirection();
     }
 
     private void TellOfDirection()
     {
-        int[] targets = [.. (_targets ?? []).Where(target => target != NoVertex)];
-        bool joinsTwoSets = shape.HasRowLabels && targets.Length > 0 && !_sources.Overlaps(targets);
-        if (_sawAbove != _sawBelow && !joinsTwoSets)
+        bool IsOneSided(int vertex) => vertex >= Targets.VertexCount || !_vertices.Sources.Contains(vertex);
+        int[] oneSided = [.. Enumerable.Range(0, _vertices.Count).Where(IsOneSided)];
+        if (shape.HasBothLabels && oneSided.Length == _vertices.Count)
         {
-            if (!undirected && !context.Options.Undirected)
-            {
-                context.Notice(_line, "the matrix is a triangle, so edges go one way. Use --undirected for both.");
-            }
+            return;
         }
-        else if (shape.HasRowLabels && targets.Length > 0 && !joinsTwoSets && !_sources.SetEquals(targets))
+
+        if (_sawAbove != _sawBelow && !undirected && !context.Options.Undirected)
         {
-            _sources.SymmetricExceptWith(targets);
+            context.Notice(shape.Line, "the matrix is a triangle, so edges go one way. Use --undirected for both.");
+        }
+
+        // A triangle without its diagonal has a first and a last vertex on one side.
+        int expected = _sawAbove != _sawBelow && _rows == Targets.VertexCount ? 2 : 0;
+        if (shape.HasBothLabels && oneSided.Length > expected)
+        {
             context.Notice(
-                _line,
+                shape.Line,
                 "found labels on only one side of the matrix, and took each for a vertex: " +
-                $"{ReadContext.QuoteAll([.. _sources.Order().Select(vertex => edges.Vertices[vertex])])}.");
+                $"{ReadContext.QuoteAll([.. oneSided.Select(vertex => _vertices[vertex])])}.");
         }
     }
 }

@@ -16,9 +16,19 @@ internal static class NearTwins
         }
     }
 
-    /// <summary>The name without spaces at its ends, or the ".0" that pandas gives to a column with a gap.</summary>
-    public static ReadOnlySpan<char> Unpadded(ReadOnlySpan<char> name) =>
-        name.Trim() is [.. var whole, '.', '0'] && VertexNames.NumberOf(whole) >= 0 ? whole : name.Trim();
+    /// <summary>
+    /// The name without spaces at its ends or the ".0" that pandas gives to a column with a gap, and with ordinary
+    /// letters and digits for the wide ones of East Asian keyboards.
+    /// </summary>
+    public static ReadOnlySpan<char> Unpadded(ReadOnlySpan<char> name)
+    {
+        if (name.ContainsAnyInRange('！', '～'))
+        {
+            name = string.Concat(name.ToString().Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c));
+        }
+
+        return name.Trim() is [.. var whole, '.', '0'] && VertexNames.NumberOf(whole) >= 0 ? whole : name.Trim();
+    }
 
     private static void NoticePadding(VertexNames names, ReadContext context)
     {
@@ -31,7 +41,8 @@ internal static class NearTwins
             }
         }
 
-        Tell(twins.Count, names[twins.Plain], names[twins.Padded], "padding", context);
+        (string one, string other) = (names[twins.Plain], names[twins.Padded]);
+        Tell(twins.Count, one, other, one.Length == other.Length ? "width" : "padding", context);
     }
 
     private static void NoticeCase(VertexNames names, ReadContext context)

@@ -7,6 +7,7 @@ internal sealed class NodeList(VertexNames vertices, ReadContext context)
     private readonly HashSet<string> _attributes = [];
     private readonly Dictionary<int, (string Name, int Line)> _names = [];
     private readonly List<(int Vertex, string Label)> _labels = [];
+    private readonly List<(int Vertex, string Text, int Line)> _demands = [];
 
     // The line at which an edge first named each vertex that no node has declared so far.
     private readonly Dictionary<int, int> _strays = [];
@@ -40,7 +41,7 @@ internal sealed class NodeList(VertexNames vertices, ReadContext context)
             _attributes.Add(attribute);
         }
 
-        return Is(attribute, _naming) || IsLabel(attribute);
+        return Is(attribute, _naming) || IsLabel(attribute) || IsDemand(attribute);
     }
 
     public void Set(int vertex, string attribute, string value, int line)
@@ -53,6 +54,10 @@ internal sealed class NodeList(VertexNames vertices, ReadContext context)
         if (Is(attribute, _naming))
         {
             _names.TryAdd(vertex, (value, line));
+        }
+        else if (IsDemand(attribute))
+        {
+            _demands.Add((vertex, value, line));
         }
         else
         {
@@ -80,8 +85,20 @@ internal sealed class NodeList(VertexNames vertices, ReadContext context)
         return names;
     }
 
+    /// <summary>The nodes' demands, as NetworkX has them: a negative one is a supply, and each is exact.</summary>
+    public IEnumerable<FlowAmount<string>> AmountsOf(VertexNames names, NumberReader numbers) =>
+        from node in _demands
+        let demand = numbers.Read(node.Text, "demand", node.Line)
+            ?? throw context.Error(node.Line, $"demand {ReadContext.Quote(node.Text)} is not a number.")
+        where demand != 0
+        select demand > 0
+            ? FlowAmount.Demand(names[node.Vertex], demand)
+            : FlowAmount.Supply(names[node.Vertex], -demand, minimum: -demand);
+
     private static bool Is(string attribute, string? name) =>
         attribute.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private bool IsDemand(string attribute) => context.Options.WantsFlow && Is(attribute, "demand");
 
     private bool IsLabel(string attribute) =>
         context.Options.OnVertexLabel is not null && (Is(attribute, "label") || Is(attribute, "name"));

@@ -46,10 +46,7 @@ internal sealed class ChanceWatch
 
         try
         {
-            var trial = new ReadContext(context.Options with { WantsChance = true }, context.CancellationToken)
-            {
-                Sheet = context.Sheet,
-            };
+            ReadContext trial = context.Trial(context.Options with { WantsChance = true });
             Columns columns = new ColumnChooser(table, trial).Choose();
             var suspect = new Suspect(columns, columns[ColumnRole.Probability], columns[ColumnRole.Label]);
             return columns.Has(ColumnRole.Probability) && FitsTheSample(table, suspect)
@@ -59,6 +56,26 @@ internal sealed class ChanceWatch
         catch (GraphFormatException)
         {
             return null;
+        }
+    }
+
+    /// <summary>
+    /// Refuses a matrix that is read for a policy, if each row adds up to 1 over the states' columns.
+    /// </summary>
+    public static void RefuseMatrix(MatrixShape matrix, ReadContext context)
+    {
+        HashSet<string> states = [.. matrix.Rows.Select(row => row[matrix.FirstColumn - 1])];
+        bool IsOfState(string cell, int column) => cell != "" && column >= matrix.FirstColumn &&
+            (!matrix.HasBothLabels || states.Contains(matrix.Header?[column] ?? ""));
+        double Sum(SampleRow row) =>
+            row.Cells.Where(IsOfState).Sum(cell => MoveRows.ChanceOf(cell, NumberReader.ParseEitherWay) ?? double.NaN);
+
+        if (IsOnGuard(context.Options) && context.Options.WantsChance == true && matrix.Rows.Select(Sum).All(AddsUp))
+        {
+            throw context.Error(
+                matrix.Line,
+                "each row of the matrix adds up to 1, so it holds chances and no costs. Give each outcome a row, " +
+                "under state,action,next,probability,cost, or use --probability-column none if they are costs.");
         }
     }
 

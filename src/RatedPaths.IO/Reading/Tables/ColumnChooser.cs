@@ -20,6 +20,11 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         Columns columns = finder.Find(ColumnRole.All, ByNumber);
         List<int> free = [.. Enumerable.Range(0, table.Width).Where(column => !columns.Uses(column) && IsData(column))];
         int label = finder.SpareLabel(columns);
+        if (!columns.Has(ColumnRole.Source) && !columns.Has(ColumnRole.Target) && table.Header is not null)
+        {
+            ChooseEndsByPair(columns, free, label);
+        }
+
         if (columns.Has(ColumnRole.Probability) && table.Header is not null)
         {
             ChooseMoveByPosition(columns, free, label);
@@ -43,14 +48,28 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
             ChooseCost(columns, free, label);
         }
 
-        finder.NoticeUnused(finder.WithLabel(columns), column => IsData(column) && HoldsNumbers(column));
+        finder.Complete(columns);
+        RoleFinder.NoticeRewards(columns, table.Line, context);
         NoticeClosedEdges(columns);
         return columns;
     }
 
-    private static bool AreReversed(string first, string second) =>
-        ColumnRole.Target.IsHintedBy(first) && !ColumnRole.Source.IsHintedBy(first) &&
-        ColumnRole.Source.IsHintedBy(second) && !ColumnRole.Target.IsHintedBy(second);
+    /// <summary>Enters the columns in the ledger.</summary>
+    public void Account(Columns columns)
+    {
+        var suggestions = new Suggestions(columns, context);
+        for (int column = 0; column < table.Width; column++)
+        {
+            if (columns.PartOf(column) is null && _names.ElementAtOrDefault(column) is null or "" && !IsFilled(column))
+            {
+                context.Ledger.WatchColumn(column);
+            }
+            else
+            {
+                suggestions.Enter(table.Line, column, HoldsNumbers(column));
+            }
+        }
+    }
 
     private static int TakeFirst(List<int> columns)
     {
@@ -70,6 +89,27 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
             throw context.Error(table.Line, $"{role.Option} names {ReadContext.Quote(wanted)}, but {Inventory()}.");
     }
 
+    private void ChooseEndsByPair(Columns columns, List<int> free, int label)
+    {
+        if (EndNames.Pairs(_names, free.Where(IsFilled)) is not [(int source, int target)])
+        {
+            return;
+        }
+
+        (columns[ColumnRole.Source], columns[ColumnRole.Target]) = (source, target);
+        free.RemoveAll(columns.Uses);
+
+        // As in age, decision, next_age.
+        int between = (source + target) / 2;
+        if (Math.Abs(source - target) == 2 && label == None && !ColumnRole.Label.IsChosen(context.Options) &&
+            (!HoldsNumbers(between) || columns.Has(ColumnRole.Probability)) && free.Remove(between))
+        {
+            columns[ColumnRole.Label] = between;
+        }
+
+        TellOfGuess(columns);
+    }
+
     // A model's row reads as a sentence: a state, its move, the next state, and perhaps a cost.
     private void ChooseMoveByPosition(Columns columns, List<int> free, int label)
     {
@@ -83,7 +123,7 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
             return;
         }
 
-        if (ColumnRole.HasWord(_names[places[0]], ["next"]) || AreReversed(_names[places[0]], _names[places[^1]]))
+        if (EndNames.AreReversed(_names[places[0]], _names[places[^1]]))
         {
             Array.Reverse(places);
         }
@@ -92,11 +132,7 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         {
             roles.Zip(places).ToList().ForEach(pair => columns[pair.First] = pair.Second);
             free.RemoveAll(places.Contains);
-            string[] taken = [.. roles.Select(role => $"{columns.Label(role)} for the {role.Name}")];
-            string guess = $"{string.Join(", ", taken[..^1])} and {taken[^1]}.";
-            context.Notice(table.Line, $"took {guess}");
-            context.AddHint(
-                $"It took {guess} Use --source-column, --label-column and --target-column if that is wrong.");
+            TellOfGuess(columns);
         }
     }
 
@@ -116,20 +152,31 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
 
         source = source == None ? TakeFirst(free) : source;
         target = target == None ? TakeFirst(free) : target;
-        bool swap = table.Header is not null && AreReversed(_names[source], _names[target]);
+        bool swap = table.Header is not null && EndNames.AreReversed(_names[source], _names[target]);
         (columns[ColumnRole.Source], columns[ColumnRole.Target]) = swap ? (target, source) : (source, target);
         if (table.Header is not null)
         {
-            context.Notice(
-                table.Line,
-                $"took this row for a header, {columns.Label(ColumnRole.Source)} for the source and " +
-                $"{columns.Label(ColumnRole.Target)} for the target.");
+            TellOfGuess(columns);
         }
         else if (!table.Rows[0].HasNumber)
         {
             context.Notice(
                 table.Line,
                 "took this row for an edge. If it is a header, name its --source-column and --target-column.");
+        }
+    }
+
+    private void TellOfGuess(Columns columns)
+    {
+        ColumnRole[] roles =
+            [.. ((ColumnRole[])[ColumnRole.Source, ColumnRole.Label, ColumnRole.Target]).Where(columns.Has)];
+        string guess =
+            $"took {ReadContext.List([.. roles.Select(role => $"{columns.Label(role)} for the {role.Name}")])}. " +
+            $"Use {ReadContext.List([.. roles.Select(role => role.Option)])} if that is wrong.";
+        context.Notice(table.Line, guess);
+        if (columns.Has(ColumnRole.Probability))
+        {
+            context.AddHint($"It {guess}");
         }
     }
 
@@ -183,6 +230,13 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         int[] candidates = context.Options.CostColumn is not null ? []
             : [.. free.Where(column => HoldsNumbers(column) || (table.Header is null && column == free[0]))];
         candidates = candidates.Length > 1 ? [.. candidates.Where(column => column != label)] : candidates;
+
+        // Whoever names the factors and gives a cost for gaps does not mean a column that has none, such as "ask".
+        if (columns.Has(ColumnRole.Factor) && context.Options.MissingCost.Cost is not null && table.Header is not null)
+        {
+            candidates = [.. candidates.Where(column => !table.Rows.All(row => NumberReader.IsNumber(row[column])))];
+        }
+
         if (candidates.Length > 1)
         {
             throw context.Error(table.Line, table.Header is null
@@ -200,10 +254,13 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         }
         else if (context.Options.MissingCost.Cost is null && table.Rows.Count > 0)
         {
+            bool mayHaveCosts = context.MayBeMatrix || free.Any(column => NumberReader.HasUnit(table.Rows[0][column]));
             throw context.Error(
                 table.Line,
-                $"no column is known to hold costs: {Inventory()}. " +
-                "Use --cost-column to name one, or --missing-cost to give every edge one cost.");
+                $"no column is known to hold costs: {Inventory()}. Use --cost-column to name one" +
+                (mayHaveCosts && context.Options.CostColumn is null
+                    ? "."
+                    : ", or --missing-cost to give every edge one cost."));
         }
     }
 
@@ -212,6 +269,8 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         ? column >= _margin
         : ColumnRole.Simplify(_names[column]) is not
             ("" or "id" or "no" or "row" or "edge" or "index" or "key" or "unnamed0" or "directed" or "undirected");
+
+    private bool IsFilled(int column) => table.Rows.Any(row => row[column] != "");
 
     private bool HoldsNumbers(int column) => table.Rows.Any(row => NumberReader.IsNumber(row[column]));
 

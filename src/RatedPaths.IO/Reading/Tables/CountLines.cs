@@ -113,7 +113,7 @@ internal sealed class CountLines
                 throw _context.Error(
                     _row.Line,
                     $"this is no whole edge, and the rest does not agree with it as counts: that has {found}. " +
-                    (_row.Width == 1 ? "Correct or remove it." : "Correct or remove it, or use --missing-cost."));
+                    "Correct or remove it.");
         }
     }
 

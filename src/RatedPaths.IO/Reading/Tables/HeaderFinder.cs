@@ -3,22 +3,19 @@ namespace RatedPaths.IO;
 /// <summary>Tells a header from an edge. The danger is a vertex with a name such as "source", "start" or "u".</summary>
 internal sealed class HeaderFinder(ReadContext context)
 {
-    private const int MostTitleRows = 30;
-
     private static readonly GraphReadOptions UsualNames = new();
-    private static readonly string[] Blanks = ["", "-", "?", "na", "n/a", "#n/a", "nan", "null", "none", "inf"];
 
     /// <summary>The row that names the source and the target, if one comes before the first edge.</summary>
     public SampleRow? WithKnownNames(TableSample table)
     {
-        for (int index = 0; index < Math.Min(table.Rows.Count, MostTitleRows); index++)
+        for (int index = 0; index < Math.Min(table.Rows.Count, TableSample.MostTitleRows); index++)
         {
             SampleRow row = table.Rows[index];
 
             // Spaces part any title into words, and "from" and "to" are common ones.
             if (NamesBothEnds(row, table.Rows) && (table.Delimiter != ' ' || table.HasRowsLike(row)))
             {
-                if (!NoticeTitles(table.Rows.Take(index), row) && row.HasNumber)
+                if (row.HasNumber)
                 {
                     context.Notice(row.Line, "took this row for a header, although it holds a number.");
                 }
@@ -38,14 +35,8 @@ internal sealed class HeaderFinder(ReadContext context)
     /// <summary>The header whose names are not the usual ones. Only a row of one cell is a title above it.</summary>
     public SampleRow? WithOtherNames(SampleRow[] rows)
     {
-        int titles = rows.Take(MostTitleRows).TakeWhile(row => row.Filled == 1).Count();
-        if (titles == rows.Length || !StartsWithOtherNames(rows[titles..]))
-        {
-            return null;
-        }
-
-        NoticeTitles(rows[..titles], rows[titles]);
-        return rows[titles];
+        int titles = rows.Take(TableSample.MostTitleRows).TakeWhile(row => row.Filled == 1).Count();
+        return titles < rows.Length && StartsWithOtherNames(rows[titles..]) ? rows[titles] : null;
     }
 
     /// <summary>The header in the comment just above the table, where NumPy and SNAP put it.</summary>
@@ -62,23 +53,22 @@ internal sealed class HeaderFinder(ReadContext context)
             : null;
     }
 
-    /// <summary>Whether the cell is one of the ways to write that there is no value.</summary>
-    public static bool IsBlank(string cell) => Blanks.Contains(cell, StringComparer.OrdinalIgnoreCase);
-
     /// <summary>Whether another row has an end that this row has, as rows of edges do and a header does not.</summary>
     private static bool EndsRecur(SampleRow row, int source, int target, IEnumerable<SampleRow> rows) => rows
         .Where(other => !other.Cells.SequenceEqual(row.Cells))
         .SelectMany(other => new[] { other[source], other[target] })
         .Any(end => end.Length > 0 && (end == row[source] || end == row[target]));
 
-    /// <summary>Whether the first row has the name of the costs or the chances, or a word above numbers.</summary>
+    /// <summary>
+    /// Whether the first row names the costs, the chances or a pair of ends, or has a word above numbers.
+    /// </summary>
     private bool StartsWithOtherNames(SampleRow[] rows)
     {
         SampleRow first = rows[0];
         bool HeadsNumbers(int column) =>
-            !IsBlank(first[column]) &&
+            !NumberReader.StandsForNone(first[column]) &&
             rows.Skip(1).Any(row => NumberReader.IsNumber(row[column])) &&
-            rows.Skip(1).All(row => NumberReader.IsNumber(row[column]) || IsBlank(row[column]));
+            rows.Skip(1).All(row => NumberReader.IsNumber(row[column]) || NumberReader.StandsForNone(row[column]));
 
         if (first.HasNumber || first.Width < 2)
         {
@@ -87,19 +77,9 @@ internal sealed class HeaderFinder(ReadContext context)
 
         bool Names(ColumnRole role) => role.Matches(first.Cells, context.Options).Length > 0;
         return ((Names(ColumnRole.Cost) || Names(ColumnRole.Probability)) && first.Width >= TableShape.UsualWidth) ||
-            (!EndsRecur(first, 0, 1, rows) && Enumerable.Range(0, first.Width).Any(HeadsNumbers));
-    }
-
-    /// <summary>Tells of the rows above a header, and gives whether there were any besides comments.</summary>
-    private bool NoticeTitles(IEnumerable<SampleRow> above, SampleRow header)
-    {
-        int titles = above.Count(row => !row.IsMarked);
-        if (titles > 0)
-        {
-            context.Notice(header.Line, $"passed over {Text.Count(titles, "row")} above this header.");
-        }
-
-        return titles > 0;
+            (!EndsRecur(first, 0, 1, rows) && Enumerable.Range(0, first.Width).Any(HeadsNumbers)) ||
+            (EndNames.Pairs(first.Cells, Enumerable.Range(0, first.Width)) is [var (source, target), ..] &&
+                rows.Length > 1 && !EndsRecur(first, source, target, rows));
     }
 
     private bool NamesBothEnds(SampleRow row, IReadOnlyList<SampleRow> rows)
@@ -119,6 +99,7 @@ internal sealed class HeaderFinder(ReadContext context)
             ColumnRole.Target.IsPlainName(row[target], context.Options);
         return row.HasNumber
             ? isPlain && !EndsRecur(row, source, target, rows)
-            : isPlain || row.Cells.Count(cell => !IsBlank(cell)) > 2 || !EndsRecur(row, source, target, rows);
+            : isPlain || row.Cells.Count(cell => !NumberReader.StandsForNone(cell)) > 2 ||
+                !EndsRecur(row, source, target, rows);
     }
 }

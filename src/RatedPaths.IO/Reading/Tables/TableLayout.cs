@@ -8,29 +8,56 @@ internal abstract record TableLayout
 
     public static TableLayout Detect(TableSource table, ReadContext context)
     {
+        (TableLayout layout, TableSample sample) = Find(table, context);
+        context.Ledger.Delimiter = table.Preamble is null ? null : sample.Delimiter;
+        if (layout is MatrixShape matrix)
+        {
+            context.Ledger.Format = GraphFormat.Matrix;
+            sample.LeaveAsideAbove(matrix.Rows[0].Line, matrix.Header, context);
+        }
+        else if (layout is TableShape { Header: var header })
+        {
+            context.Ledger.Format = sample.Delimiter == ' ' ? GraphFormat.EdgeList : GraphFormat.Csv;
+            sample.LeaveAsideAbove(header?.Line ?? 0, header, context);
+        }
+
+        return layout;
+    }
+
+    public abstract void Read(TableSource table, EdgeCollector edges, ReadContext context);
+
+    private static (TableLayout, TableSample) Find(TableSource table, ReadContext context)
+    {
+        bool wantsMatrix = context.Options.AsksForMatrix;
         var headers = new HeaderFinder(context);
         List<TableSample> samples = [];
+        Dictionary<TableSample, MatrixShape?> rivals = [];
         foreach (TableSample sample in table.Samples)
         {
             // A matrix comes first, since its vertices may be called "source" and "sink".
             bool splitsNames = sample.Delimiter == ' ' && samples is [{ IsTabbed: true }, ..];
-            if (!splitsNames && MatrixFinder.Find(sample, context) is MatrixShape matrix)
+            MatrixShape? matrix = rivals[sample] = splitsNames ? null : MatrixFinder.Find(sample, context.Options);
+            if (matrix is not null && (matrix.IsCertain || wantsMatrix))
             {
-                return matrix;
+                return (matrix, sample);
             }
 
-            if (context.Options.Format != GraphFormat.Matrix && headers.WithKnownNames(sample) is SampleRow header)
+            if (!wantsMatrix && headers.WithKnownNames(sample) is SampleRow header)
             {
-                return TableShape.Under(header, sample.Delimiter, sample.Rows) with { NamesEnds = true };
+                return (TableShape.Under(header, sample.Delimiter, sample.Rows) with { NamesEnds = true }, sample);
             }
 
             samples.Add(sample);
         }
 
-        return context.Options.Format == GraphFormat.Matrix
-            ? throw MatrixFinder.NotFound(samples, context)
-            : TableShape.Guess(samples, table.Preamble, context);
-    }
+        if (wantsMatrix)
+        {
+            throw MatrixFinder.NotFound(samples[0], context);
+        }
 
-    public abstract void Read(TableSource table, EdgeCollector edges, ReadContext context);
+        TableSample best = TableSample.Likeliest(samples);
+        rivals[best]?.TellOfRival(context);
+        GraphFormatException? fault = samples.Select(sample => sample.Fault).LastOrDefault(found => found is not null);
+        return (TableShape.Guess(best, fault, table.Preamble, context), best);
+    }
 }

@@ -14,9 +14,10 @@ internal sealed class TableReader
     {
         _context = context;
         _table = table;
+        var chooser = new ColumnChooser(table, context);
         try
         {
-            _columns = new ColumnChooser(table, context).Choose();
+            _columns = chooser.Choose();
         }
         catch (GraphFormatException) when (ChanceWatch.RefusalOfModel(table, context) is { } refusal)
         {
@@ -24,6 +25,13 @@ internal sealed class TableReader
         }
 
         _undirectedSigns = [.. (table.Header?.Cells ?? []).SelectMany(UndirectedSigns)];
+        foreach ((int column, _) in _undirectedSigns.Where(
+            sign => table.Rows.Any(row => SaysDirection(row[sign.Column]))))
+        {
+            _columns.Take(column, "direction");
+        }
+
+        chooser.Account(_columns);
         _markedEdges = new(
             context,
             rows => $"kept {rows} with a comment mark at the start. Put a space after the mark to make a comment.");
@@ -59,6 +67,7 @@ internal sealed class TableReader
 
             edges.Add(cells, undirected || SaysUndirected(row));
             chances.Add(row);
+            _context.Ledger.Watch(row);
             count++;
         }
 
@@ -77,6 +86,9 @@ internal sealed class TableReader
         "undirected" => ["true", "yes", "1"],
         _ => [],
     };
+
+    private static bool SaysDirection(string cell) =>
+        cell.ToUpperInvariant() is "DIRECTED" or "UNDIRECTED" or "TRUE" or "FALSE" or "YES" or "NO" or "0" or "1";
 
     private bool SaysUndirected(RowReader row)
     {

@@ -3,6 +3,9 @@ namespace RatedPaths.IO;
 /// <summary>The first rows of a table as one delimiter parts them, without blank rows and plain comments.</summary>
 internal sealed class TableSample
 {
+    /// <summary>How far down a header or a matrix is looked for.</summary>
+    public const int MostTitleRows = 30;
+
     private const int MostRows = 1000;
 
     private readonly List<SampleRow> _rows = [];
@@ -14,7 +17,7 @@ internal sealed class TableSample
     public TableSample(RowReader reader, char delimiter, ReadContext context, bool reachesEnd)
     {
         Delimiter = delimiter;
-        long cells = 0;
+        (long cells, bool isInRemarks) = (0, true);
         try
         {
             while (_rows.Count < MostRows && cells < Limits.RowLength && reader.MoveNext())
@@ -31,6 +34,14 @@ internal sealed class TableSample
 
                 _rows.Add(new(reader.Line, reader.ToArray(), Comments.HasMark(reader.Raw)));
                 cells += reader.Count;
+
+                // Of the comments at the top only the last can matter, and the others must not crowd the table out.
+                isInRemarks &= _rows[^1] is { IsMarked: true, LooksLikeEdge: false };
+                if (isInRemarks && _rows.Count > MostTitleRows / 2)
+                {
+                    cells -= _rows[0].Cells.Length;
+                    _rows.RemoveAt(0);
+                }
             }
 
             IsWhole = reachesEnd && _rows.Count < MostRows && cells < Limits.RowLength;
@@ -52,9 +63,11 @@ internal sealed class TableSample
     /// <summary>What ended the sample early, if anything did.</summary>
     public GraphFormatException? Fault { get; }
 
-    /// <summary>The number of rows that this delimiter makes into two ends and then a number.</summary>
-    public int EdgeRows =>
-        _rows.Count(row => HasEnds(row) && row.Cells.Skip(2).Any(cell => NumberReader.IsNumber(cell)));
+    /// <summary>
+    /// The numbers of rows that this delimiter makes into two ends and then a number: without a comment mark, and in
+    /// all.
+    /// </summary>
+    public (int Unmarked, int All) EdgeRows => (_rows.Count(row => !row.IsMarked && IsEdge(row)), _rows.Count(IsEdge));
 
     /// <summary>The number of rows that this delimiter makes into at least two ends.</summary>
     public int PairRows => _rows.Count(HasEnds);
@@ -68,13 +81,30 @@ internal sealed class TableSample
         return new(reader, delimiter, context, isWhole);
     }
 
+    // The sort is stable, so the delimiters' order breaks ties.
+    public static TableSample Likeliest(List<TableSample> samples) =>
+        samples[0].IsTabbed
+            ? samples.Where(table => table.Delimiter != ' ').OrderByDescending(table => table.EdgeRows).First()
+            : samples.OrderByDescending(table => (table.EdgeRows, table.PairRows)).First();
+
     /// <summary>Whether the rows below a header, if there are any, include one that is just as wide.</summary>
     public bool HasRowsLike(SampleRow header) =>
         _rows[^1] == header || _rows.Any(row => row.Line > header.Line && row.Width == header.Width && HasEnds(row));
 
+    /// <summary>Enters the rows above a line in the ledger, apart from comments and the header.</summary>
+    public void LeaveAsideAbove(int line, SampleRow? header, ReadContext context)
+    {
+        foreach (SampleRow row in _rows.Where(row => row.Line < line && row.Line != header?.Line && !row.IsMarked))
+        {
+            context.Ledger.LeaveRow(row.Line, Delimiter == ' ' ? [string.Join(' ', row.Cells)] : row.Cells);
+        }
+    }
+
     // A tuple may hold commas, and so may a number after the ends.
     private static bool HoldsDelimiter(string cell, int column) =>
         cell is not ['(', .., ')'] && cell.AsSpan().ContainsAny(",;|") && (column < 2 || !NumberReader.IsNumber(cell));
+
+    private bool IsEdge(SampleRow row) => HasEnds(row) && row.Cells.Skip(2).Any(cell => NumberReader.IsNumber(cell));
 
     // Spaces would part "Route 1,Route 66" into three cells, of which the last is a number.
     private bool HasEnds(SampleRow row) =>

@@ -30,21 +30,21 @@ internal sealed record TableShape(char Delimiter, int FirstLine, SampleRow? Head
         new(delimiter, header.Line, header, [.. rows.Where(row => row.Line > header.Line)]);
 
     /// <summary>The layout of a table in which no row has known names for the source and the target.</summary>
-    public static TableShape Guess(List<TableSample> samples, Preamble? preamble, ReadContext context)
+    /// <param name="best">The rows, as the likeliest delimiter parts them.</param>
+    /// <param name="fault">What went wrong with any delimiter, which may be why there are no edges.</param>
+    /// <param name="preamble">The comments above the rows.</param>
+    /// <param name="context">The reading.</param>
+    public static TableShape Guess(
+        TableSample best, GraphFormatException? fault, Preamble? preamble, ReadContext context)
     {
-        TableSample best = Likeliest(samples);
         SampleRow[] rows = [.. best.Rows.Where(row => !row.IsMarked || row.LooksLikeEdge)];
         if (rows.Length == 0 || best.PairRows == 0)
         {
             string remedy = context.Sheet is null ? " Use --delimiter to say what parts them." : "";
-            string problem = rows.Length == 0 ? EdgeCollector.NoEdges : $"a row needs a source and a target.{remedy}";
-            throw samples.Select(table => table.Fault).LastOrDefault(fault => fault is not null) ??
-                context.Error(rows.FirstOrDefault()?.Line ?? 1, problem);
-        }
-
-        if (context.Options.WantsChance != true)
-        {
-            MatrixFinder.TellOfLikeness(rows, context);
+            string problem = rows.Length > 0 ? $"a row needs a source and a target.{remedy}"
+                : best.IsWhole ? EdgeCollector.NoEdges
+                : $"the file starts with over {Text.Count(Limits.Comments, "character")} of comments. Remove some.";
+            throw fault ?? context.Error(rows.FirstOrDefault()?.Line ?? 1, problem);
         }
 
         var headers = new HeaderFinder(context);
@@ -69,10 +69,4 @@ internal sealed record TableShape(char Delimiter, int FirstLine, SampleRow? Head
             new TableReader(this, context).Read(row, edges, table.IsUndirected);
         }
     }
-
-    // The sort is stable, so the delimiters' order breaks ties.
-    private static TableSample Likeliest(List<TableSample> samples) =>
-        samples[0].IsTabbed
-            ? samples.Where(table => table.Delimiter != ' ').OrderByDescending(table => table.EdgeRows).First()
-            : samples.OrderByDescending(table => (table.EdgeRows, table.PairRows)).First();
 }

@@ -12,9 +12,11 @@ internal sealed class SheetRowReader : RowReader
     private readonly Func<bool> _readRow;
     private readonly string[] _cells;
 
-    // A cell that is merged down a column holds its value in the first row only, but shows it for all.
+    private readonly RawCells _raw;
+
+    // A merged cell holds its value in its first row and column only, but shows it for all.
     private readonly ILookup<int, CellRange> _mergesByFirstRow;
-    private readonly int[] _mergedUntil;
+    private readonly List<(CellRange Range, string Text)> _merges = [];
 
     public SheetRowReader(Workbook book, IExcelDataReader sheet, char decimalMark, ReadContext context)
         : base(null, context, linesBefore: 0)
@@ -29,11 +31,13 @@ internal sealed class SheetRowReader : RowReader
                 $"{Text.Count(Limits.SheetArea, "cell")}. Delete the rows and columns beyond its table.");
         }
 
-        (_cells, _mergedUntil) = (new string[width], new int[width]);
+        (_cells, _raw) = (new string[width], book.RawCellsOf(sheet.Name ?? ""));
         _mergesByFirstRow = (sheet.MergeCells ?? [])
-            .Where(range => range.FromColumn == range.ToColumn && (uint)range.FromColumn < (uint)width)
+            .Where(range => (uint)range.FromColumn < (uint)width)
             .ToLookup(range => range.FromRow + 1);
     }
+
+    public bool HasUnworkedFormulas => _raw.HasUnworkedFormulas;
 
     /// <summary>Nothing, since a sheet has no comment lines.</summary>
     public override ReadOnlySpan<char> Raw => default;
@@ -66,18 +70,41 @@ internal sealed class SheetRowReader : RowReader
         Count = _cells.Length;
         for (int column = 0; column < _cells.Length; column++)
         {
-            if (Line > _mergedUntil[column])
-            {
-                _cells[column] = TextOf(column);
-            }
+            _cells[column] = _raw[Line, column] ?? TextOf(column);
         }
 
-        foreach (CellRange range in _mergesByFirstRow[Line])
+        FillMerged();
+
+        // Formulas are often copied down past the last edge, where they would show nothing.
+        if (HasUnworkedFormulas && _cells.All(cell => cell is "" or SpreadsheetErrors.Unworked))
         {
-            _mergedUntil[range.FromColumn] = range.ToRow + 1;
+            Array.Fill(_cells, "");
         }
 
         return true;
+    }
+
+    private void FillMerged()
+    {
+        _merges.RemoveAll(merge => merge.Range.ToRow + 1 < Line);
+        _merges.AddRange(_mergesByFirstRow[Line].Select(range => (range, _cells[range.FromColumn])));
+        if (_merges.Count > _cells.Length)
+        {
+            throw Context.Error(Line, "the sheet is damaged: its merged cells overlap.");
+        }
+
+        _merges.ForEach(merge => _cells[merge.Range.FromColumn] = merge.Text);
+
+        // A title or a heading counts once, however wide it is. Those are alone in their rows, or have no number there.
+        if (_merges.Count > 0 && _cells.Count(cell => cell != "") > 1 &&
+            _cells.Any(cell => NumberReader.IsNumber(cell)))
+        {
+            foreach ((CellRange range, string text) in _merges)
+            {
+                int width = Math.Clamp(range.ToColumn - range.FromColumn + 1, 1, _cells.Length - range.FromColumn);
+                Array.Fill(_cells, text, range.FromColumn, width);
+            }
+        }
     }
 
     private string TextOf(int column) => _sheet.GetValue(column) switch
@@ -86,8 +113,18 @@ internal sealed class SheetRowReader : RowReader
         string text => text.Trim(),
         double number => Text.Number(number).Replace('.', _decimalMark),
         bool truth => truth ? "TRUE" : "FALSE",
-        DateTime time => time.ToString(
-            time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime time => TextOf(time, _sheet.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""),
         object other => Text.Name(other),
     };
+
+    // A time of day is kept as one on the calendar's first day, which is in 1899 or in 1904.
+    private static string TextOf(DateTime time, string format)
+    {
+        DateTime epoch = time.Year == 1904 ? new(1904, 1, 1) : new(1899, 12, 31);
+        bool showsDate = format[(format.LastIndexOf(']') + 1)..].AsSpan().ContainsAny("yYdD");
+        return time.Date == new DateTime(1899, 12, 31) || (!showsDate && time >= epoch && time < epoch.AddDays(7))
+            ? string.Create(CultureInfo.InvariantCulture, $"{(int)(time - epoch).TotalHours:00}:{time:mm:ss.FFF}")
+            : time.ToString(
+                time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+    }
 }

@@ -18,6 +18,14 @@ internal sealed class SheetTable : TableSource
         {
             throw fault;
         }
+
+        if (rows.HasUnworkedFormulas)
+        {
+            const string Cause = "sheet has formulas with no saved results. Open it in a spreadsheet program, have " +
+                "that work them out, and save it again.";
+            context.NoticeOfFile($"the {Cause}");
+            context.AddHint($"The {Cause}");
+        }
     }
 
     public bool IsEmpty => _sample.Rows.Count == 0;

@@ -12,6 +12,8 @@ internal sealed class Workbook : IDisposable
 
     private readonly IExcelDataReader _reader;
     private readonly ReadContext _context;
+    private readonly WorkbookArchive? _archive;
+    private readonly Dictionary<string, RawCells> _rawCells = [];
 
     // ExcelDataReader asks for code pages by number, which works only once their provider is registered.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -20,13 +22,11 @@ internal sealed class Workbook : IDisposable
     {
         _context = context;
         MemoryStream content = bytes.ReadAll();
+        _archive = bytes.IsZip ? Guard(() => new WorkbookArchive(content, context)) : null;
         _reader = Guard(() =>
         {
-            if (bytes.IsZip)
-            {
-                WorkbookArchive.Check(content, context);
-            }
-            else if (content.Length <= SectorShiftPlace || content.GetBuffer()[SectorShiftPlace] is not (9 or 12))
+            if (!bytes.IsZip &&
+                (content.Length <= SectorShiftPlace || content.GetBuffer()[SectorShiftPlace] is not (9 or 12)))
             {
                 // The library would take memory for sectors of any size.
                 throw new InvalidDataException("Its sectors are not of 512 or 4,096 bytes.");
@@ -66,6 +66,10 @@ internal sealed class Workbook : IDisposable
         return _reader;
     });
 
+    public RawCells RawCellsOf(string sheet) => _rawCells.TryGetValue(sheet, out RawCells? cells)
+        ? cells
+        : _rawCells[sheet] = Guard(() => _archive?.CellsOf(sheet) ?? new());
+
     /// <summary>Runs a call of the library, which may throw anything at all if the file is damaged.</summary>
     public T Guard<T>(Func<T> call)
     {
@@ -84,5 +88,9 @@ internal sealed class Workbook : IDisposable
         }
     }
 
-    public void Dispose() => _reader.Dispose();
+    public void Dispose()
+    {
+        _reader.Dispose();
+        _archive?.Dispose();
+    }
 }

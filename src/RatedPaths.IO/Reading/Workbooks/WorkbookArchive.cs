@@ -4,38 +4,50 @@ using System.Xml;
 
 namespace RatedPaths.IO;
 
-/// <summary>Looks into the zip archive of a workbook for what ExcelDataReader does not tell.</summary>
-internal static class WorkbookArchive
+/// <summary>The zip archive of a workbook, which is looked into for what ExcelDataReader does not tell.</summary>
+internal sealed class WorkbookArchive : IDisposable
 {
-    public static void Check(MemoryStream content, ReadContext context)
+    private readonly ZipArchive _archive;
+    private readonly ReadContext _context;
+
+    // Where each sheet is, by its name.
+    private readonly Dictionary<string, string> _paths = [];
+    private bool _asksToBeWorkedOut;
+
+    public WorkbookArchive(MemoryStream content, ReadContext context)
     {
-        using var archive = new ZipArchive(content, ZipArchiveMode.Read, leaveOpen: true);
-        if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook", StringComparison.OrdinalIgnoreCase)))
+        (_archive, _context) = (new(new MemoryStream(content.GetBuffer(), 0, (int)content.Length)), context);
+        if (!_archive.Entries.Any(entry => entry.FullName.Contains("workbook", StringComparison.OrdinalIgnoreCase)))
         {
-            throw context.ErrorOfFile(archive.GetEntry("mimetype") is null
+            throw context.ErrorOfFile(_archive.GetEntry("mimetype") is null
                 ? "the file is a zip archive, and no Excel workbook. Unpack it first."
                 : "the file is in the OpenDocument format, which is not read. Save it as .xlsx or CSV.");
         }
 
         // An entry is never unpacked past the size that it declares, so the sum bounds the work.
-        ByteSource.CheckUnpacked(content.Length, archive.Entries.Sum(entry => (double)entry.Length), context);
-        if (archive.Entries.Any(OverstatesItsTexts))
+        ByteSource.CheckUnpacked(content.Length, _archive.Entries.Sum(entry => (double)entry.Length), context);
+        if (_archive.Entries.Any(OverstatesItsTexts))
         {
             throw context.ErrorOfFile("the workbook is damaged: it declares far more texts than it holds.");
         }
 
-        if (archive.Entries.Where(IsSheet).Any(sheet => LacksAResult(sheet, context.CancellationToken)))
-        {
-            const string Cause = "workbook has formulas with no saved results, which count as empty cells. " +
-                "Open it in a spreadsheet program and save it again.";
-            context.NoticeOfFile($"the {Cause}");
-            context.AddHint($"The {Cause}");
-        }
+        FindSheets();
     }
 
-    private static bool IsSheet(ZipArchiveEntry entry) =>
-        entry.FullName.StartsWith("xl/worksheets/", StringComparison.OrdinalIgnoreCase) &&
-        entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+    /// <summary>The cells of a sheet that the library would misread.</summary>
+    public RawCells CellsOf(string sheet)
+    {
+        var cells = new RawCells();
+        if (_paths.TryGetValue(sheet, out string? path) && Find(path) is ZipArchiveEntry entry)
+        {
+            using XmlReader xml = Open(entry);
+            cells.Scan(xml, _asksToBeWorkedOut, _context.CancellationToken);
+        }
+
+        return cells;
+    }
+
+    public void Dispose() => _archive.Dispose();
 
     private static XmlReader Open(ZipArchiveEntry entry) =>
         XmlReader.Create(entry.Open(), new() { CloseInput = true, IgnoreWhitespace = true });
@@ -54,32 +66,34 @@ internal static class WorkbookArchive
             count > Math.Max(entry.Length, Limits.DeclaredOnlyVertices);
     }
 
-    // Libraries such as openpyxl write formulas without working them out. In a matrix, that would be no edge.
-    private static bool LacksAResult(ZipArchiveEntry sheet, CancellationToken cancellationToken)
-    {
-        using XmlReader xml = Open(sheet);
-        (bool isText, bool awaitsResult, string element) = (false, false, "");
-        while (xml.Read())
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            if (xml.NodeType == XmlNodeType.Element)
-            {
-                element = xml.LocalName;
-                isText = element == "c" ? xml.GetAttribute("t") == "str" : isText;
+    private ZipArchiveEntry? Find(string path) => _archive.Entries.FirstOrDefault(entry =>
+        entry.FullName.Replace('\\', '/').EndsWith(path.TrimStart('/'), StringComparison.OrdinalIgnoreCase));
 
-                // The result of a formula that gives text may well be empty.
-                awaitsResult = element != "c" && (awaitsResult || (element == "f" && !isText));
-            }
-            else if (xml.NodeType == XmlNodeType.Text)
+    private void FindSheets()
+    {
+        Dictionary<string, string> targets = [];
+        foreach (ZipArchiveEntry part in ((string[])["/workbook.xml.rels", "xl/workbook.xml"]).Select(Find)
+            .OfType<ZipArchiveEntry>())
+        {
+            using XmlReader xml = Open(part);
+            while (xml.Read())
             {
-                awaitsResult &= element == "f";
-            }
-            else if (awaitsResult && xml is { NodeType: XmlNodeType.EndElement, LocalName: "c" })
-            {
-                return true;
+                _asksToBeWorkedOut |= xml.LocalName == "calcPr" && xml.GetAttribute("fullCalcOnLoad") is "1" or "true";
+                if (xml.LocalName == "Relationship" && xml.GetAttribute("Id") is string id)
+                {
+                    targets[id] = xml.GetAttribute("Target") ?? "";
+                }
+                else if (xml.LocalName == "sheet" && xml.GetAttribute("name") is string name)
+                {
+                    while (xml.MoveToNextAttribute())
+                    {
+                        if (xml.LocalName == "id" && targets.TryGetValue(xml.Value, out string? target))
+                        {
+                            _paths[name] = target;
+                        }
+                    }
+                }
             }
         }
-
-        return false;
     }
 }

@@ -67,8 +67,7 @@ internal static class WorkbookReader
 
     private static Content Judge(Workbook book, int sheet, char mark, ReadContext context)
     {
-        // The notices of a trial are never sent.
-        var trial = new ReadContext(context.Options, context.CancellationToken);
+        ReadContext trial = context.Trial();
         var table = new SheetTable(book, sheet, mark, trial);
         try
         {

@@ -8,6 +8,8 @@ internal sealed class MatrixEdges
     private readonly EdgeCollector _edges;
     private readonly ReadContext _context;
     private readonly int _mirror;
+    private readonly bool _holdsFactors;
+    private readonly bool _keepsFreeLoops;
 
     // The cells since the first 0, while it is open whether a 0 is a cost. A run of zeros takes one entry.
     private readonly List<(IndexedEdge First, int Count, bool RunsDown)> _held = [];
@@ -25,15 +27,22 @@ internal sealed class MatrixEdges
         (_edges, _context, _mirror) = (edges, context, mirror);
         MatrixZero choice = context.Options.MatrixZero;
         _zeroIsCost = choice == MatrixZero.Auto ? null : choice == MatrixZero.Cost;
+        _holdsFactors = context.Options.MatrixOf == MatrixOf.Factors;
+        _keepsFreeLoops = context.Options.MatrixDiagonal == MatrixDiagonal.Cost;
         if (ColumnRole.All.FirstOrDefault(role => role.Required(context.Options) is not null) is ColumnRole role)
         {
-            throw context.Error(1, $"a matrix holds only costs, so it has no column for {role.Option} to name.");
+            throw context.Error(
+                1, $"a matrix has one number for each edge, so it has no column for {role.Option} to name." +
+                (role == ColumnRole.Factor ? " Use --matrix-of factors if its numbers are factors." : ""));
         }
     }
 
     /// <summary>Whether the cell is empty, a dash or an infinity.</summary>
     public static bool MarksNoEdge(ReadOnlySpan<char> cell) =>
         cell.TrimStart("+-−–—") is var rest && (rest.IsEmpty || NumberReader.IsInfinity(rest));
+
+    /// <summary>Whether the cell is crossed out, as those on a diagonal often are.</summary>
+    public static bool IsCross(ReadOnlySpan<char> cell) => cell is "x" or "X" or "×";
 
     /// <summary>
     /// Records that this is a transport table, in which 0 is a cost unless the options say otherwise.
@@ -52,13 +61,15 @@ internal sealed class MatrixEdges
     /// <summary>Takes a cell, and gives whether it holds a cost other than 0.</summary>
     public bool Add(int from, int to, ReadOnlySpan<char> cell, int line, int column)
     {
-        if (MarksNoEdge(cell))
+        if (MarksNoEdge(cell) || (from == to && IsCross(cell)))
         {
             LeaveOut();
             return false;
         }
 
-        return Add(from, to, _edges.Values.Cost(cell, line, column), line);
+        return _holdsFactors
+            ? AddFactor(from, to, cell, line, column)
+            : Add(from, to, _edges.Values.Cost(cell, line, column), line);
     }
 
     /// <summary>Takes a cell that has been read, which is null if it is to be skipped.</summary>
@@ -70,14 +81,14 @@ internal sealed class MatrixEdges
             return false;
         }
 
-        if (cost == 0)
+        if (cost == 0 && from == to && !_keepsFreeLoops)
         {
-            if (from == to)
-            {
-                _lineOfZeroLoop ??= line;
-                return false;
-            }
+            _lineOfZeroLoop ??= line;
+            return false;
+        }
 
+        if (cost == 0 && from != to)
+        {
             _zeros = (_zeros.Count == 0 ? line : _zeros.Line, _zeros.Count + 1);
         }
 
@@ -86,7 +97,7 @@ internal sealed class MatrixEdges
         {
             Hold(new(from, to, cost));
         }
-        else if (cost != 0 || _zeroIsCost == true)
+        else if (cost != 0 || from == to || _zeroIsCost == true)
         {
             Store(new(from, to, cost));
         }
@@ -111,17 +122,43 @@ internal sealed class MatrixEdges
         {
             _context.Notice(
                 line,
-                "took 0 on the diagonal for no edge. If staying put is a move that costs nothing, list the moves " +
-                "in rows of from, to and cost.");
+                $"took {(_holdsFactors ? "1" : "0")} on the diagonal for no edge. Use --matrix-diagonal cost if " +
+                "staying put is a move that costs nothing.");
+        }
+
+        if (_holdsFactors && _context.Options.Undirected)
+        {
+            _context.NoticeOfFile("gave each way back the same factor, and not its reciprocal as an exchange would.");
         }
     }
 
     private static IndexedEdge Along(IndexedEdge first, int steps, bool down) =>
         down ? first with { From = first.From + steps } : first with { To = first.To + steps };
 
+    private bool AddFactor(int from, int to, ReadOnlySpan<char> cell, int line, int column)
+    {
+        double? number = NumberReader.IsAbsent(cell) ? 0 : _edges.Values.Numbers.Read(cell, "factor", line);
+        if (number is not double factor || factor < 0 || _mirror < 0)
+        {
+            throw _context.Error(line, column, SpreadsheetErrors.Include(cell)
+                ? $"{SpreadsheetErrors.Describe("factor", cell)}."
+                : $"factor {ReadContext.Quote(cell)} is not a number above 0 each way, such as 1.02 for 2% more.");
+        }
+
+        bool staysPut = from == to && factor == 1 && !_keepsFreeLoops;
+        _lineOfZeroLoop ??= staysPut ? line : null;
+        if (factor > 0 && !staysPut)
+        {
+            Store(new(from, to, Cost: 0, Factor: factor));
+        }
+
+        return factor > 0 && !staysPut;
+    }
+
     private void Hold(IndexedEdge edge)
     {
-        if (_held.Count > 0)
+        // A free loop is an edge whatever the other zeros are, so it is in no run with them.
+        if (_held.Count > 0 && edge.From != edge.To && _held[^1].First.From != _held[^1].First.To)
         {
             ref (IndexedEdge First, int Count, bool RunsDown) run = ref CollectionsMarshal.AsSpan(_held)[^1];
             bool down = run.Count == 1 ? edge.To == run.First.To : run.RunsDown;
@@ -138,9 +175,10 @@ internal sealed class MatrixEdges
     private void Settle(bool zeroIsCost)
     {
         _zeroIsCost = zeroIsCost;
-        foreach ((IndexedEdge first, int count, bool down) in _held.Where(run => zeroIsCost || run.First.Cost != 0))
+        foreach ((IndexedEdge first, int count, bool down) in _held)
         {
-            for (int step = 0; step < count; step++)
+            bool areEdges = zeroIsCost || first.Cost != 0 || first.From == first.To;
+            for (int step = 0; areEdges && step < count; step++)
             {
                 Store(Along(first, step, down));
             }

@@ -115,7 +115,8 @@ internal sealed partial class ColumnRole
     public string Option => $"--{Name.Replace(' ', '-')}-column";
 
     public static string TookForCost(Columns columns) =>
-        $"took {columns.Label(Cost)} for the cost. Use --cost-column to choose another.";
+        $"took {columns.Label(Cost)} for the cost. Use --cost-column to choose another" +
+        (columns.Has(Factor) ? ", or --cost-column none --missing-cost 0 if the edges have only factors." : ".");
 
     /// <summary>A name without its case, punctuation, unit, type or "node id": ~From_Node_ID:int is "from".</summary>
     public static string Simplify(string name)
@@ -141,6 +142,8 @@ internal sealed partial class ColumnRole
 
     /// <summary>Whether the option was given, even if as "none".</summary>
     public bool IsChosen(GraphReadOptions options) => _option(options) is not null;
+
+    public bool IsSwitchedOff(GraphReadOptions options) => IsChosen(options) && Required(options) is null;
 
     /// <summary>The option's value if it needs a column, as "none" and the source's "source" do not.</summary>
     public string? Required(GraphReadOptions options) =>

@@ -9,8 +9,15 @@ internal sealed class Columns(IReadOnlyList<string> names)
     public const int None = -1;
 
     private readonly int[] _places = [.. ColumnRole.All.Select(_ => None)];
+    private readonly Dictionary<int, string> _otherParts = [];
 
     public IReadOnlyList<string> Names => names;
+
+    /// <summary>The columns that bear on the way back, if a row may have one of its own.</summary>
+    public WayColumns? Ways { get; set; }
+
+    private ILookup<string, int> BySimpleName =>
+        field ??= Enumerable.Range(0, names.Count).ToLookup(column => ColumnRole.Simplify(names[column]));
 
     public int this[ColumnRole role]
     {
@@ -27,6 +34,29 @@ internal sealed class Columns(IReadOnlyList<string> names)
     public bool Has(ColumnRole role) => this[role] != None;
 
     public bool Uses(int column) => _places.Contains(column);
+
+    /// <summary>Records that a column serves for something that has no role, and gives it.</summary>
+    public int Take(int column, string part)
+    {
+        _otherParts[column] = part;
+        return column;
+    }
+
+    /// <summary>What the column is used for, or null if it is left aside.</summary>
+    public string? PartOf(int column) =>
+        string.Join(" and ", ColumnRole.All.Where(role => this[role] == column)
+            .Select(role => role.Name)) is not "" and var roles
+            ? roles
+            : _otherParts.GetValueOrDefault(column);
+
+    /// <summary>The first column with this simplified name, or none.</summary>
+    public int Named(string simpleName) => BySimpleName[simpleName].FirstOrDefault(None);
+
+    /// <summary>The columns that are named as the reverse of this one, as reverse_cost_s is of cost_s.</summary>
+    public int[] ReversesOf(int column) =>
+        ColumnRole.Simplify(names.ElementAtOrDefault(column) ?? "") is not "" and var name
+        ? [.. BySimpleName[$"reverse{name}"], .. BySimpleName[$"{name}reverse"]]
+        : [];
 
     /// <summary>The name of a role's column, which is empty if it has none.</summary>
     public string NameOf(ColumnRole role) => names.ElementAtOrDefault(this[role]) ?? "";

@@ -1,0 +1,129 @@
+namespace RatedPaths.IO;
+
+/// <summary>Enters columns in the ledger. One that is left aside gets the options that its name suggests.</summary>
+internal sealed class Suggestions(Columns columns, ReadContext context)
+{
+    private static readonly string[] Times =
+        ["duration", "durations", "time", "delay", "years", "months", "weeks", "days", "hours", "minutes", "seconds"];
+
+    private static readonly string[] Dates =
+        ["year", "quarter", "month", "week", "day", "hour", "date", "period", "departure", "departs", "leaves"];
+
+    private static readonly string[] Prices = ["cost", "weight", "length", "distance", "price", "fare", "fee", "toll"];
+    private static readonly string[] Factors = ["factor", "factors", "multiplier"];
+    private static readonly string[] Chances = ["probability", "probabilities", "prob", "chance"];
+
+    // Gymnasium's tables mark the outcomes that end an episode.
+    private static readonly string[] Endings = ["done", "terminal", "terminated", "absorbing"];
+
+    private readonly GraphReadOptions _options = context.Options;
+    private readonly HashSet<ColumnRole> _suggested = [];
+
+    /// <summary>
+    /// Whether the name is that of a part other than the cost, so that its numbers are no likely costs.
+    /// </summary>
+    public static bool NamesOtherPart(string name) =>
+        ColumnRole.HasWord(name, [.. Dates, .. Factors, .. Chances, "capacity", "id", "key", "timestamp"]);
+
+    /// <param name="line">The line of the header.</param>
+    /// <param name="column">The column, from 0.</param>
+    /// <param name="hasNumbers">Whether it holds numbers.</param>
+    /// <param name="isAttribute">Whether it has a name alone, and no place.</param>
+    public void Enter(int line, int column, bool hasNumbers, bool isAttribute = false)
+    {
+        (string name, int place) =
+            (columns.Names.ElementAtOrDefault(column) ?? "", isAttribute ? Columns.None : column);
+        if (columns.PartOf(column) is string part)
+        {
+            context.Ledger.Use(place, name, part);
+            return;
+        }
+
+        (ColumnRole Role, string Text)[] suggested = [.. hasNumbers ? ForNumbers(name) : [], .. ForAny(name)];
+        if (suggested is [var (role, _), ..] && role.IsSwitchedOff(_options))
+        {
+            // Whoever gave "none" for it needs no notice.
+            context.Ledger.Entries.Add((place, name, null));
+            return;
+        }
+
+        string[] advice =
+            [.. suggested.Where(one => IsOpen(one.Role) && _suggested.Add(one.Role)).Select(one => one.Text)];
+        context.Ledger.LeaveColumn(line, place, name, suggested is [] ? Otherwise(name, hasNumbers) : advice);
+    }
+
+    private static (ColumnRole, string) Use(ColumnRole role, string name, string purpose) =>
+        (role, $"Use {role.Option} {ReadContext.Quote(name)} {purpose}.");
+
+    private static IEnumerable<(ColumnRole, string)> ForAny(string name)
+    {
+        // Left aside, the rows for different times are all open at once, and the cheapest wins.
+        string simple = ColumnRole.Simplify(name);
+        if (simple is "t" or "time" or "starttime" ||
+            (ColumnRole.HasWord(name, Dates) && !ColumnRole.HasWord(name, ["per"])))
+        {
+            yield return Use(ColumnRole.Time, name, "if it says when each edge starts, which is otherwise any time");
+        }
+
+        if (ColumnRole.Label.NamesInModels.Contains(simple))
+        {
+            yield return Use(ColumnRole.Label, name, "to name the edges by it");
+        }
+    }
+
+    private bool IsOpen(ColumnRole role) => !role.IsChosen(_options) && (role == ColumnRole.Cost || !columns.Has(role));
+
+    private IEnumerable<(ColumnRole, string)> ForNumbers(string name)
+    {
+        bool Has(string[] words) => ColumnRole.HasWord(name, words);
+        bool tookLength = ColumnRole.Simplify(columns.NameOf(ColumnRole.Cost)) is "length" or "distance" or "dist";
+        if (Has(Times))
+        {
+            yield return Use(ColumnRole.Duration, name, "if it gives the durations, which are otherwise 1");
+        }
+
+        if (ColumnRole.ReverseCost.Matches([name], new()).Length > 0)
+        {
+            yield return Use(ColumnRole.ReverseCost, name, "if it gives the costs of going back");
+        }
+        else if (Has(Prices) || Has(ColumnRole.Rewards) || (Has(Times) && tookLength))
+        {
+            string taken = columns.Has(ColumnRole.Cost) ? $", in place of {columns.Label(ColumnRole.Cost)}" : "";
+            yield return Use(ColumnRole.Cost, name, $"to take that for the cost{taken}");
+        }
+
+        if (Has(Factors))
+        {
+            yield return Use(ColumnRole.Factor, name, "if it gives the factors, which are otherwise 1");
+        }
+
+        if (Has(Chances) || name is "p" or "P")
+        {
+            yield return (
+                ColumnRole.Probability,
+                "Each row is a move that is chosen and is certain, so the answer is no expected value. A policy " +
+                $"takes {ReadContext.Quote(name)}, with --probability-column.");
+        }
+
+        if (!_options.WantsFlow && ColumnRole.Capacity.NamesInFlows.Contains(ColumnRole.Simplify(name)))
+        {
+            yield return (ColumnRole.Capacity, "Only a flow heeds capacities.");
+        }
+    }
+
+    private IEnumerable<string> Otherwise(string name, bool hasNumbers)
+    {
+        // Capacities, minimums and gains go by many names, and a flow without them looks right all the same.
+        ColumnRole[] ofFlows = [ColumnRole.Capacity, ColumnRole.Minimum, ColumnRole.Factor];
+        if (_options.WantsFlow && hasNumbers && name != "" && ofFlows.Any(IsOpen))
+        {
+            string options = string.Join(" or ", ofFlows.Where(IsOpen).Select(role => role.Option));
+            yield return $"If that bears on the flow, name it with {options}.";
+        }
+
+        if (columns.Has(ColumnRole.Probability) && ColumnRole.HasWord(name, Endings))
+        {
+            yield return "No row ends the model. Make a state a sink to end there.";
+        }
+    }
+}
