@@ -109,6 +109,8 @@ internal sealed partial class ColumnRole
 
     public bool IsEnd => this == Source || this == Target;
 
+    public bool IsOtherValue => !IsEnd && this != Cost && this != ReverseCost && this != OneWay;
+
     /// <summary>Whether the role's cells are numbers, and so may show the file's decimal mark.</summary>
     public bool HoldsNumbers => !IsEnd && this != OneWay && this != Label;
 

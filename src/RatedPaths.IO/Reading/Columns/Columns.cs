@@ -13,6 +13,9 @@ internal sealed class Columns(IReadOnlyList<string> names)
 
     public IReadOnlyList<string> Names => names;
 
+    /// <summary>Whether an edge may have any value besides its cost. Those of most large files have none.</summary>
+    public bool HasOtherValues { get; private set; }
+
     /// <summary>The columns that bear on the way back, if a row may have one of its own.</summary>
     public WayColumns? Ways { get; set; }
 
@@ -22,7 +25,11 @@ internal sealed class Columns(IReadOnlyList<string> names)
     public int this[ColumnRole role]
     {
         get => _places[role.Index];
-        set => _places[role.Index] = value;
+        set
+        {
+            _places[role.Index] = value;
+            HasOtherValues |= value != None && role.IsOtherValue;
+        }
     }
 
     /// <summary>The place, from 0, of the column or sheet that an option gives by its number from 1, or null.</summary>

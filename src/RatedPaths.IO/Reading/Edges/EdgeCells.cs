@@ -32,9 +32,11 @@ internal sealed class RowCells(RowReader row, Columns columns, int skipped = 0) 
 
     public override bool IsRow => true;
 
-    public override ReadOnlySpan<char> this[ColumnRole role] => this[columns[role]];
+    public override ReadOnlySpan<char> this[ColumnRole role] => At(columns[role]);
 
-    public override ReadOnlySpan<char> this[int column] => column == Columns.None ? default : row[skipped + column];
+    public override ReadOnlySpan<char> this[int column] => At(column);
+
+    private ReadOnlySpan<char> At(int column) => column == Columns.None ? default : row[skipped + column];
 }
 
 /// <summary>The cells of a row that was kept.</summary>

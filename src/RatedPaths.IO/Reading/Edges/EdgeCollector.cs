@@ -34,21 +34,33 @@ internal sealed class EdgeCollector(ReadContext context)
     public void Add(EdgeCells cells, bool undirected)
     {
         ReadOnlySpan<char> source = End(cells, ColumnRole.Source), target = End(cells, ColumnRole.Target);
-        if (cells.Columns.Ways is WayColumns ways && !cells.Columns.Has(ColumnRole.Probability))
+        Columns columns = cells.Columns;
+        if (columns.Ways is WayColumns ways && !columns.Has(ColumnRole.Probability))
         {
             (int from, int to) = (Vertices.Add(source, cells.Line), _batch.Vertices.Add(target, cells.Line));
             (_twoWayRows ??= new(this, context)).Add(from, to, cells, ways, undirected || _undirected);
             return;
         }
 
-        (double? given, double chance) = cells.Columns.Has(ColumnRole.Probability)
+        (double? given, double chance) = columns.Has(ColumnRole.Probability)
             ? MovesFor(cells, undirected).Read(cells)
             : (Values.Cost(cells, ColumnRole.Cost), 1);
         IndexedEdge? values = given is double cost ? Values.Edge(cells, cost, undirected || _undirected, chance) : null;
-        _batch.Add(source, target, values, undirected, cells.Line);
-        if (_batch.IsFull || !cells.IsRow)
+        if (cells.IsRow)
         {
-            _batch.Flush(this);
+            _batch.Add(source, target, values, undirected, cells.Line);
+            if (_batch.IsFull)
+            {
+                _batch.Flush(this);
+            }
+
+            return;
+        }
+
+        (int start, int end) = (Vertices.Add(source, cells.Line), _batch.Vertices.Add(target, cells.Line));
+        if (values is IndexedEdge edge)
+        {
+            Add(edge with { From = start, To = end }, undirected);
         }
     }
 

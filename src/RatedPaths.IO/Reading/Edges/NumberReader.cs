@@ -63,12 +63,18 @@ internal sealed partial class NumberReader(ReadContext context)
     public char Settle() => _mark ??= '.';
 
     /// <summary>Learns the decimal mark from a number that is yet to be read, if it shows one.</summary>
-    public void Study(ReadOnlySpan<char> text) => _mark ??= (Parse(text, '.'), Parse(text, ',')) switch
+    public void Study(ReadOnlySpan<char> text)
     {
-        (not null, null) => '.',
-        (null, not null) => ',',
-        _ => null,
-    };
+        if (_mark is null && text.ContainsAny('.', ','))
+        {
+            _mark = (Parse(text, '.'), Parse(text, ',')) switch
+            {
+                (not null, null) => '.',
+                (null, not null) => ',',
+                _ => null,
+            };
+        }
+    }
 
     /// <summary>The value, or null if the text is not a finite number.</summary>
     /// <exception cref="GraphFormatException">The number is ambiguous, or has the wrong decimal mark.</exception>

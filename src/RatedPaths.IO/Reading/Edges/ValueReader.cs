@@ -36,12 +36,7 @@ internal sealed class ValueReader(ReadContext context)
 
     /// <summary>The edge with all its values, and no ends yet.</summary>
     public IndexedEdge Edge(EdgeCells cells, double cost, bool goesBothWays, double chance = 1) =>
-        new(0, 0, cost, Duration(cells), Factor(cells), Label(cells), Time(cells), chance)
-        {
-            Limits = cells.Columns.Has(ColumnRole.Capacity) || cells.Columns.Has(ColumnRole.Minimum)
-                ? CheckWays(ReadBounds(cells), cells, goesBothWays)
-                : null,
-        };
+        cells.Columns.HasOtherValues ? WithOtherValues(cells, cost, goesBothWays, chance) : new(0, 0, cost);
 
     public double Duration(EdgeCells cells) => OneOrNumber(cells, ColumnRole.Duration, _absentDurations) switch
     {
@@ -104,6 +99,14 @@ internal sealed class ValueReader(ReadContext context)
         rows => context.Options.MissingCost.Skips
             ? $"skipped {rows} with {fault}."
             : $"gave cost {context.Options.MissingCost} to {rows} with {fault}.");
+
+    private IndexedEdge WithOtherValues(EdgeCells cells, double cost, bool goesBothWays, double chance) =>
+        new(0, 0, cost, Duration(cells), Factor(cells), Label(cells), Time(cells), chance)
+        {
+            Limits = cells.Columns.Has(ColumnRole.Capacity) || cells.Columns.Has(ColumnRole.Minimum)
+                ? CheckWays(ReadBounds(cells), cells, goesBothWays)
+                : null,
+        };
 
     private IndexedEdge.Bounds? CheckWays(IndexedEdge.Bounds? bounds, EdgeCells cells, bool goesBothWays)
     {

@@ -34,9 +34,9 @@ internal sealed partial class GexfReader(TextSource text, EdgeCollector collecto
 
     protected override void Open(XmlReader xml, string element)
     {
-        if (element is "node" or "edge" or "spell" or "slice" || (element == "attvalue" && IsInEdge))
+        if (element is "spell" or "slice" || (element is "attvalue" && IsInEdge))
         {
-            NoticeLifetime(xml);
+            ReadOwn(xml);
         }
 
         switch (element)
@@ -60,20 +60,11 @@ internal sealed partial class GexfReader(TextSource text, EdgeCollector collecto
                 break;
             case "node":
                 OpenNode(xml);
-                SetOwn(xml, "label");
+                ReadOwn(xml);
                 break;
             case "edge":
                 OpenEdge(xml, IsUndirected(xml.GetAttribute("type")) ?? _undirected ?? true);
-                if (xml.GetAttribute("type") is string type && IsUndirected(type) is null)
-                {
-                    // NetworkX writes the user's own attribute of that name here.
-                    SetOwn(xml, "type");
-                    _ownTypes.Add(LineOf(xml));
-                }
-
-                SetOwn(xml, "kind");
-                SetOwn(xml, "label");
-                SetOwn(xml, Weight);
+                ReadOwn(xml);
                 break;
             case "attvalue":
                 // The first version of the format has id in place of for.
@@ -154,25 +145,31 @@ internal sealed partial class GexfReader(TextSource text, EdgeCollector collecto
         Edges.UsualCost = !_hasWeights && _numeric is [string only] ? only : null;
     }
 
-    private void NoticeLifetime(XmlReader xml)
+    /// <summary>Takes the values that an element has of its own, and tells if it exists only for a while.</summary>
+    private void ReadOwn(XmlReader xml)
     {
-        bool isPassing = false;
+        (int line, bool isPassing) = (LineOf(xml), false);
         while (xml.MoveToNextAttribute())
         {
-            isPassing |= xml.LocalName is "start" or "end" or "startopen" or "endopen" or "timestamp" or "timestamps" or
-                "intervals";
+            switch (xml.Name)
+            {
+                case "label" or Weight or "kind":
+                    Set(xml.Name, xml.Value, line);
+                    break;
+
+                // NetworkX writes the user's own attribute of that name here.
+                case "type" when IsInEdge && IsUndirected(xml.Value) is null:
+                    Set(xml.Name, xml.Value, line);
+                    _ownTypes.Add(line);
+                    break;
+                case "start" or "end" or "startopen" or "endopen" or "timestamp" or "timestamps" or "intervals":
+                    isPassing = true;
+                    break;
+            }
         }
 
         xml.MoveToElement();
-        (isPassing ? _passing : null)?.Add(LineOf(xml));
-    }
-
-    private void SetOwn(XmlReader xml, string attribute)
-    {
-        if (xml.GetAttribute(attribute) is string value)
-        {
-            Set(attribute, value, LineOf(xml));
-        }
+        (isPassing ? _passing : null)?.Add(line);
     }
 
     private void Set(string name, string value, int line)

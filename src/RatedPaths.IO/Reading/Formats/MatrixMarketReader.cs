@@ -98,7 +98,7 @@ internal sealed class MatrixMarketReader(TextSource text, EdgeCollector edges, R
             ? edges.Vertices.Add(index, row.Line)
             : throw size.NotAVertex(row[column], row.Line);
 
-        List<(int From, int To)> places = [];
+        var repeats = new RepeatedEntries();
         cells.LeaveOut();
         long found = 0;
         for (; NextData(row); found++)
@@ -110,7 +110,7 @@ internal sealed class MatrixMarketReader(TextSource text, EdgeCollector edges, R
             }
 
             (int from, int to) = (Vertex(0), Vertex(1));
-            places.Add(isSymmetric && from < to ? (to, from) : (from, to));
+            repeats.Add(isSymmetric ? Math.Max(from, to) : from, isSymmetric ? Math.Min(from, to) : to);
             if (isPattern)
             {
                 cells.Add(from, to, edges.Values.Cost("", row.Line, Columns.None), row.Line);
@@ -121,37 +121,8 @@ internal sealed class MatrixMarketReader(TextSource text, EdgeCollector edges, R
             }
         }
 
-        NoticeRepeats(places);
+        repeats.Tell(edges.Vertices, context);
         return found;
-    }
-
-    private void NoticeRepeats(List<(int From, int To)> places)
-    {
-        // Each row's entries are linked from its last, by their indices plus 1.
-        (int[] last, int[] before, int[] seenFrom) =
-            (new int[edges.Vertices.Count], new int[places.Count], new int[edges.Vertices.Count]);
-        for (int entry = 0; entry < places.Count; entry++)
-        {
-            (before[entry], last[places[entry].From]) = (last[places[entry].From], entry + 1);
-        }
-
-        (int count, int example) = (0, 0);
-        for (int from = 0; from < last.Length; from++)
-        {
-            for (int entry = last[from] - 1; entry >= 0; entry = before[entry] - 1)
-            {
-                (count, example) = seenFrom[places[entry].To] == from + 1 ? (count + 1, entry) : (count, example);
-                seenFrom[places[entry].To] = from + 1;
-            }
-        }
-
-        if (count > 0)
-        {
-            context.NoticeOfFile(
-                $"kept {Text.Count(count, "repeated entry", "repeated entries")} as parallel edges, such as that for " +
-                $"{edges.Vertices[places[example].From]} and {edges.Vertices[places[example].To]}. SciPy and MATLAB " +
-                "would add them up, so do that first if they are parts of one cost.");
-        }
     }
 
     private long ReadArray(RowReader row, MatrixEdges cells, int order, int mirror)

@@ -17,7 +17,7 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
     {
         bool isOpen = options.Format is GraphFormat.Auto or GraphFormat.Workbook &&
             ColumnRole.All.All(role => role.Required(options) is null);
-        if (!(isOpen || options.AsksForMatrix) || sample.Rows.All(row => row.Width < 2))
+        if (!(isOpen || options.AsksForMatrix) || sample.Rows.All(row => row.Width < 2) || HasOneValueARow(sample))
         {
             return null;
         }
@@ -50,6 +50,11 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
         "this is not a matrix of numbers. One needs a label for each row and column, or else as many rows as " +
         "columns, with - in a row that would be empty.");
 
+    // Most long lists of edges are told by this, at little cost.
+    private static bool HasOneValueARow(TableSample sample) => sample.Rows.Count > 2 * TableSample.MostTitleRows &&
+        sample.Rows.Skip(TableSample.MostTitleRows).Take(TableSample.MostTitleRows)
+            .All(row => row.Cells.Count(IsWord) >= Math.Max(row.Cells.Length - 1, 2));
+
     private static MatrixShape? IfCertain(MatrixShape? matrix) => matrix?.IsCertain == true ? matrix : null;
 
     private static IEnumerable<string> CellsOf(SampleRow[] rows, int first) =>
@@ -73,9 +78,10 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
         yield return Allows(MatrixLabels.None) ? Square(rows, labels: 0) : null;
 
         // Two rows of labels with no side, or two columns with no top.
-        if (rows.Length > TableShape.UsualWidth && !NameRoles(rows[0].Cells) && AreDistinct(rows[0].Cells))
+        if (rows.Length > TableShape.UsualWidth && !NameRoles(rows[0].Cells))
         {
-            yield return Allows(MatrixLabels.Top) ? IfCertain(WithColumnLabels(rows[1], rows[2..])) : null;
+            bool mayBeLabels = Allows(MatrixLabels.Top) && AreDistinct(rows[0].Cells);
+            yield return mayBeLabels ? IfCertain(WithColumnLabels(rows[1], rows[2..])) : null;
             yield return Allows(MatrixLabels.Side) ? IfCertain(Square(rows, labels: 2)) : null;
         }
     }

@@ -58,9 +58,9 @@ internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadC
         numbers.Delimiter = shape.Delimiter;
         foreach (SampleRow sample in shape.Rows)
         {
-            foreach (int place in Enumerable.Range(0, sample.Width).Where(place => targets[place] != NoVertex))
+            for (int place = 0; place < sample.Width; place++)
             {
-                numbers.Study(sample[shape.FirstColumn + place]);
+                numbers.Study(targets[place] == NoVertex ? "" : sample[shape.FirstColumn + place]);
             }
         }
 

@@ -23,16 +23,11 @@ internal sealed class Streets(int line, string column, OneWayCells oneWay, ReadC
     public void Add(IndexedEdge edge) => _streets.Add(new(edge, Way.Forward, double.NaN));
 
     /// <summary>Adds a row, with its length if that alone tells its reverse from another street.</summary>
-    public void Add(IndexedEdge? forth, IndexedEdge? back, Way way, double? length)
+    public void Add(IndexedEdge edge, IndexedEdge back, Way way, double? length)
     {
-        if ((forth ?? back?.Reversed) is not IndexedEdge edge)
+        if (back != edge.Reversed)
         {
-            return;
-        }
-
-        if (back is IndexedEdge own && own != edge.Reversed)
-        {
-            _ownBacks[_streets.Count] = own;
+            _ownBacks[_streets.Count] = back;
         }
 
         _streets.Add(new(edge, way, length ?? double.NaN));

@@ -12,38 +12,47 @@ internal sealed class TwoWayRows(EdgeCollector edges, ReadContext context)
         Columns columns = cells.Columns;
         bool hasOwnCosts = columns.Has(ColumnRole.ReverseCost);
         bool hasSigns = hasOwnCosts || (ways.Signs is not null && !undirected);
-        bool isStreet = columns.Has(ColumnRole.OneWay) && !undirected;
-        Way way = isStreet ? (_oneWay ??= new(columns, edges.Values, context)).Read(cells, ways) : Way.Both;
+        OneWayCells? oneWay =
+            columns.Has(ColumnRole.OneWay) && !undirected ? _oneWay ??= new(columns, edges.Values, context) : null;
+        Way way = oneWay?.Read(cells, ways) ?? Way.Both;
 
-        double? cost = edges.Values.Cost(cells, ColumnRole.Cost);
-        double? costBack = hasOwnCosts ? ReverseCost(cells) : cost;
+        // A way that does not exist has no cost. Its other values are not read, since they may well be negative.
+        double? cost = edges.Values.Cost(cells, ColumnRole.Cost), costBack = hasOwnCosts ? ReverseCost(cells) : cost;
         (bool goes, bool returns) = !hasSigns ? (true, true)
             : ways.Signs is (int there, int again) ? (IsOpen(cells, there) ?? true, IsOpen(cells, again) ?? false)
             : (cost >= 0, costBack >= 0);
-
-        // The values of a way that does not exist are not read, since they may well be negative too.
-        IndexedEdge? forth = goes && way != Way.Backward && cost is double price
-            ? edges.Values.Edge(cells, price, goesBothWays: true) with { From = from, To = to }
-            : null;
-        IndexedEdge? back = returns && way != Way.Forward && costBack is double priceBack
-            ? (forth is IndexedEdge same &&
-                !ways.HasOwnValues ? same : edges.Values.Edge(ways.BackOf(cells), priceBack, true))
-                with { From = to, To = from, Cost = priceBack }
-            : null;
-
-        if (isStreet && !hasSigns && _oneWay is not null)
+        (cost, costBack) = (goes && way != Way.Backward ? cost : null, returns && way != Way.Forward ? costBack : null);
+        if (hasSigns && !_toldOfSigns)
         {
-            edges.StreetsFor(cells, _oneWay).Add(forth, back, way, NumberReader.ParseEitherWay(cells[ways.Length]));
+            TellOfSigns(cells, ways);
+        }
+
+        if ((cost ?? costBack) is not double first)
+        {
             return;
         }
 
-        TellOfSigns(cells, ways, hasSigns);
-        foreach (IndexedEdge? one in (ReadOnlySpan<IndexedEdge?>)[forth, back])
+        EdgeCells cellsBack = ways.BackOf(cells);
+        IndexedEdge edge = edges.Values.Edge(cost is null ? cellsBack : cells, first, goesBothWays: true);
+        edge = edge with { From = from, To = to };
+        IndexedEdge back = cost is not null && costBack is not null && cellsBack != cells
+            ? edges.Values.Edge(cellsBack, first, goesBothWays: true)
+            : edge;
+        back = back with { From = to, To = from, Cost = costBack ?? first };
+        if (oneWay is not null && !hasSigns)
         {
-            if (one is IndexedEdge edge)
-            {
-                edges.Keep(edge, bothWays: undirected && hasOwnCosts);
-            }
+            edges.StreetsFor(cells, oneWay).Add(edge, back, way, NumberReader.ParseEitherWay(cells[ways.Length]));
+            return;
+        }
+
+        if (cost is not null)
+        {
+            edges.Keep(edge, bothWays: undirected && hasOwnCosts);
+        }
+
+        if (costBack is not null)
+        {
+            edges.Keep(back, bothWays: undirected && hasOwnCosts);
         }
     }
 
@@ -66,13 +75,8 @@ internal sealed class TwoWayRows(EdgeCollector edges, ReadContext context)
             $"{ReadContext.Quote(cells[column])} under {ReadContext.Quote(cells.Columns.Names[column])} is not a " +
             "number, so it does not say whether that way is open. Correct it, or use --reverse-cost-column none.");
 
-    private void TellOfSigns(EdgeCells cells, WayColumns ways, bool hasSigns)
+    private void TellOfSigns(EdgeCells cells, WayColumns ways)
     {
-        if (_toldOfSigns || !hasSigns)
-        {
-            return;
-        }
-
         _toldOfSigns = true;
         Columns columns = cells.Columns;
         string taken = ways.Signs is (int forth, int back)
