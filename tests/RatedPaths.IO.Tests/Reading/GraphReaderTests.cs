@@ -25,6 +25,18 @@ public sealed class GraphReaderTests : IDisposable
     }
 
     [Fact]
+    public void The_manual_s_example_of_zones_runs()
+    {
+        string path = Write("<FIRST THRU NODE> 4\n1 2 9 0 1\n2 3 9 0 1\n1 4 9 0 5\n4 3 9 0 5\n");
+
+        List<string> zones = [];
+        var network = GraphReader.Read(path, new GraphReadOptions { OnZones = zones.AddRange });
+        RatedProblem<string> trips = RatedProblem.On(network).NotThrough(zones);
+
+        trips.To("3").FindTree().CostOf("1").Should().Be(5 + 5);
+    }
+
+    [Fact]
     public void The_example_of_the_package_runs()
     {
         string path = Write("from,to,cost\nDepot,Mill,12\nMill,Port,30\n");

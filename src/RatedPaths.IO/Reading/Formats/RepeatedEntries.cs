@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace RatedPaths.IO;
@@ -11,6 +12,8 @@ internal sealed class RepeatedEntries
 
     public void Add(int from, int to) => _entries.Add((from, to));
 
+    // It runs once, so it would never be tuned otherwise.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Tell(VertexNames names, ReadContext context)
     {
         // The rows of the entries, sorted by their columns. Most files list them so, which keeps this in the cache.

@@ -22,23 +22,27 @@ internal sealed class LabelFinder(SampleRow[] rows, TableSample sample, GraphRea
     {
         // Between spaces an empty corner cannot be seen, so there is only one row and one column to try.
         bool isSpaced = sample.Delimiter == ' ';
-        MatrixFrame[] frames =
+        (int Top, int Side)[] places =
         [
             .. from top in Enumerable.Range(0, Math.Min(isSpaced ? 1 : MostLabelRows, rows.Length - 1))
                from side in Enumerable.Range(SampleRow.Margin(rows[(top + 1)..]), isSpaced ? 1 : MostLabelColumns)
                where rows[top].Width >= side + 2
-               select new MatrixFrame(rows, top, side, sample),
+               select (top, side),
         ];
-        foreach (MatrixFrame outer in frames.Where(frame => frame.Top <= headings && frame.Agrees))
+        MatrixFrame FrameAt((int Top, int Side) place) => new(rows, place.Top, place.Side, sample);
+        List<MatrixFrame> tried = [];
+        foreach (MatrixFrame outer in places.Where(place => place.Top <= headings).Select(FrameAt))
         {
-            if (Judge(outer) is { IsCertain: true } matrix)
+            if (outer.Agrees && Judge(outer) is { IsCertain: true } matrix)
             {
-                return frames.Where(inner => inner.Agrees && outer.HasInItsCorner(inner)).Select(Judge)
+                return places.Where(outer.HasInItsCorner).Select(FrameAt).Where(inner => inner.Agrees).Select(Judge)
                     .LastOrDefault(inner => inner?.IsCertain == true, matrix);
             }
+
+            tried.Add(outer);
         }
 
-        return frames.Where(frame => frame.Top <= headings && MayHaveSide(frame))
+        return tried.Where(MayHaveSide)
             .GroupBy(frame => frame.Top, (_, sides) => Judge(sides.OrderBy(RankOfSide).Last()))
             .MaxBy(matrix => matrix?.Evidence);
     }
@@ -70,10 +74,15 @@ internal sealed class LabelFinder(SampleRow[] rows, TableSample sample, GraphRea
         return countsRows && namesColumns ? Pairing.InOrderByTop : Pairing.InOrder;
     }
 
+    // Above labels that are numbers there may be a 0, as on the diagonal, but no other number.
+    private bool IsAmongCosts(MatrixFrame frame) => options.MatrixLabels == MatrixLabels.Auto &&
+        ValueOf(frame.Corner ?? "") is > 0 or < 0 && NumberReader.IsNumber(frame.Header[frame.Side + 1]);
+
     private MatrixShape? Judge(MatrixFrame frame)
     {
         IEnumerable<string> CostsOf(SampleRow row) => frame.Labelled.Select(column => row[column]);
-        if (!AreCosts(frame.Rows.SelectMany(CostsOf)) || (!frame.Agrees && AreNotes(CostsOf(frame.Rows[0]))))
+        if (IsAmongCosts(frame) || !AreCosts(frame.Rows.SelectMany(CostsOf)) ||
+            (!frame.Agrees && AreNotes(CostsOf(frame.Rows[0]))))
         {
             return null;
         }

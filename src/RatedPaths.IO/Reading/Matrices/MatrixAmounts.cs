@@ -28,9 +28,9 @@ internal sealed class MatrixAmounts(MatrixShape shape, EdgeCollector edges, Read
     /// <summary>
     /// Whether the labels are those of a transport table, even if it is turned or lacks one of its two.
     /// </summary>
-    public static bool AreIn(MatrixFrame frame) => frame.Header.Cells.Skip(frame.Side + 1).Any(IsAmount)
-        ? frame.Rows.Any(row => IsAmount(row[frame.Side])) || frame.Rows[^1][frame.Side] == ""
-        : IsDemand(frame.Rows[^1][frame.Side]);
+    public static bool AreIn(MatrixFrame frame) => IsDemand(frame.Rows[^1][frame.Side]) || (
+        (frame.Rows[^1][frame.Side] == "" || frame.Rows.Any(row => IsAmount(row[frame.Side]))) &&
+        frame.Header.Cells.Skip(frame.Side + 1).Any(IsAmount));
 
     public static bool IsAmount(string label) => IsSupply(label) || IsDemand(label);
 

@@ -92,7 +92,8 @@ internal static class MatrixCells
             : 0;
 
     /// <summary>Whether the labels are those of an edge list: for both ends, or for the cost.</summary>
-    public static bool NameRoles(string[] labels) =>
-        (labels.Any(ColumnRole.Source.IsHintedBy) && labels.Any(ColumnRole.Target.IsHintedBy)) ||
-        ColumnRole.Cost.Matches(labels, new()).Length > 0;
+    /// <remarks>Only the first few are looked at, since a list of edges is not as wide as a large matrix.</remarks>
+    public static bool NameRoles(IEnumerable<string> labels) => labels.Take(100).ToArray() is var first &&
+        ((first.Any(ColumnRole.Source.IsHintedBy) && first.Any(ColumnRole.Target.IsHintedBy)) ||
+            ColumnRole.Cost.Matches(first, new()).Length > 0);
 }

@@ -27,7 +27,7 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
         MatrixShape? best = null;
         for (int titles = 0; titles < Math.Min(rows.Length - 1, TableSample.MostTitleRows); titles++)
         {
-            MatrixShape? found = finder.Readings(rows[titles..]).MaxBy(matrix => matrix?.Evidence);
+            MatrixShape? found = Best(finder.Readings(rows[titles..]));
             bool hasNames = options.AsksForMatrix && found?.Header?.HasNumber == false;
             if (found is not null && (found.IsCertain || hasNames || options.MatrixLabels != MatrixLabels.Auto))
             {
@@ -54,6 +54,21 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
     private static bool HasOneValueARow(TableSample sample) => sample.Rows.Count > 2 * TableSample.MostTitleRows &&
         sample.Rows.Skip(TableSample.MostTitleRows).Take(TableSample.MostTitleRows)
             .All(row => row.Cells.Count(IsWord) >= Math.Max(row.Cells.Length - 1, 2));
+
+    private static MatrixShape? Best(IEnumerable<MatrixShape?> readings)
+    {
+        MatrixShape? best = null;
+        foreach (MatrixShape? reading in readings)
+        {
+            best = best is null || reading?.Evidence > best.Evidence ? reading : best;
+            if (best is { IsCertain: true })
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
 
     private static MatrixShape? IfCertain(MatrixShape? matrix) => matrix?.IsCertain == true ? matrix : null;
 
@@ -88,7 +103,7 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
 
     // Such a row is no title, and does not start as a row of costs or a list's header does.
     private bool MayBeFurtherLabels(SampleRow row, SampleRow next) =>
-        !MayBeTitle(row, next) && !NameRoles(row.Cells) && (row[0] == "" || !row.HasNumber || IsWord(next[0]));
+        (row[0] == "" || !row.HasNumber || IsWord(next[0])) && !MayBeTitle(row, next) && !NameRoles(row.Cells);
 
     // Spaces part a title into words, and the counts of rows and columns are two cells.
     private bool MayBeTitle(SampleRow row, SampleRow next)

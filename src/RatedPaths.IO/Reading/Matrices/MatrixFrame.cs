@@ -70,7 +70,7 @@ internal sealed class MatrixFrame
 
     /// <summary>Whether the row is the header of a list of edges. A corner may well say "From/To" or "Cost".</summary>
     public bool NamesRoles => NameRoles(
-        [.. Header.Cells.Where((cell, column) => column > Side || !(IsPlainCorner(cell) || NameRoles([cell])))]);
+        Header.Cells.Where((cell, column) => column > Side || !(IsPlainCorner(cell) || NameRoles([cell]))));
 
     public bool IsSpaced => _sample.Delimiter == ' ';
 
@@ -81,9 +81,10 @@ internal sealed class MatrixFrame
     public bool IsShared(string key) => _rowKeys.Contains(key) && _columnKeys.Contains(key);
 
     /// <summary>Whether another frame is inside this one, but before each vertex that has both its labels.</summary>
-    public bool HasInItsCorner(MatrixFrame inner) => inner != this && inner.Top >= Top && inner.Side >= Side &&
+    public bool HasInItsCorner((int Top, int Side) inner) =>
+        inner != (Top, Side) && inner.Top >= Top && inner.Side >= Side &&
         !Header.Cells.Take(inner.Side + 1).Skip(Side + 1).Any(label => IsShared(KeyOf(label))) &&
-        !Rows.TakeWhile(row => row.Line <= inner.Header.Line).Any(row => IsShared(KeyOf(row[Side])));
+        !Rows.TakeWhile(row => row.Line <= Table[inner.Top].Line).Any(row => IsShared(KeyOf(row[Side])));
 
     /// <summary>The layout, with these columns for its vertices.</summary>
     public MatrixShape? Shape(int[] columns, Pairing pairing, Evidence evidence, string? doubt = null)
