@@ -29,8 +29,7 @@ internal sealed class Ledger(ReadContext context)
     public void LeaveColumn(int line, int column, string name, params IEnumerable<string> advice)
     {
         Entries.Add((column, name, null));
-        Leave(line, name == "" && column != Columns.None ? context.ColumnName(column) : ReadContext.Quote(name));
-        _advice.AddRange(advice);
+        Leave(line, name == "" && column >= 0 ? context.ColumnName(column) : ReadContext.Quote(name), advice);
     }
 
     /// <summary>
@@ -52,14 +51,13 @@ internal sealed class Ledger(ReadContext context)
     }
 
     /// <summary>Leaves a row aside. It is named by its number and its first text.</summary>
-    public void LeaveRow(int line, IEnumerable<string> cells, params IEnumerable<string> advice)
-    {
-        Leave(line, $"{context.LineName(line)} ({ReadContext.Quote(cells.FirstOrDefault(cell => cell != ""))})");
-        _advice.AddRange(advice.Except(_advice));
-    }
+    public void LeaveRow(int line, IEnumerable<string> cells, params IEnumerable<string> advice) =>
+        Leave(
+            line, $"{context.LineName(line)} ({ReadContext.Quote(cells.FirstOrDefault(cell => cell != ""))})", advice);
 
-    private void Leave(int line, string name)
+    private void Leave(int line, string name, IEnumerable<string> advice)
     {
+        _advice.AddRange([.. advice.Except(_advice)]);
         if (_asideCount++ == 0)
         {
             _firstLine = line;
@@ -77,6 +75,6 @@ internal sealed class Ledger(ReadContext context)
         string[] names =
             _asideCount > MostNames ? [.. _aside, $"{Text.Number(_asideCount - MostNames)} more"] : [.. _aside];
         return string.Join(
-            ' ', [$"{context.Place(_firstLine)}: left {ReadContext.List(names)} aside.", .. _advice.Distinct()]);
+            ' ', [$"{context.Place(_firstLine)}: left {ReadContext.List(names)} aside.", .. _advice]);
     }
 }

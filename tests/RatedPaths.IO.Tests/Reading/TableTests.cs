@@ -28,6 +28,7 @@ public class TableTests
     [InlineData("Road costs 2024,,\n,,\nFrom city,To city,Cost\na,b,1.5\nb,c,2\n")]
     [InlineData("Kosten im Jahr 2024\nVon;Nach;Kosten\na;b;1,5\nb;c;2\n")]
     [InlineData("Nach;Von;Kosten\nb;a;1,5\nc;b;2\n")]
+    [InlineData("Ziel;Start;km\nb;a;1,5\nc;b;2\n")]
     [InlineData("Zielort;Startort;km\nb;a;1,5\nc;b;2\n")]
     [InlineData("Ciudad de destino;Ciudad de origen;Coste\nb;a;1,5\nc;b;2\n")]
     [InlineData("Arrivée;Gare de départ;Prix\nb;a;1,5\nc;b;2\n")]
@@ -230,9 +231,11 @@ public class TableTests
     public void A_pair_of_names_makes_a_header_even_with_no_costs_below_it() =>
         new Sample("from_stop_id,to_stop_id\nS1,S2\n", UnitCosts).Edges.Should().Be("S1>S2 1");
 
-    [Fact]
-    public void Of_two_pairs_of_names_neither_is_guessed() =>
-        new Sample("from_zone,to_zone,from_stop,to_stop,cost\n1,2,a,b,5").Error.Should().Contain("--source-column");
+    [Theory]
+    [InlineData("from_zone,to_zone,from_stop,to_stop,cost\n1,2,a,b,5")]
+    [InlineData("i,j,start_year,end_year,cost\na,b,1,2,5\nb,c,2,3,5")]
+    public void Of_two_pairs_of_columns_neither_is_guessed(string content) =>
+        new Sample(content).Error.Should().Contain("--source-column");
 
     [Theory]
     [InlineData("# ", "from,to,cost\n", "a,b,1.5\nb,c,2\n")]

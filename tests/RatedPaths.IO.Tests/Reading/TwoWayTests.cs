@@ -97,7 +97,7 @@ public class TwoWayTests
 
     [Theory]
     [InlineData("roundabout,primary,", "a>b 1")]
-    [InlineData("circular,primary,NA", "a>b 1")]
+    [InlineData("Circular,primary,NA", "a>b 1")]
     [InlineData(",motorway,", "a>b 1")]
     [InlineData("roundabout,motorway,no", "a>b 1; b>a 1")]
     [InlineData("roundabout,primary,-1", "b>a 1")]

@@ -50,20 +50,19 @@ internal sealed class Columns(IReadOnlyList<string> names)
     }
 
     /// <summary>What the column is used for, or null if it is left aside.</summary>
-    public string? PartOf(int column) =>
-        string.Join(" and ", ColumnRole.All.Where(role => this[role] == column)
-            .Select(role => role.Name)) is not "" and var roles
-            ? roles
-            : _otherParts.GetValueOrDefault(column);
+    public string? PartOf(int column) => Uses(column)
+        ? string.Join(" and ", ColumnRole.All.Where(role => this[role] == column).Select(role => role.Name))
+        : _otherParts.GetValueOrDefault(column);
 
     /// <summary>The first column with this simplified name, or none.</summary>
     public int Named(string simpleName) => BySimpleName[simpleName].FirstOrDefault(None);
 
     /// <summary>The columns that are named as the reverse of this one, as reverse_cost_s is of cost_s.</summary>
-    public int[] ReversesOf(int column) =>
-        ColumnRole.Simplify(names.ElementAtOrDefault(column) ?? "") is not "" and var name
-        ? [.. BySimpleName[$"reverse{name}"], .. BySimpleName[$"{name}reverse"]]
-        : [];
+    public int[] ReversesOf(int column)
+    {
+        string name = ColumnRole.Simplify(names.ElementAtOrDefault(column) ?? "");
+        return name == "" ? [] : [.. BySimpleName[$"reverse{name}"], .. BySimpleName[$"{name}reverse"]];
+    }
 
     /// <summary>The name of a role's column, which is empty if it has none.</summary>
     public string NameOf(ColumnRole role) => names.ElementAtOrDefault(this[role]) ?? "";

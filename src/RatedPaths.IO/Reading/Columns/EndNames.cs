@@ -72,8 +72,8 @@ internal static class EndNames
     /// <summary>What is left of a name once one of the words is taken out of it, in each way that it can be.</summary>
     private static IEnumerable<string> Without(string[] words, string name, string gap = "*") =>
         from word in words
-        from place in new[] { name.IndexOf(word, StringComparison.Ordinal), name.LastIndexOf(
-            word, StringComparison.Ordinal) }
-        where place >= 0
+        let first = name.IndexOf(word, StringComparison.Ordinal)
+        where first >= 0
+        from place in (int[])[first, name.LastIndexOf(word, StringComparison.Ordinal)]
         select $"{name[..place]}{gap}{name[(place + word.Length)..]}";
 }

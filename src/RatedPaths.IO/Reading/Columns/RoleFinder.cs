@@ -39,9 +39,7 @@ internal sealed class RoleFinder(IReadOnlyList<string> names, int line, ReadCont
         return ColumnRole.Label.Matches(spare, _options).FirstOrDefault(Columns.None);
     }
 
-    /// <summary>
-    /// Finds the columns that only what the other roles leave can give: the labels, and the way back.
-    /// </summary>
+    /// <summary>Finds the columns of the labels and of the way back, once all other roles have theirs.</summary>
     public Columns Complete(Columns columns)
     {
         if (!columns.Has(ColumnRole.Label))

@@ -95,10 +95,12 @@ internal sealed partial class TntpReader(TextSource text, EdgeCollector edges, R
     private void FindZones()
     {
         VertexNames names = edges.Vertices;
-        IEnumerable<string> all =
-            Enumerable.Range(0, _through.First > 1 ? names.Count : 0).Select(vertex => names[vertex]);
-        edges.Zones.AddRange(all.Where(name => (uint)VertexNames.NumberOf(name) < _through.First)
-            .OrderBy(name => VertexNames.NumberOf(name)));
+        edges.Zones.AddRange(
+            from vertex in Enumerable.Range(0, _through.First > 1 ? names.Count : 0)
+            let number = VertexNames.NumberOf(names[vertex])
+            where number >= 0 && number < _through.First
+            orderby number
+            select names[vertex]);
         if (edges.Zones.Count > 0)
         {
             context.Notice(
@@ -114,9 +116,7 @@ internal sealed partial class TntpReader(TextSource text, EdgeCollector edges, R
     /// <summary>The cells of a link that lacks some values, if its tabs part it into just this many.</summary>
     private static string[]? BetweenTabs(RowReader row, int width)
     {
-        ReadOnlySpan<char> link = row.Raw.TrimStart().TrimEnd(' ') is var line &&
-            line.LastIndexOf(';') is >= 0 and int end ? line[..end] : line;
-        string[] cells = link.ToString().Split('\t', StringSplitOptions.TrimEntries);
+        string[] cells = row.Raw.TrimStart().ToString().Split(';')[0].Split('\t', StringSplitOptions.TrimEntries);
         return row.Count < width && (cells.Length == width || (cells.Length == width + 1 && cells[^1] == ""))
             ? cells[..width]
             : null;

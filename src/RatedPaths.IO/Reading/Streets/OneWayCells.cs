@@ -60,7 +60,9 @@ internal sealed class OneWayCells(Columns columns, ValueReader values, ReadConte
 
     private bool IsImplied(EdgeCells cells, WayColumns ways)
     {
-        bool isImplied = cells[ways.Junction] is "roundabout" or "circular" || cells[ways.Highway] is "motorway";
+        bool Is(int column, string tag) => cells[column].Equals(tag, StringComparison.OrdinalIgnoreCase);
+        bool isImplied =
+            Is(ways.Junction, "roundabout") || Is(ways.Junction, "circular") || Is(ways.Highway, "motorway");
         (isImplied ? _implied : null)?.Add(cells.Line);
         return isImplied;
     }

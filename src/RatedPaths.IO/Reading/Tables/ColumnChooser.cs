@@ -20,7 +20,7 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         Columns columns = finder.Find(ColumnRole.All, ByNumber);
         List<int> free = [.. Enumerable.Range(0, table.Width).Where(column => !columns.Uses(column) && IsData(column))];
         int label = finder.SpareLabel(columns);
-        if (!columns.Has(ColumnRole.Source) && !columns.Has(ColumnRole.Target) && table.Header is not null)
+        if (!(columns.Has(ColumnRole.Source) && columns.Has(ColumnRole.Target)) && table.Header is not null)
         {
             ChooseEndsByPair(columns, free, label);
         }
@@ -91,7 +91,18 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
 
     private void ChooseEndsByPair(Columns columns, List<int> free, int label)
     {
-        if (EndNames.Pairs(_names, free.Where(IsFilled)) is not [(int source, int target)])
+        bool MayBe(ColumnRole end, int column) => columns.Has(end) ? columns[end] == column : free.Contains(column);
+        (int Source, int Target)[] pairs = Array.FindAll(
+            EndNames.Pairs(_names, Enumerable.Range(0, table.Width).Where(IsFilled)),
+            pair => MayBe(ColumnRole.Source, pair.Source) && MayBe(ColumnRole.Target, pair.Target));
+        if (pairs is not [(int source, int target)])
+        {
+            return;
+        }
+
+        // Before start_year and end_year, two columns that have values in common may as well be the ends.
+        if (free is [int one, int other, ..] && other < Math.Min(source, target) &&
+            table.Rows.Select(row => row[one]).Intersect(table.Rows.Select(row => row[other])).Any(cell => cell != ""))
         {
             return;
         }

@@ -12,6 +12,8 @@ internal sealed class RawCells
     private const int LongestDate = 60;
 
     private readonly Dictionary<(int Row, int Column), string> _texts = [];
+    private readonly List<(int Row, int Column)> _zeros = [];
+    private bool _hasOtherResults;
 
     public bool HasUnworkedFormulas { get; private set; }
 
@@ -25,47 +27,61 @@ internal sealed class RawCells
     /// <param name="cancellationToken">Stops the work.</param>
     public void Scan(XmlReader xml, bool zerosMayBeUnworked, CancellationToken cancellationToken)
     {
-        // openpyxl saves a formula with no result, and XlsxWriter saves each with the result 0.
-        List<(int, int)> unworked = [], zeros = [];
         (int row, int column) = (0, -1);
         while (xml.Read())
         {
             if (xml.NodeType == XmlNodeType.Element && xml.LocalName == "row")
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                (row, column) = (int.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out int number)
-                    ? number
-                    : row + 1, -1);
+                row =
+                    int.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out int given) ? given : row + 1;
+                column = -1;
             }
             else if (xml.NodeType == XmlNodeType.Element && xml.LocalName == "c")
             {
                 column = ColumnOf(xml.GetAttribute("r")) ?? column + 1;
-                string? type = xml.GetAttribute("t");
-                bool mayPassForDate = type is "str" or "inlineStr" && xml.GetAttribute("s") is not (null or "0");
-                (bool isFormula, string value) = ReadCell(xml, wantsValue: type == "e" || mayPassForDate);
-                if (type == "e" && value != "")
-                {
-                    _texts[(row, column)] = SpreadsheetErrors.Include(value) ? value : "#VALUE!";
-                }
-                else if (mayPassForDate && value.Length <= LongestDate && value.AsSpan().ContainsAnyInRange('0', '9') &&
-                    !value.Contains("_x", StringComparison.Ordinal))
-                {
-                    _texts[(row, column)] = value.Trim();
-                }
-
-                // The result of a formula that gives text may well be empty.
-                if (isFormula && (value != "" || type != "str"))
-                {
-                    zerosMayBeUnworked &= value is "" or "0";
-                    (value == "" ? unworked : zerosMayBeUnworked ? zeros : null)?.Add((row, column));
-                }
+                ScanCell(xml, (row, column));
             }
         }
 
-        unworked.AddRange(zerosMayBeUnworked ? zeros : []);
-        unworked.ForEach(cell => _texts[cell] = SpreadsheetErrors.Unworked);
-        HasUnworkedFormulas = unworked.Count > 0;
+        // XlsxWriter saves each formula with the result 0, unless it is given the true one.
+        HasUnworkedFormulas |= zerosMayBeUnworked && _zeros.Count > 0;
+        if (zerosMayBeUnworked && !_hasOtherResults)
+        {
+            _zeros.ForEach(place => _texts[place] = SpreadsheetErrors.Unworked);
+        }
     }
+
+    private void ScanCell(XmlReader xml, (int, int) place)
+    {
+        string? type = xml.GetAttribute("t");
+        bool isStyledText = type is "str" or "inlineStr" && xml.GetAttribute("s") is not (null or "0");
+        (bool isFormula, string value) = ReadCell(xml, wantsValue: type == "e" || isStyledText);
+        if (type == "e" && value != "")
+        {
+            _texts[place] = SpreadsheetErrors.Include(value) ? value : "#VALUE!";
+        }
+        else if (isStyledText && MayPassForDate(value))
+        {
+            _texts[place] = value.Trim();
+        }
+
+        // openpyxl saves no result. But that of a formula that gives text may well be empty.
+        if (isFormula && value == "" && type != "str")
+        {
+            (_texts[place], HasUnworkedFormulas) = (SpreadsheetErrors.Unworked, true);
+        }
+        else if (isFormula && value == "0")
+        {
+            _zeros.Add(place);
+        }
+
+        _hasOtherResults |= isFormula && value is not ("" or "0");
+    }
+
+    // Text with an escape such as _x000D_ is left to the library, which undoes it.
+    private static bool MayPassForDate(string text) => text.Length <= LongestDate &&
+        text.AsSpan().ContainsAnyInRange('0', '9') && !text.Contains("_x", StringComparison.Ordinal);
 
     private static int? ColumnOf(ReadOnlySpan<char> reference)
     {

@@ -11,7 +11,6 @@ internal sealed class SheetRowReader : RowReader
     private readonly char _decimalMark;
     private readonly Func<bool> _readRow;
     private readonly string[] _cells;
-
     private readonly RawCells _raw;
 
     // A merged cell holds its value in its first row and column only, but shows it for all.
@@ -122,9 +121,9 @@ internal sealed class SheetRowReader : RowReader
     {
         DateTime epoch = time.Year == 1904 ? new(1904, 1, 1) : new(1899, 12, 31);
         bool showsDate = format[(format.LastIndexOf(']') + 1)..].AsSpan().ContainsAny("yYdD");
+        string asDate = time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
         return time.Date == new DateTime(1899, 12, 31) || (!showsDate && time >= epoch && time < epoch.AddDays(7))
             ? string.Create(CultureInfo.InvariantCulture, $"{(int)(time - epoch).TotalHours:00}:{time:mm:ss.FFF}")
-            : time.ToString(
-                time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+            : time.ToString(asDate, CultureInfo.InvariantCulture);
     }
 }

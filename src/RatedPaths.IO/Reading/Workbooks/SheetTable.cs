@@ -21,8 +21,8 @@ internal sealed class SheetTable : TableSource
 
         if (rows.HasUnworkedFormulas)
         {
-            const string Cause = "sheet has formulas with no saved results. Open it in a spreadsheet program, have " +
-                "that work them out, and save it again.";
+            const string Cause = "sheet has formulas with no saved results, or with 0 in their place. Open it in a " +
+                "spreadsheet program, have that work them out, and save it again.";
             context.NoticeOfFile($"the {Cause}");
             context.AddHint($"The {Cause}");
         }

@@ -72,8 +72,8 @@ internal sealed class WorkbookArchive : IDisposable
     private void FindSheets()
     {
         Dictionary<string, string> targets = [];
-        foreach (ZipArchiveEntry part in ((string[])["/workbook.xml.rels", "xl/workbook.xml"]).Select(Find)
-            .OfType<ZipArchiveEntry>())
+        ZipArchiveEntry?[] parts = [Find("workbook.xml.rels"), Find("xl/workbook.xml")];
+        foreach (ZipArchiveEntry part in parts.OfType<ZipArchiveEntry>())
         {
             using XmlReader xml = Open(part);
             while (xml.Read())
