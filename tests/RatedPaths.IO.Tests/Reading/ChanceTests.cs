@@ -16,6 +16,7 @@ public class ChanceTests
     [InlineData("p,next_state,cost,state,choice\n0.25,a,2,a,try\n0.75,b,2,a,try\n")]
     [InlineData("a a {'cost': 2, 'p': 0.25, 'action': 'try'}\na b {'cost': 2, 'p': 0.75, 'action': 'try'}\n")]
     [InlineData(",s,a,s_next,p,cost\n1,a,try,a,0.25,2\n2,a,try,b,0.75,NA\n")]
+    [InlineData("current,a,successor,p,r\na,try,a,0.25,2\na,try,b,0.75,2\n")]
     public void A_model_is_read_as_people_write_it(string content) =>
         new Sample(content, Model).Graph.Select(edge => edge.ToString()).Should().Equal(
             "a → a (try, cost 2, probability 0.25)", "a → b (try, cost 2, probability 0.75)");

@@ -30,6 +30,7 @@ public class LedgerTests
     [Theory]
     [InlineData("Days", "--duration-column \"Days\"")]
     [InlineData("toll", "--cost-column \"toll\"")]
+    [InlineData("cost_back", "--reverse-cost-column \"cost_back\"")]
     [InlineData("year", "--time-column \"year\"")]
     [InlineData("multiplier", "--factor-column \"multiplier\"")]
     [InlineData("prob", "--probability-column")]

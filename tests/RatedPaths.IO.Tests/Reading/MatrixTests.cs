@@ -191,6 +191,8 @@ public class MatrixTests
     [InlineData(",0,1,2\n1,0,4,5\n2,6,0,7\n3,8,9,0", "1>2 4; 1>3 5; 2>1 6; 2>3 7; 3>1 8; 3>2 9")]
     [InlineData(",a,b,Sink\na,,1,5\nb,2,,3\nSource,4,6,", "a>b 1; a>Sink 5; b>a 2; b>Sink 3; Source>a 4; Source>b 6")]
     [InlineData(",,N,N\n,,Rome,Oslo\nE,Mill,1,2\nE,Mine,3,4", "Mill>Rome 1; Mill>Oslo 2; Mine>Rome 3; Mine>Oslo 4")]
+    [InlineData(",A+,B+\nA-,6,8\nB-,3,1", "A->A+ 6; A->B+ 8; B->A+ 3; B->B+ 1")]
+    [InlineData("id,0,1\n0,-,7\n1,8,-", "0>1 7; 1>0 8")]
     public void The_top_and_the_side_are_paired_as_the_content_bears_out(string content, string edges) =>
         new Sample(content).Edges.Should().Be(edges);
 
@@ -244,10 +246,23 @@ public class MatrixTests
 
     [Theory]
     [InlineData(",a,b\na,1,-2\nb,3,1", "*line 2, column 3: factor \"-2\" is not a number above 0*")]
+    [InlineData(",a,b\na,1,n/a\nb,3,1", "*factor \"n/a\" is not a number*Empty the cell*")]
     [InlineData("from,to,rate\na,b,2\nb,c,3", "*not a matrix*")]
     [InlineData("p sp 2 1\na 1 2 3", "*no matrix*--factor-column*")]
     public void What_is_no_matrix_of_factors_is_refused(string content, string message) =>
         new Sample(content, new() { MatrixOf = MatrixOf.Factors }).Error.Should().Match(message);
+
+    [Theory]
+    [InlineData(",a,b,c,Summe\na,0,2,5,7\nb,3,0,7,10\nc,6,8,0,14\nSumme,9,10,12,31", 3)]
+    [InlineData(",a,b,c,All\na,0,2,4,2\nb,3,0,7,3.33\nc,6,9,0,5\nAll,3,3.67,3.67,3.44", 3)]
+    [InlineData(",a,b,c,All\na,0,2,5,7\nb,3,0,7,10\nc,6,8,0,14\nAll,9,10,12,0", 4)]
+    [InlineData(",a,b,c,All\na,0,2,5,7\nb,3,0,7,9\nc,6,8,0,14\nAll,9,10,12,1", 4)]
+    public void Totals_are_known_by_their_numbers_under_any_name(string content, int vertices) =>
+        new Sample(content).Graph.VertexCount.Should().Be(vertices);
+
+    [Fact]
+    public void Numbered_customers_by_two_numbered_depots_get_the_advice_too() =>
+        new Sample("customer,901,902\n1,11,21\n2,12,22").Notices.Should().ContainMatch("*--input-format matrix*");
 
     [Fact]
     public void A_word_that_marks_missing_costs_does_not_make_a_column_of_notes() => new Sample(

@@ -29,6 +29,10 @@ public class TableTests
     [InlineData("Kosten im Jahr 2024\nVon;Nach;Kosten\na;b;1,5\nb;c;2\n")]
     [InlineData("Nach;Von;Kosten\nb;a;1,5\nc;b;2\n")]
     [InlineData("Ziel;Start;km\nb;a;1,5\nc;b;2\n")]
+    [InlineData("site_a,site_z,km\na,b,1.5\nb,c,2\n")]
+    [InlineData("A,De,km\nb,a,1.5\nc,b,2\n")]
+    [InlineData("Zielbahnhof;Abfahrtsbahnhof;km\nb;a;1,5\nc;b;2\n")]
+    [InlineData("Destination;Origine;km\nb;a;1,5\nc;b;2\n")]
     [InlineData("Zielort;Startort;km\nb;a;1,5\nc;b;2\n")]
     [InlineData("Ciudad de destino;Ciudad de origen;Coste\nb;a;1,5\nc;b;2\n")]
     [InlineData("Arrivée;Gare de départ;Prix\nb;a;1,5\nc;b;2\n")]
@@ -227,6 +231,15 @@ public class TableTests
     public void A_table_may_say_that_its_edges_are_undirected(string content, string edges) =>
         new Sample(content).Edges.Should().Be(edges);
 
+    [Theory]
+    [InlineData("from,to,Fahrzeit\na,b,0:30")]
+    [InlineData("from,to,price\na,b,$5")]
+    [InlineData("from,to,cost\na,b,1\nfrom,to,cost\nb,c,2")]
+    [InlineData("Plant,x,y\np,1,\nq,2,3")]
+    [InlineData("4 9\n1 2 5\n2 3 1")]
+    public void No_cost_is_offered_for_what_is_more_likely_a_label_or_another_layout(string content) =>
+        new Sample(content).Error.Should().NotContain("--missing-cost");
+
     [Fact]
     public void A_pair_of_names_makes_a_header_even_with_no_costs_below_it() =>
         new Sample("from_stop_id,to_stop_id\nS1,S2\n", UnitCosts).Edges.Should().Be("S1>S2 1");
@@ -234,6 +247,7 @@ public class TableTests
     [Theory]
     [InlineData("from_zone,to_zone,from_stop,to_stop,cost\n1,2,a,b,5")]
     [InlineData("i,j,start_year,end_year,cost\na,b,1,2,5\nb,c,2,3,5")]
+    [InlineData("Airport1,Airport2,departure,arrival,price\nAMS,LHR,8,9,100")]
     public void Of_two_pairs_of_columns_neither_is_guessed(string content) =>
         new Sample(content).Error.Should().Contain("--source-column");
 

@@ -80,6 +80,24 @@ public class WorkbookTests
             .Be(edges);
 
     [Fact]
+    public void A_merged_total_is_no_edge_from_itself_to_itself() =>
+        new Sample(Book.Of(
+            ("Roads", Book.Sheet("Prices||2024", "from|to|cost", "a|b|1", "Total||1") + Merges("A1:B1", "A4:B4"))))
+            .Error.Should().Contain("row 4: the target is missing");
+
+    [Fact]
+    public void A_row_of_formulas_with_no_results_is_refused_if_values_follow_it() => new Sample(Book.Of(
+        ("Roads", Book.Sheet("from|to|cost", "7|7|7", "a|b|1").Replace("<v>7</v>", "<f>Z9</f>"))))
+        .Error.Should().Contain("(cell A2): the source is a formula");
+
+    [Fact]
+    public void A_zero_beside_true_results_is_told_of_if_the_workbook_asks_to_be_worked_out()
+    {
+        string sheet = Book.Sheet("from|to|cost", "a|b|0", "b|c|3").Replace("<v>", "<f>Z9</f><v>");
+        new Sample(Book.With(Recalculate, ("Roads", sheet))).Notices.Should().ContainMatch("*0 in their place*");
+    }
+
+    [Fact]
     public void A_title_or_a_name_that_is_merged_along_a_row_counts_once() => new Sample(Book.Of(
         ("Roads", Book.Sheet("2024", "from|to|cost||note", "a|b|1||new") + Merges("A1:E1", "C2:D2"))))
         .Edges.Should().Be("a>b 1");

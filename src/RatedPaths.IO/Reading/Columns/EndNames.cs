@@ -8,24 +8,26 @@ internal static class EndNames
     // Shorter words, such as "a" and "de", mean too much else to count by themselves.
     private const int ShortestHint = 3;
 
-    private static readonly string[] Leaving =
-    [
-        "from", "source", "src", "origin", "start", "departure", "pickup", "current", "von", "quelle", "abfahrt", "de",
-        "depuis", "départ", "depart", "origine", "desde", "origen", "salida", "origem", "da", "partenza", "van",
-        "herkomst", "från", "fra", "z", "od", "skąd", "от", "из", "откуда", "起点", "起點", "出発", "출발",
-    ];
-
-    private static readonly string[] Entering =
-    [
-        "to", "target", "dst", "destination", "dest", "end", "arrival", "dropoff", "next", "nach", "bis", "ziel",
-        "ende", "ankunft", "à", "a", "vers", "arrivée", "arrivee", "cible", "hasta", "hacia", "destino", "llegada",
-        "para", "arrivo", "destinazione", "naar", "bestemming", "till", "til", "do", "dokąd", "до", "в", "куда",
-        "终点", "終点", "終點", "到着", "도착",
-    ];
+    // A pair is in one language: "z" leaves in Polish and "a" enters in Spanish, but A to Z is no pair.
+    private static readonly (string[] Leaving, string[] Entering)[] Languages = Array.ConvertAll(
+        [
+            "from source src origin orig start departure pickup current > " +
+                "to target dst destination dest end arrival dropoff next",
+            "von quelle start herkunft abfahrt abfahrts > nach bis ziel ende ankunft ankunfts",
+            "de depuis départ depart origine source > à a vers arrivée arrivee destination cible",
+            "de desde origen origem salida > a hasta hacia para destino llegada",
+            "da partenza origine > a arrivo destinazione",
+            "van herkomst > naar bestemming",
+            "från fra > till til",
+            "z od skąd > do dokąd",
+            "от из откуда > до в куда",
+            "起点 起點 出发地 出発 출발 > 终点 終点 終點 目的地 到着 도착",
+        ],
+        (string words) => (words.Split(" > ")[0].Split(' '), words.Split(" > ")[1].Split(' ')));
 
     // These come in pairs too, but are no vertices.
     private static readonly string[] Measures =
-        ["time", "date", "at", "datetime", "lat", "lon", "lng", "latitude", "longitude", "x", "y"];
+        ["time", "date", "at", "datetime", "hour", "lat", "lon", "lng", "latitude", "longitude", "x", "y"];
 
     /// <summary>
     /// The pairs of columns whose names differ only in a word for each end: from_stop_id and to_stop_id, Von and Nach,
@@ -39,16 +41,17 @@ internal static class EndNames
                where names[column].Length <= LongestName && !ColumnRole.HasWord(names[column], Measures)
                select (column, string.Concat(names[column].Where(char.IsLetterOrDigit)).ToLowerInvariant()),
         ];
-        ILookup<string, int> sources = plain
-            .SelectMany(one => Without(Leaving, one.Name).Append(one.Name), (one, rest) => (one.Column, Stem: rest))
-            .ToLookup(one => one.Stem, one => one.Column);
-        IEnumerable<(int, int)> pairs =
-            from target in plain
-            from rest in Without(Entering, target.Name).Concat(Without(["next"], target.Name, gap: ""))
-            where rest != ""
-            from source in sources[rest]
-            where source != target.Column
-            select (source, target.Column);
+        IEnumerable<(int, int)> Join(
+            Func<string, IEnumerable<string>> leaving, Func<string, IEnumerable<string>> entering) =>
+            from source in plain.SelectMany(one => leaving(one.Name), (one, stem) => (one.Column, Stem: stem))
+            join target in plain.SelectMany(one => entering(one.Name), (one, stem) => (one.Column, Stem: stem))
+                on source.Stem equals target.Stem
+            where source.Stem != "" && source.Column != target.Column
+            select (source.Column, target.Column);
+
+        IEnumerable<(int, int)> pairs = Languages
+            .SelectMany(words => Join(name => Without(words.Leaving, name), name => Without(words.Entering, name)))
+            .Concat(Join(name => [name], name => Without(["next"], name, gap: "")));
         return [.. pairs.Distinct()];
     }
 
@@ -63,10 +66,11 @@ internal static class EndNames
     /// </summary>
     private static int Direction(string name)
     {
-        int Has(ColumnRole role, string[] words) =>
+        int Has(ColumnRole role, IEnumerable<string> words) =>
             role.IsHintedBy(name) || ColumnRole.HasWord(name, words.Where(word => word.Length >= ShortestHint)) ? 1 : 0;
 
-        return Has(ColumnRole.Target, Entering) - Has(ColumnRole.Source, Leaving);
+        return Has(ColumnRole.Target, Languages.SelectMany(words => words.Entering)) -
+            Has(ColumnRole.Source, Languages.SelectMany(words => words.Leaving));
     }
 
     /// <summary>What is left of a name once one of the words is taken out of it, in each way that it can be.</summary>

@@ -25,6 +25,8 @@ internal sealed class Suggestions(Columns columns, ReadContext context)
     public static bool NamesOtherPart(string name) =>
         ColumnRole.HasWord(name, [.. Dates, .. Factors, .. Chances, "capacity", "id", "key", "timestamp"]);
 
+    public static bool NamesPrice(string name) => ColumnRole.HasWord(name, [.. Prices, .. ColumnRole.Rewards]);
+
     /// <param name="line">The line of the header.</param>
     /// <param name="column">The column, from 0.</param>
     /// <param name="hasNumbers">Whether it holds numbers.</param>
@@ -82,11 +84,11 @@ internal sealed class Suggestions(Columns columns, ReadContext context)
             yield return Use(ColumnRole.Duration, name, "if it gives the durations, which are otherwise 1");
         }
 
-        if (ColumnRole.ReverseCost.Matches([name], new()).Length > 0)
+        if (NamesPrice(name) && Has(["reverse", "back", "backward", "return"]))
         {
             yield return Use(ColumnRole.ReverseCost, name, "if it gives the costs of going back");
         }
-        else if (Has(Prices) || Has(ColumnRole.Rewards) || (Has(Times) && tookLength))
+        else if (NamesPrice(name) || (Has(Times) && tookLength))
         {
             string taken = columns.Has(ColumnRole.Cost) ? $", in place of {columns.Label(ColumnRole.Cost)}" : "";
             yield return Use(ColumnRole.Cost, name, $"to take that for the cost{taken}");

@@ -49,7 +49,7 @@ internal sealed partial class NumberReader(ReadContext context)
 
     /// <summary>Whether the cell is a number with something before or after it, as in $5 or 12 km.</summary>
     public static bool HasUnit(ReadOnlySpan<char> text) =>
-        text.IndexOfAnyInRange('0', '9') is >= 0 and int first &&
+        text.IndexOfAnyInRange('0', '9') is >= 0 and <= 4 and int first &&
         IsNumber(text[first..(text.LastIndexOfAnyInRange('0', '9') + 1)]);
 
     /// <summary>Whether the cell is a sum of money, as a spreadsheet saves one: $1,200.50, or 3,50 €.</summary>

@@ -88,10 +88,10 @@ internal sealed class ValueReader(ReadContext context)
     public GraphFormatException Refuse(EdgeCells cells, ColumnRole role, string expected)
     {
         ReadOnlySpan<char> text = cells[role];
-        string remedy = $", or use {role.Option} to name another column or \"none\".";
+        string remedy = $"Correct it, or use {role.Option} to name another column or \"none\".";
         return SpreadsheetErrors.Include(text)
-            ? context.Error(cells.Line, cells.PlaceOf(role), SpreadsheetErrors.Describe(role.Name, text) + remedy)
-            : context.Error(cells.Line, $"{role.Name} {ReadContext.Quote(text)} is not {expected}. Correct it{remedy}");
+            ? context.Error(cells.Line, cells.PlaceOf(role), $"{SpreadsheetErrors.Describe(role.Name, text)}.")
+            : context.Error(cells.Line, $"{role.Name} {ReadContext.Quote(text)} is not {expected}. {remedy}");
     }
 
     private static Tally MissingCostTally(ReadContext context, string fault) => new(

@@ -31,9 +31,9 @@ internal sealed class MatrixMarketReader(TextSource text, EdgeCollector edges, R
                 row.Line, "the matrix is not square, so its rows and columns are not one set of vertices.");
         }
 
-        if (isPattern && context.Options.MatrixOf == MatrixOf.Factors)
+        if ((isPattern || mirror < 0) && context.Options.MatrixOf == MatrixOf.Factors)
         {
-            throw context.Error(1, "a pattern has no numbers to take for factors. Leave out --matrix-of.");
+            throw context.Error(1, "a pattern or a skew matrix cannot hold factors. Leave out --matrix-of.");
         }
 
         var size = new DeclaredSize(Sizes, row.Line, order, context);

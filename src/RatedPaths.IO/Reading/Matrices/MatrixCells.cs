@@ -5,8 +5,7 @@ namespace RatedPaths.IO;
 /// <summary>What the cells in the opening of a table say about its being a matrix.</summary>
 internal static class MatrixCells
 {
-    private static readonly string[] Totals =
-        ["total", "totals", "sum", "grand total", "subtotal", "average", "all", "supply", "demand"];
+    private static readonly string[] Totals = ["total", "totals", "sum", "grand total", "supply", "demand"];
 
     /// <summary>Whether the label is that of a row or column at the edge, which stands for no vertex.</summary>
     public static bool IsTotal(string label) =>
@@ -80,8 +79,12 @@ internal static class MatrixCells
         label = label is ['X', >= '0' and <= '9', ..] ? label[1..] : label;
         return decimal.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
             ? number.ToString("G29", CultureInfo.InvariantCulture)
-            : string.Concat(NameKey.Of(label).Select(c => char.IsAscii(c) && !char.IsLetterOrDigit(c) ? '.' : c))
+            : string.Concat(NameKey.Of(label).Select((letter, place) => IsMark(letter, place) ? '.' : letter))
                 .ToUpperInvariant();
+
+        // The signs of A+ and A− tell them apart.
+        bool IsMark(char letter, int place) => char.IsAscii(letter) && !char.IsLetterOrDigit(letter) &&
+            !(letter is '+' or '-' or '#' && place == label.Length - 1);
     }
 
     /// <summary>1 if each row is one cell longer than the one before, −1 if one shorter, and otherwise 0.</summary>

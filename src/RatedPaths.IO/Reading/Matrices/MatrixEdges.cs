@@ -137,12 +137,15 @@ internal sealed class MatrixEdges
 
     private bool AddFactor(int from, int to, ReadOnlySpan<char> cell, int line, int column)
     {
-        double? number = NumberReader.IsAbsent(cell) ? 0 : _edges.Values.Numbers.Read(cell, "factor", line);
-        if (number is not double factor || factor < 0 || _mirror < 0)
+        double? number = _context.Options.MissingCost.Skips
+            ? _edges.Values.Cost(cell, line, column) ?? 0
+            : _edges.Values.Numbers.Read(cell, "factor", line);
+        if (number is not double factor || factor < 0)
         {
             throw _context.Error(line, column, SpreadsheetErrors.Include(cell)
                 ? $"{SpreadsheetErrors.Describe("factor", cell)}."
-                : $"factor {ReadContext.Quote(cell)} is not a number above 0 each way, such as 1.02 for 2% more.");
+                : $"factor {ReadContext.Quote(cell)} is not a number above 0, such as 1.02 for 2% more. " +
+                    "Empty the cell if there is no edge.");
         }
 
         bool staysPut = from == to && factor == 1 && !_keepsFreeLoops;

@@ -21,8 +21,9 @@ internal sealed class MatrixFrame
         _rowKeys = [.. below.Select(row => KeyOf(row[side])).Where(key => key != "")];
         (Header, Corner) = Align(table[top], below);
         _columnKeys = [.. Header.Cells.Skip(side + 1).Where(label => label != "" && !IsTotal(label)).Select(KeyOf)];
-        Shared = _columnKeys.Count(_rowKeys.Contains);
         Rows = [.. below.SkipWhile((row, above) => IsFurtherHeader(row, below.Length - above))];
+        Totals = HasTotalsIn(Header.Width - 1) ? Header[Header.Width - 1] : null;
+        _columnKeys.Remove(KeyOf(Totals ?? ""));
     }
 
     /// <summary>All the rows below the titles.</summary>
@@ -47,10 +48,15 @@ internal sealed class MatrixFrame
     public SampleRow[] Rows { get; }
 
     /// <summary>The number of labels that are both along the top and down the side.</summary>
-    public int Shared { get; }
+    public int Shared => _columnKeys.Count(_rowKeys.Contains);
 
     /// <summary>Whether the row and the column name the same things, for the most part.</summary>
     public bool Agrees => Shared >= 2 && 2 * Shared > Rows.Count(row => row.Width > Side + 1 && !IsTotal(row[Side]));
+
+    /// <summary>
+    /// The label of a last column that holds the sums or the means of the rows, whatever it is called.
+    /// </summary>
+    public string? Totals { get; }
 
     /// <summary>The columns that may stand for vertices. Those with no label do only in a square.</summary>
     public int[] Candidates =>
@@ -78,6 +84,8 @@ internal sealed class MatrixFrame
 
     private int Width => Math.Max(Header.Width, Rows.Max(row => row.Width));
 
+    public bool IsTotal(string label) => label == Totals || MatrixCells.IsTotal(label);
+
     public bool IsShared(string key) => _rowKeys.Contains(key) && _columnKeys.Contains(key);
 
     /// <summary>Whether another frame is inside this one, but before each vertex that has both its labels.</summary>
@@ -97,6 +105,7 @@ internal sealed class MatrixFrame
         {
             Evidence = evidence,
             Doubt = doubt,
+            Totals = Totals,
             Header = Header,
             OtherColumns = Enumerable.Range(first, labels).Except(columns).ToHashSet(),
             HasRowLabels = true,
@@ -143,6 +152,23 @@ internal sealed class MatrixFrame
             (label == "" || ColumnRole.HasWord(label, WordsForIds) || AreNotes(row.Cells.Skip(Side + 1)));
     }
 
+    private bool HasTotalsIn(int last)
+    {
+        bool IsSumOrMean(SampleRow row, bool isMean)
+        {
+            double[] costs = [.. row.Cells.Take(last).Skip(Side + 1).Select(ValueOf).Where(double.IsFinite)];
+            double expected = isMean ? costs.Sum() / costs.Length : costs.Sum();
+            bool isTelling = isMean ? costs.Distinct().Count() > 1 : costs.Count(cost => cost != 0) > 1;
+            return isTelling && Math.Abs(ValueOf(row[last]) - expected) <= 0.002 * Math.Abs(expected);
+        }
+
+        // A vertex has no cost to itself, where a total has the grand total.
+        SampleRow[] rows = [.. Rows.Take(20).Where(row => row[Side] != Header[last] && row.Width > Side + 1)];
+        return last > Side + TableShape.UsualWidth && rows.Length >= TableShape.UsualWidth && IsWord(Header[last]) &&
+            (rows.All(row => IsSumOrMean(row, isMean: false)) || rows.All(row => IsSumOrMean(row, isMean: true))) &&
+            !Rows.Any(row => row[Side] == Header[last] && ValueOf(row[last]) == 0);
+    }
+
     private bool MayBeVertex(int column)
     {
         string label = Header[column];
@@ -151,7 +177,7 @@ internal sealed class MatrixFrame
             return !IsTotal(label);
         }
 
-        bool holdsIds = Shared >= 2 && column == Side + 1 && ColumnRole.HasWord(label, WordsForIds);
+        bool holdsIds = column == Side + 1 && ColumnRole.HasWord(label, WordsForIds) && Shared >= 2;
         return !holdsIds && !AreNotes(Rows.Select(row => row[column])) &&
             !WordsForNotes.Contains(label, StringComparer.OrdinalIgnoreCase) &&
             (label != "" || Rows.Any(row => row[column] != ""));

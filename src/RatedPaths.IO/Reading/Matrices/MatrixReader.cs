@@ -87,7 +87,7 @@ internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadC
     private int? VertexByLabel(RowReader row, string label)
     {
         int? known = !IsInOrder ? _vertices.Find(label) : _rows < Targets.VertexCount ? _rows : null;
-        if (MatrixCells.IsTotal(label) || (known is null && IsNote(row, label)))
+        if (MatrixCells.IsTotal(label) || label == shape.Totals || (known is null && IsNote(row, label)))
         {
             return null;
         }

@@ -43,6 +43,9 @@ internal sealed record MatrixShape(char Delimiter, IReadOnlyList<SampleRow> Rows
     /// <summary>The columns from the first on that stand for no vertex, such as notes and totals.</summary>
     public IReadOnlySet<int> OtherColumns { get; init; } = new HashSet<int>();
 
+    /// <summary>The label of a column, and of any row, that holds totals under a name that does not say so.</summary>
+    public string? Totals { get; init; }
+
     /// <summary>Whether each row has its label just before its costs.</summary>
     public bool HasRowLabels { get; init; }
 

@@ -10,9 +10,10 @@ internal static class MatrixSquare
     /// <summary>The columns of the square, or null if there is none.</summary>
     public static int[]? Find(MatrixFrame frame, GraphReadOptions options)
     {
-        SampleRow[] rows = [.. frame.Rows.Where(row => !IsTotal(row[frame.Side]))];
-        int lastRow = Array.FindLastIndex(
-            rows, row => row[frame.Side] != "" && frame.Labelled.Any(column => NumberReader.IsNumber(row[column])));
+        SampleRow[] rows = [.. frame.Rows.Where(row => !frame.IsTotal(row[frame.Side]))];
+        bool IsOfVertex(SampleRow row) =>
+            row[frame.Side] != "" && frame.Candidates.Any(column => row[column] != "" && IsValue(row[column]));
+        int lastRow = Array.FindLastIndex(rows, IsOfVertex);
         foreach (int[] columns in (int[][])[frame.Candidates, frame.Labelled])
         {
             int size = 1 + Math.Max(lastRow, Array.FindLastIndex(columns, column => frame.Header[column] != ""));

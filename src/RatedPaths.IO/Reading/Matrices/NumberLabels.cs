@@ -40,11 +40,19 @@ internal sealed class NumberLabels(MatrixFrame frame, bool isSquare, GraphReadOp
         }
 
         bool areIds = (AreIds(_top) || Rise(_top, byOne: false)) && AreDistinct(frame.SideLabels);
-        bool hasZeros = isSquare && IsNeutral(frame.Rows[0][frame.Side + 1], options);
+        string loop = frame.Rows[0][frame.Side + 1];
+        bool hasNoLoops = isSquare && (IsVoid(loop) || IsNeutral(loop, options));
         bool isSure = IsPlainCorner(corner) ? frame.Agrees || isSquare || (areIds && frame.Shared == 0)
-            : frame.Agrees ? hasZeros || (IsWide && (IsInOrder || Rise(_top, byOne: false)))
-            : hasZeros && IsWide && (frame.IsWhole || Counts);
-        return isSure ? Evidence.Sure : IsWide && (areIds || options.AsksForMatrix) ? Evidence.Possible : null;
+            : frame.Agrees ? hasNoLoops || (IsWide && (IsInOrder || Rise(_top, byOne: false)))
+            : hasNoLoops && IsNeutral(loop, options) && IsWide && (frame.IsWhole || Counts);
+
+        // One word among numbered sources is more likely a corner than a vertex.
+        bool hasLoneWord = areIds && frame.HasWordInCorner && frame.SideLabels.All(IsValue) &&
+            !frame.Rows.Any(row => row.Cells.Contains(corner));
+        return isSure ? Evidence.Sure
+            : hasLoneWord ? Evidence.Likely
+            : IsWide && (areIds || options.AsksForMatrix) ? Evidence.Possible
+            : null;
     }
 
     /// <summary>Whether the rows make a square at most, from this column on, and it has such a diagonal.</summary>
@@ -106,7 +114,7 @@ internal sealed class NumberLabels(MatrixFrame frame, bool isSquare, GraphReadOp
                where place != row.Index && cost > 0
                select (labels[row.Index], labels[place], cost),
         ];
-        return labels.Length >= TableShape.UsualWidth && AreIds(_top) &&
+        return Math.Min(labels.Length, triangles.Length) >= TableShape.UsualWidth && AreIds(_top) &&
             triangles.Any(sides => sides.Cost > sides.One + sides.Other || sides.Cost < sides.One - sides.Other) &&
             (Counts || triangles.All(sides => 5 * sides.Cost < labels.Min()));
     }

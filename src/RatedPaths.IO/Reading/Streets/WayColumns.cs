@@ -42,7 +42,8 @@ internal sealed class WayColumns
         {
             ways.Junction = columns.Take(columns.Named("junction"), "implied oneway");
             ways.Highway = columns.Take(columns.Named("highway"), "implied oneway");
-            ways.Length = columns.Names.Contains("osmid") ? columns.Named("length") : Columns.None;
+            bool isOfOSMnx = columns.Names.Any(name => name.ToUpperInvariant() is "OSMID" or "KEY");
+            ways.Length = isOfOSMnx ? columns.Named("length") : Columns.None;
         }
 
         return choosesWays || ways.HasOwnValues ? ways : null;

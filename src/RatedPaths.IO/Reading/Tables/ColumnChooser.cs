@@ -10,6 +10,7 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
 
     private readonly string[] _names = table.Header?.Cells ?? [];
     private readonly int _margin = table.Header is null ? SampleRow.Margin(table.Rows) : 0;
+    private bool _guessedHeader;
 
     /// <summary>The columns that a format gives to roles, unless the options choose others.</summary>
     public Dictionary<ColumnRole, int> Defaults { get; } = [];
@@ -33,6 +34,7 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         if (!columns.Has(ColumnRole.Source) || !columns.Has(ColumnRole.Target))
         {
             ChooseEndsByPosition(columns, free, label);
+            _guessedHeader = table.Header is not null;
         }
 
         foreach (ColumnRole end in ColumnRole.All.Where(role => role.IsEnd))
@@ -100,9 +102,13 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
             return;
         }
 
-        // Before start_year and end_year, two columns that have values in common may as well be the ends.
-        if (free is [int one, int other, ..] && other < Math.Min(source, target) &&
-            table.Rows.Select(row => row[one]).Intersect(table.Rows.Select(row => row[other])).Any(cell => cell != ""))
+        // Before start_year and end_year, two columns of names, or with values in common, may as well be the ends.
+        bool MayBeEnds(int one, int other) =>
+            table.Rows.Select(row => row[one]).Intersect(table.Rows.Select(row => row[other]))
+                .Any(cell => cell != "") ||
+            (!HoldsNumbers(one) && !HoldsNumbers(other) && HoldsNumbers(source) &&
+                !ColumnRole.HasWord(_names[source], ["id"]));
+        if (free is [int one, int other, ..] && other < Math.Min(source, target) && MayBeEnds(one, other))
         {
             return;
         }
@@ -243,9 +249,11 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         candidates = candidates.Length > 1 ? [.. candidates.Where(column => column != label)] : candidates;
 
         // Whoever names the factors and gives a cost for gaps does not mean a column that has none, such as "ask".
+        bool MayBeMeant(int column) => Suggestions.NamesPrice(_names[column]) ||
+            !table.Rows.All(row => NumberReader.IsNumber(row[column]));
         if (columns.Has(ColumnRole.Factor) && context.Options.MissingCost.Cost is not null && table.Header is not null)
         {
-            candidates = [.. candidates.Where(column => !table.Rows.All(row => NumberReader.IsNumber(row[column])))];
+            candidates = Array.FindAll(candidates, MayBeMeant);
         }
 
         if (candidates.Length > 1)
@@ -265,7 +273,9 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         }
         else if (context.Options.MissingCost.Cost is null && table.Rows.Count > 0)
         {
-            bool mayHaveCosts = context.MayBeMatrix || free.Any(column => NumberReader.HasUnit(table.Rows[0][column]));
+            // With a unit or as a time, a column may hold the costs after all. And the table may be none of edges.
+            bool mayHaveCosts = context.MayBeMatrix || _guessedHeader ||
+                free.Any(column => table.Rows[0][column].Any(char.IsAsciiDigit));
             throw context.Error(
                 table.Line,
                 $"no column is known to hold costs: {Inventory()}. Use --cost-column to name one" +

@@ -17,7 +17,12 @@ internal abstract record TableLayout
         }
         else if (layout is TableShape { Header: var header })
         {
-            context.Ledger.Format = sample.Delimiter == ' ' ? GraphFormat.EdgeList : GraphFormat.Csv;
+            context.Ledger.Format = context.Ledger.Delimiter switch
+            {
+                null => GraphFormat.Workbook,
+                ' ' => GraphFormat.EdgeList,
+                _ => GraphFormat.Csv,
+            };
             sample.LeaveAsideAbove(header?.Line ?? 0, header, context);
         }
 

@@ -17,6 +17,9 @@ internal sealed class RawCells
 
     public bool HasUnworkedFormulas { get; private set; }
 
+    /// <summary>The last row, from 1, that has a value that is no formula's.</summary>
+    public int LastRowOfValues { get; private set; }
+
     /// <summary>
     /// The text of a cell, by its row from 1 and its column from 0, or null if the library reads it well.
     /// </summary>
@@ -52,11 +55,12 @@ internal sealed class RawCells
         }
     }
 
-    private void ScanCell(XmlReader xml, (int, int) place)
+    private void ScanCell(XmlReader xml, (int Row, int Column) place)
     {
         string? type = xml.GetAttribute("t");
         bool isStyledText = type is "str" or "inlineStr" && xml.GetAttribute("s") is not (null or "0");
-        (bool isFormula, string value) = ReadCell(xml, wantsValue: type == "e" || isStyledText);
+        (bool isFormula, bool isFilled, string value) = ReadCell(xml, wantsValue: type == "e" || isStyledText);
+        LastRowOfValues = isFilled && !isFormula ? place.Row : LastRowOfValues;
         if (type == "e" && value != "")
         {
             _texts[place] = SpreadsheetErrors.Include(value) ? value : "#VALUE!";
@@ -94,21 +98,22 @@ internal sealed class RawCells
         return number > 0 ? number - 1 : null;
     }
 
-    private static (bool IsFormula, string Value) ReadCell(XmlReader xml, bool wantsValue)
+    private static (bool IsFormula, bool IsFilled, string Value) ReadCell(XmlReader xml, bool wantsValue)
     {
-        (bool isFormula, string value, string element, int depth) = (false, "", "", xml.Depth);
-        bool isEmpty = xml.IsEmptyElement;
+        (bool isFormula, bool isFilled, string value, string element) = (false, false, "", "");
+        (int depth, bool isEmpty) = (xml.Depth, xml.IsEmptyElement);
         while (!isEmpty && xml.Read() && xml.Depth > depth)
         {
+            // What follows rPh is how to pronounce the text.
             element = xml.NodeType == XmlNodeType.Element && element != "rPh" ? xml.LocalName : element;
             isFormula |= element == "f";
-            if (xml.NodeType == XmlNodeType.Text && element is "v" or "t" && (wantsValue || isFormula) &&
-                value.Length <= LongestDate)
+            if (xml.NodeType == XmlNodeType.Text && element is "v" or "t")
             {
-                value += xml.Value;
+                isFilled = true;
+                value += (wantsValue || isFormula) && value.Length <= LongestDate ? xml.Value : "";
             }
         }
 
-        return (isFormula, value);
+        return (isFormula, isFilled, value);
     }
 }

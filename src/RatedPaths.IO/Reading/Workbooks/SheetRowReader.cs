@@ -75,7 +75,8 @@ internal sealed class SheetRowReader : RowReader
         FillMerged();
 
         // Formulas are often copied down past the last edge, where they would show nothing.
-        if (HasUnworkedFormulas && _cells.All(cell => cell is "" or SpreadsheetErrors.Unworked))
+        if (HasUnworkedFormulas && Line > _raw.LastRowOfValues &&
+            _cells.All(cell => cell is "" or SpreadsheetErrors.Unworked))
         {
             Array.Fill(_cells, "");
         }
@@ -94,15 +95,20 @@ internal sealed class SheetRowReader : RowReader
 
         _merges.ForEach(merge => _cells[merge.Range.FromColumn] = merge.Text);
 
-        // A title or a heading counts once, however wide it is. Those are alone in their rows, or have no number there.
-        if (_merges.Count > 0 && _cells.Count(cell => cell != "") > 1 &&
-            _cells.Any(cell => NumberReader.IsNumber(cell)))
+        if (_merges.Count == 0 || _cells.Count(cell => cell != "") < 2 ||
+            !_cells.Any(cell => NumberReader.IsNumber(cell)))
         {
-            foreach ((CellRange range, string text) in _merges)
-            {
-                int width = Math.Clamp(range.ToColumn - range.FromColumn + 1, 1, _cells.Length - range.FromColumn);
-                Array.Fill(_cells, text, range.FromColumn, width);
-            }
+            return;
+        }
+
+        // A title or a heading counts once, however wide. It is alone in its row, has no number there, or is a word
+        // that starts it, as "Total" does.
+        int start = Array.FindIndex(_cells, cell => cell != "");
+        foreach ((CellRange range, string text) in _merges)
+        {
+            int width = Math.Clamp(range.ToColumn - range.FromColumn + 1, 1, _cells.Length - range.FromColumn);
+            Array.Fill(
+                _cells, text, range.FromColumn, range.FromColumn > start || NumberReader.IsNumber(text) ? width : 1);
         }
     }
 
