@@ -73,8 +73,9 @@ public class InputTests
     [InlineData("matrix - --source 1 --sink 2 --lambda 1", "\"cost\":10}")]
     [InlineData("policy - --sink 2 --lambda 1", "\"vertex\":\"1\",\"outcome\":\"optimal\",\"cost\":10,")]
     [InlineData("flow - --supply 1=2 --demand 2=2", "\"cost\":20,")]
+    [InlineData("path - --source 1 --via 3 --sink 2 --lambda 1", "\"outcome\":\"optimal\",\"cost\":0,")]
     [InlineData("cycle -", "\"mean\":7")]
-    public void No_command_passes_through_a_zone(string command, string answer) => Tool.Run(
+    public void No_command_passes_through_a_zone_unless_it_is_told_to(string command, string answer) => Tool.Run(
         "<FIRST THRU NODE> 4\n1 4 9 0 0\n4 5 9 0 10\n5 2 9 0 0\n4 3 9 0 0\n3 5 9 0 0\n5 4 9 0 4\n",
         $"{command} --format json").Answer.Should().Contain(answer);
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RatedPaths.IO;
+using RatedPaths.Packages;
 
 namespace RatedPaths.Cli;
 
@@ -32,8 +33,7 @@ internal sealed class CycleCommand : Subcommand
 
         // The best cycle is a question about a graph, so it is given the one that is left.
         RatedProblem<string> stated = job.Problem;
-        RatedGraph<string> graph =
-            stated.Graph.Any(stated.IsAvoided) ? stated.Graph.Without(stated.IsAvoided) : stated.Graph;
+        RatedGraph<string> graph = CoreAccess.AvoidsAny(stated) ? stated.Graph.Without(stated.IsAvoided) : stated.Graph;
         SolverOptions options = job.Options with { Objective = stated.Objective, Cutoff = stated.Cutoff };
         RatedCycle<string>? cycle = source is null
             ? RatedPathSolver.FindBestCycle(graph, options, job.Token)

@@ -27,9 +27,8 @@ internal sealed class InspectCommand : Subcommand
             "inspect roads.csv",
             "inspect canneries.csv --for flow")
     {
-        _purpose = Value(
-            "--for", string.Join(
-                '|', Purposes.Keys), "Read it as those commands do. By default, as the first that can.");
+        _purpose =
+            Value("--for", "walks|policy|flow", "Read it as those commands do. By default, as the first that can.");
         _maximize = Flag("--maximize", "Read it as for rewards.", "--maximise");
         (_input, _output) = (new(this), new(this, OutputFormat.Table, OutputFormat.Json));
     }

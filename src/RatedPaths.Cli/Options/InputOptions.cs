@@ -164,9 +164,11 @@ internal sealed class InputOptions
         ReadFile(run, PathOf(run), Read(run), read);
 
     private static T ChoiceOf<T>(Invocation run, Option<string> option)
-        where T : struct, Enum =>
-        run.Read(option)?.AsChoice(
-            Enum.GetValues<T>().ToDictionary(value => value.ToString().ToLowerInvariant())) ?? default;
+        where T : struct, Enum
+    {
+        Dictionary<string, T> choices = Enum.GetValues<T>().ToDictionary(value => value.ToString().ToLowerInvariant());
+        return run.Read(option)?.AsChoice(choices) ?? default;
+    }
 
     private static T ReadFile<T>(
         Invocation run, string? path, GraphReadOptions options, Func<Stream, GraphReadOptions, T> read)

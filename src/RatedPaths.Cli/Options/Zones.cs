@@ -10,9 +10,15 @@ internal static class Zones
     /// <param name="isOfWalks">Whether its question takes vertices that may not be passed.</param>
     public static Job Enforce(Job job, List<string> zones, bool isOfWalks)
     {
-        if (zones.Count == 0 || isOfWalks)
+        if (zones.Count == 0)
         {
-            return zones.Count == 0 ? job : job with { Problem = job.Problem.NotThrough(zones) };
+            return job;
+        }
+
+        // A stop on the way ends one trip and starts the next.
+        if (isOfWalks)
+        {
+            return job with { Problem = job.Problem.NotThrough(zones.Except(job.Problem.ViaVertices)) };
         }
 
         // A flow, a policy or a cycle cannot tell where it has been. So a zone is only entered, or else only left.

@@ -31,6 +31,10 @@ internal static class CoreAccess
     public static bool HasGains<TVertex>(PathResult<TVertex> result)
         where TVertex : notnull => result.Posed.Problem.Network.CostRange.Least < 0;
 
+    /// <summary>Whether the problem was told to avoid any edges, in O(1).</summary>
+    public static bool AvoidsAny<TVertex>(RatedProblem<TVertex> problem)
+        where TVertex : notnull => problem.Has(Rules.Term.Avoiding);
+
     /// <summary>The weight of what follows a result's steps, such as its terminal cost.</summary>
     public static double WeightAtEnd<TVertex>(PathResult<TVertex> result)
         where TVertex : notnull => result.Posed.Problem.SegmentOf(result.Witness.Stem).Factor.ToDouble();

@@ -35,9 +35,8 @@ internal sealed class MoveRows(ValueReader values, ReadContext context)
         double chance = ReadChance(cells, move);
         bool isApart = move.HasCertainRow ? chance > 0 : chance == 1 && move.Sum > 0;
         bool followsOn = move.FirstCost is not null && !isApart;
-        bool inherits =
-            followsOn && NumberReader.IsAbsent(cells[ColumnRole.Cost]) &&
-                context.Options.MissingCost == MissingCost.Refuse;
+        bool inherits = followsOn && NumberReader.IsAbsent(cells[ColumnRole.Cost]) &&
+            context.Options.MissingCost == MissingCost.Refuse;
         if ((inherits ? move.FirstCost : values.Cost(cells, ColumnRole.Cost)) is not double cost)
         {
             return (null, chance);

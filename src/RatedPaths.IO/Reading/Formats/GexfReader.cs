@@ -21,8 +21,7 @@ internal sealed partial class GexfReader(TextSource text, EdgeCollector collecto
         "element");
 
     private readonly Tally _ownTypes = new(
-        context, edges =>
-            $"took the type of {edges} for an attribute, so the graph's default direction holds.", "edge");
+        context, edges => $"took the type of {edges} for an attribute, so the default direction holds.", "edge");
 
     // Gephi leaves out a weight of 1, so the first edge does not show whether the file has weights.
     private readonly bool _hasWeights = OwnWeight().IsMatch(text.Sample);

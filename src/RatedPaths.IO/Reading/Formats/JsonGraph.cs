@@ -62,9 +62,8 @@ internal sealed class JsonGraph
     public bool? IsDirected { get; private set; }
 
     // Cytoscape may keep nodes and edges in one list, where only an edge has a source.
-    public void ForEachNode(Action<JsonItem> visit) =>
-        ForEach(
-            _nodes ?? (_wrapsItems ? _links : null), "node", item => _nodes is not null || item.IsWrappedNode, visit);
+    public void ForEachNode(Action<JsonItem> visit) => ForEach(
+        _nodes ?? (_wrapsItems ? _links : null), "node", item => _nodes is not null || item.IsWrappedNode, visit);
 
     public void ForEachLink(Action<JsonItem> visit) => ForEach(_links, "link", item => !item.IsWrappedNode, visit);
 
@@ -216,7 +215,7 @@ internal sealed class JsonGraph
             return;
         }
 
-        // Beside Cytoscape's data there is only how to draw the item. An item with its own id or source is not its.
+        // Beside Cytoscape's data there is only how to draw the item. Its items have no id or source of their own.
         item.IsWrapped = !item.ContainsKey("id") && ColumnRole.Source.Matches([.. item.Keys], _context.Options) is [];
         item["data"] = ("{…}", false);
         if (item.IsWrapped)

@@ -2,8 +2,7 @@ namespace RatedPaths.IO;
 
 /// <summary>
 /// Reads node-link JSON, as NetworkX, d3 and Cytoscape write it. Links give their ends as the ids of nodes or, in older
-/// files,
-/// as their positions in the list or as their names.
+/// files, as their positions in the list or as their names.
 /// </summary>
 internal sealed class NodeLinkReader(TextSource text, EdgeCollector collector, ReadContext context)
 {

@@ -41,9 +41,8 @@ internal sealed partial class TntpReader(TextSource text, EdgeCollector edges, R
                     break;
                 default:
                     (RowCells cells, int width) = table ??= ChooseColumns(row);
-                    edges.Add(row.Count == width
-                        ? cells
-                        : new SampleCells(WithGaps(row, width), cells.Columns), undirected: false);
+                    EdgeCells link = row.Count == width ? cells : new SampleCells(WithGaps(row, width), cells.Columns);
+                    edges.Add(link, undirected: false);
                     links++;
                     break;
             }

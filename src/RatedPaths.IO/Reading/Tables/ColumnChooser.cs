@@ -103,11 +103,10 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         }
 
         // Before start_year and end_year, two columns of names, or with values in common, may as well be the ends.
+        IEnumerable<string> Cells(int column) => table.Rows.Select(row => row[column]).Where(cell => cell != "");
+        bool isMeasure = HoldsNumbers(source) && !ColumnRole.HasWord(_names[source], ["id"]);
         bool MayBeEnds(int one, int other) =>
-            table.Rows.Select(row => row[one]).Intersect(table.Rows.Select(row => row[other]))
-                .Any(cell => cell != "") ||
-            (!HoldsNumbers(one) && !HoldsNumbers(other) && HoldsNumbers(source) &&
-                !ColumnRole.HasWord(_names[source], ["id"]));
+            Cells(one).Intersect(Cells(other)).Any() || (isMeasure && !HoldsNumbers(one) && !HoldsNumbers(other));
         if (free is [int one, int other, ..] && other < Math.Min(source, target) && MayBeEnds(one, other))
         {
             return;
