@@ -94,12 +94,14 @@ internal sealed partial class TntpReader(TextSource text, EdgeCollector edges, R
     private void FindZones()
     {
         VertexNames names = edges.Vertices;
-        edges.Zones.AddRange(
-            from vertex in Enumerable.Range(0, _through.First > 1 ? names.Count : 0)
-            let number = VertexNames.NumberOf(names[vertex])
-            where number >= 0 && number < _through.First
-            orderby number
-            select names[vertex]);
+        for (int vertex = 0; _through.First > 1 && vertex < names.Count; vertex++)
+        {
+            if (VertexNames.NumberOf(names[vertex]) is >= 0 and int number && number < _through.First)
+            {
+                edges.Zones.Add(names[vertex]);
+            }
+        }
+
         if (edges.Zones.Count > 0)
         {
             context.Notice(

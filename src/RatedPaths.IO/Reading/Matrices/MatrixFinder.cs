@@ -17,7 +17,7 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
     {
         bool isOpen = options.Format is GraphFormat.Auto or GraphFormat.Workbook &&
             ColumnRole.All.All(role => role.Required(options) is null);
-        if (!(isOpen || options.AsksForMatrix) || sample.Rows.All(row => row.Width < 2) || HasOneValueARow(sample))
+        if (!(isOpen || options.AsksForMatrix) || sample.Rows.All(row => row.Width < 2) || IsLongList(sample, options))
         {
             return null;
         }
@@ -50,10 +50,22 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
         "this is not a matrix of numbers. One needs a label for each row and column, or else as many rows as " +
         "columns, with - in a row that would be empty.");
 
-    // Most long lists of edges are told by this, at little cost.
-    private static bool HasOneValueARow(TableSample sample) => sample.Rows.Count > 2 * TableSample.MostTitleRows &&
-        sample.Rows.Skip(TableSample.MostTitleRows).Take(TableSample.MostTitleRows)
-            .All(row => row.Cells.Count(IsWord) >= Math.Max(row.Cells.Length - 1, 2));
+    // Most long lists of edges are told at little cost: they name both ends, or have three columns and repeat a source
+    // or name their targets.
+    private static bool IsLongList(TableSample sample, GraphReadOptions options)
+    {
+        SampleRow[] some = [.. sample.Rows.Skip(TableSample.MostTitleRows).Take(TableSample.MostTitleRows)];
+        if (options.AsksForMatrix || some.Length < TableSample.MostTitleRows ||
+            sample.Rows.Count < 4 * sample.Rows.Max(row => row.Width))
+        {
+            return false;
+        }
+
+        bool Names(ColumnRole end) => end.Matches(sample.Rows[0].Cells, options).Length > 0;
+        bool repeats = some.DistinctBy(row => row[0]).Count() < some.Length / 2;
+        return (Names(ColumnRole.Source) && Names(ColumnRole.Target)) ||
+            some.All(row => row.Cells.Length <= TableShape.UsualWidth && (repeats || IsWord(row[1])));
+    }
 
     private static MatrixShape? Best(IEnumerable<MatrixShape?> readings)
     {
