@@ -265,6 +265,10 @@ public class MatrixTests
         new Sample("customer,901,902\n1,11,21\n2,12,22").Notices.Should().ContainMatch("*--input-format matrix*");
 
     [Fact]
+    public void A_source_with_no_edges_is_a_vertex_and_a_footnote_is_none() =>
+        new Sample(",x,y,Total\na,1,2,3\nb,,,0\nSource: survey").Graph.Vertices.Should().Equal("x", "y", "a", "b");
+
+    [Fact]
     public void A_word_that_marks_missing_costs_does_not_make_a_column_of_notes() => new Sample(
         ",w,x,y,z\na,1,1,1,M\nb,1,1,1,M\nc,1,1,1,5", new() { MissingCost = MissingCost.Skip })
         .Edges.Should().EndWith("c>z 5");

@@ -106,11 +106,10 @@ internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadC
     // Between two sets, a label alone is a source with no edges, unless it reads like "Source: survey of 2024".
     private bool IsNote(RowReader row, string label)
     {
-        bool isAlone = row.Width <= shape.FirstColumn && shape.Pairing == Pairing.AsWritten && !label.Contains(':');
-        IEnumerable<string> cells = row.ToArray().Skip(shape.FirstColumn)
-            .Where((_, place) => Targets[place] != NoVertex || shape.FirstColumn + place == _amounts?.SupplyColumn);
-        return (label == "" || (MatrixCells.IsWord(label) && !isAlone)) &&
-            cells.All(cell => cell == "" || MatrixCells.IsWord(cell));
+        bool Counts(int place) => Targets[place] != NoVertex || shape.FirstColumn + place == _amounts?.SupplyColumn;
+        string[] cells = [.. row.ToArray().Skip(shape.FirstColumn).Where((cell, place) => cell != "" && Counts(place))];
+        bool isIdleSource = cells is [] && shape.Pairing == Pairing.AsWritten && !label.Contains(':');
+        return (label == "" || (MatrixCells.IsWord(label) && !isIdleSource)) && cells.All(MatrixCells.IsWord);
     }
 
     private void ReadCosts(RowReader row, int width, int source)
