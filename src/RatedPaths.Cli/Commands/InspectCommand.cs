@@ -33,10 +33,12 @@ internal sealed class InspectCommand : Subcommand
         (_input, _output) = (new(this), new(this, OutputFormat.Table, OutputFormat.Json));
     }
 
+    public override bool ReadsForAll => true;
+
     public override void Run(Invocation run)
     {
-        var chosen = run.Read(_purpose)?.AsChoice(Purposes);
-        string[] purposes = [.. Purposes.Keys.Where(purpose => chosen is null || Purposes[purpose] == chosen)];
+        string? chosen = run.Read(_purpose)?.AsChoice(Purposes.Keys.ToDictionary(purpose => purpose));
+        string[] purposes = chosen is null ? [.. Purposes.Keys] : [chosen];
         Objective? objective = run.IsSet(_maximize) ? Objective.Maximize : null;
         using Output output = _output.Open(run, (_input.PathOf(run), "edges"));
         Inspection found = _input.Open(

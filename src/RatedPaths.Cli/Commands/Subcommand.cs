@@ -17,6 +17,9 @@ internal abstract class Subcommand(string name, Question? question, string descr
     /// <summary>Whether it takes capacities, supplies and demands.</summary>
     public bool TakesFlows => question is Question.Flow or Question.Program;
 
+    /// <summary>Whether it can read a file as any command does, and so has an option for every column.</summary>
+    public virtual bool ReadsForAll => false;
+
     public bool Takes(Term term) => question is Question asked && TermTable.Of(asked, term).Refusal is null;
 
     /// <summary>

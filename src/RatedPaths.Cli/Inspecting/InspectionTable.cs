@@ -59,7 +59,7 @@ internal static class InspectionTable
         if (found.Ranges.Count > 0)
         {
             IEnumerable<string> ranges =
-                found.Ranges.Select(range => $"{range.Name} {Cell(range.Least)} to {Cell(range.Greatest)}");
+                found.Ranges.Select(range => $"{range.Name} {Page.Cell(range.Least)} to {Page.Cell(range.Greatest)}");
             page.Line($"Ranges: {string.Join(", ", ranges)}");
         }
     }
@@ -80,10 +80,8 @@ internal static class InspectionTable
                 new("Label", edge => edge.Item.Label is string label ? Display.ShortName(label) : null),
                 .. found.Ranges.Select(range => new Column<(int Index, RatedEdge<string> Item)>(
                     char.ToUpperInvariant(range.Name[0]) + range.Name[1..],
-                    edge => Cell(range.Of(edge.Item)),
+                    edge => Page.Cell(range.Of(edge.Item)),
                     IsNumber: true)),
             ]);
     }
-
-    private static string? Cell(double? value) => value is double number ? Display.Number(number) : null;
 }

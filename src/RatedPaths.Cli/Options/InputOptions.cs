@@ -71,14 +71,14 @@ internal sealed class InputOptions
             : "The column of factors, each of which multiplies all that follows its edge.");
         _time = command.Value(
             "--time-column", Column, "The column of the one time at which each edge can start. Empty is any time.");
-        if (command.TakesFlows || command is InspectCommand)
+        if (command.TakesFlows || command.ReadsForAll)
         {
             _capacity = command.Value("--capacity-column", Column, "The column of a flow's capacities, or none.");
             _minimum = command.Value("--minimum-column", Column, "The column of a flow's minimums, or none.");
         }
 
         _wantsChance = command.Takes(Term.Chance);
-        _probability = command.Value(TermOptions.NameOf(Term.Chance), Column, _wantsChance || command is InspectCommand
+        _probability = command.Value(TermOptions.NameOf(Term.Chance), Column, _wantsChance || command.ReadsForAll
             ? "The column of the chance that each edge is the outcome of its move, or none."
             : "Give none to read a table of chances as certain moves. Only policy takes chances.");
         _label = command.Value("--label-column", Column, "The column that names edges, such as action, or none.");

@@ -20,6 +20,10 @@ internal sealed class Page(int? width)
 
     public int? Width => width;
 
+    /// <summary>A number as a cell, which is null if there is none.</summary>
+    public static string? Cell(double? value, int digits = 10) =>
+        value is double number ? Display.Number(number, digits) : null;
+
     public void Line(string sentence = "") => _text.Append(sentence).Append('\n');
 
     /// <summary>Adds a table. A column whose cells are all null is left out.</summary>

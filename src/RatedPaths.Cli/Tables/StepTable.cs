@@ -52,12 +52,12 @@ internal static class StepTable
                 new("From", row => row.From),
                 new("To", row => row.To),
                 new(wording.LabelTitle, row => Display.Label(row.Edge)),
-                new("Time", row => hasTimes ? Cell(row.Time) : null, IsNumber: true),
-                new(wording.Title, row => Cell(row.Cost), IsNumber: true),
-                new("Factor", row => wording.HasFactors ? Cell(row.Edge?.Factor) : null, IsNumber: true),
-                new("Weight", row => Cell(row.Weight, digits: wording.HasFactors ? 10 : 6), IsNumber: true),
-                new($"Rated {wording.Noun}", row => Cell(row.RatedCost), IsNumber: true),
-                new("Total", row => Cell(row.Total), IsNumber: true));
+                new("Time", row => hasTimes ? Page.Cell(row.Time) : null, IsNumber: true),
+                new(wording.Title, row => Page.Cell(row.Cost), IsNumber: true),
+                new("Factor", row => wording.HasFactors ? Page.Cell(row.Edge?.Factor) : null, IsNumber: true),
+                new("Weight", row => Page.Cell(row.Weight, digits: wording.HasFactors ? 10 : 6), IsNumber: true),
+                new($"Rated {wording.Noun}", row => Page.Cell(row.RatedCost), IsNumber: true),
+                new("Total", row => Page.Cell(row.Total), IsNumber: true));
             page.NoteCut(all, all == edges ? "steps" : "rows");
         }
     }
@@ -107,9 +107,6 @@ internal static class StepTable
             : $" without passing {Display.AnyOf(problem.NotThroughVertices, "vertices")}") +
         (problem.Transitions.IsFree ? "" : $" in {problem.Transitions}") +
         (problem.Cutoff is double cutoff ? $" within the cutoff of {Display.Number(cutoff)}" : "");
-
-    private static string? Cell(double? value, int digits = 10) =>
-        value is double number ? Display.Number(number, digits) : null;
 
     // Several steps have the time, the cost and the weight of the first, and the rated cost of all.
     private static Row RowOf(Walk<string> walk, (int Start, int Count) run)

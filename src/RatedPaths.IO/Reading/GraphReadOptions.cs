@@ -147,8 +147,8 @@ public sealed record GraphReadOptions
 
     /// <summary>
     /// Is told, once the file is read, of the vertices at which walks may start or end but which they may not pass, if
-    /// the file has any: the zones of a TNTP network. Give them to <see
-    /// cref="RatedProblem{TVertex}.NotThrough(IEnumerable{TVertex})"/>.
+    /// the file has any: the zones of a TNTP network. Give them to
+    /// <see cref="RatedProblem{TVertex}.NotThrough(IEnumerable{TVertex})"/>.
     /// </summary>
     public Action<IReadOnlyList<string>>? OnZones { get; init; }
 

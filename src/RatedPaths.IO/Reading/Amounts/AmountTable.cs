@@ -61,21 +61,27 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
         using RowReader row = table.Open(sample.Delimiter, header.Line);
         while (row.MoveNext())
         {
+            if (row.Line == header.Line || row.IsBlankFrom(0))
+            {
+                continue;
+            }
+
             string name = row[columns[AmountPart.Vertex]].ToString();
+            string? vertex = Find(name);
             bool isComment =
-                Comments.HasMark(row.Raw) && Find(name) is null && (Comments.IsPlain(row.Raw) || row.Width < 2);
-            if (name.StartsWith("total", StringComparison.OrdinalIgnoreCase) && MatrixCells.IsTotal(name) &&
-                Find(name) is null)
+                vertex is null && Comments.HasMark(row.Raw) && (Comments.IsPlain(row.Raw) || row.Width < 2);
+            if (vertex is null && name.StartsWith("total", StringComparison.OrdinalIgnoreCase) &&
+                MatrixCells.IsTotal(name))
             {
                 context.Ledger.LeaveRow(row.Line, row.ToArray());
             }
-            else if (row.Line != header.Line && !row.IsBlankFrom(0) && !isComment)
+            else if (!isComment)
             {
                 context.Ledger.Watch(row);
 
                 // Between spaces, an empty cell cannot be seen.
                 bool fits = sample.Delimiter == ' ' ? row.Width == header.Width : row.IsBlankFrom(header.Width);
-                amounts.Add(fits ? ReadRow(row, columns) : throw context.Error(
+                amounts.Add(fits ? ReadRow(row, vertex, columns) : throw context.Error(
                     row.Line,
                     $"the row has {Text.Count(row.Width, "cell")}, but the header has {Text.Number(header.Width)}." +
                     (sample.Delimiter == ' ' ? " Part the cells with commas, if some are empty." : "")));
@@ -85,7 +91,7 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
         return amounts;
     }
 
-    private FlowAmount<string> ReadRow(RowReader row, AmountColumns columns)
+    private FlowAmount<string> ReadRow(RowReader row, string? known, AmountColumns columns)
     {
         double? Amount(AmountPart part) =>
             _numbers.ReadAmount(row[columns[part]], AmountColumns.NameOf(part), row.Line, columns[part]);
@@ -96,8 +102,7 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
             : _numbers.Read(row[columns[part]], AmountColumns.NameOf(part), row.Line)
                 ?? throw Fault(part, "is not a number. Correct it, or leave the cell empty.");
 
-        string vertex = Find(row[columns[AmountPart.Vertex]].ToString())
-            ?? throw Fault(AmountPart.Vertex, "is not in the graph. Spell it as the edges do.");
+        string vertex = known ?? throw Fault(AmountPart.Vertex, "is not in the graph. Spell it as the edges do.");
         (double? supply, double? demand) = (Amount(AmountPart.Supply), Amount(AmountPart.Demand));
         (double? price, double minimum) = (Number(AmountPart.Price), Amount(AmountPart.Minimum) ?? 0);
         double? time = Number(AmountPart.Time);

@@ -5,7 +5,8 @@ namespace RatedPaths.IO;
 /// <summary>A part of an edge, with the option that names its column and the names that it usually has.</summary>
 internal sealed partial class ColumnRole
 {
-    private const int LongestUsualName = 100;
+    /// <summary>A longer name is a note, and its words suggest no part.</summary>
+    public const int LongestUsualName = 100;
 
     private static readonly List<ColumnRole> Roles = [];
 

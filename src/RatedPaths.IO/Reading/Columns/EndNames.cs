@@ -3,8 +3,6 @@ namespace RatedPaths.IO;
 /// <summary>Tells the source from the target by the words in their names, where neither has a usual name.</summary>
 internal static class EndNames
 {
-    private const int LongestName = 100;
-
     // Shorter words, such as "a" and "de", mean too much else to count by themselves.
     private const int ShortestHint = 3;
 
@@ -38,8 +36,9 @@ internal static class EndNames
         (int Column, string Name)[] plain =
         [
             .. from column in columns
-               where names[column].Length <= LongestName && !ColumnRole.HasWord(names[column], Measures)
-               select (column, string.Concat(names[column].Where(char.IsLetterOrDigit)).ToLowerInvariant()),
+               let name = names[column]
+               where name.Length <= ColumnRole.LongestUsualName && !ColumnRole.HasWord(name, Measures)
+               select (column, string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant()),
         ];
         IEnumerable<(int, int)> Join(
             Func<string, IEnumerable<string>> leaving, Func<string, IEnumerable<string>> entering) =>

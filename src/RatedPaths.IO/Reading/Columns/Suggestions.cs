@@ -29,12 +29,11 @@ internal sealed class Suggestions(Columns columns, ReadContext context)
 
     /// <param name="line">The line of the header.</param>
     /// <param name="column">The column, from 0.</param>
+    /// <param name="place">Its place in the file. An attribute has none.</param>
     /// <param name="hasNumbers">Whether it holds numbers.</param>
-    /// <param name="isAttribute">Whether it has a name alone, and no place.</param>
-    public void Enter(int line, int column, bool hasNumbers, bool isAttribute = false)
+    public void Enter(int line, int column, int place, bool hasNumbers)
     {
-        (string name, int place) =
-            (columns.Names.ElementAtOrDefault(column) ?? "", isAttribute ? Columns.None : column);
+        string name = columns.Names.ElementAtOrDefault(column) ?? "";
         if (columns.PartOf(column) is string part)
         {
             context.Ledger.Use(place, name, part);
@@ -78,17 +77,18 @@ internal sealed class Suggestions(Columns columns, ReadContext context)
     private IEnumerable<(ColumnRole, string)> ForNumbers(string name)
     {
         bool Has(string[] words) => ColumnRole.HasWord(name, words);
+        bool isPrice = NamesPrice(name);
         bool tookLength = ColumnRole.Simplify(columns.NameOf(ColumnRole.Cost)) is "length" or "distance" or "dist";
         if (Has(Times))
         {
             yield return Use(ColumnRole.Duration, name, "if it gives the durations, which are otherwise 1");
         }
 
-        if (NamesPrice(name) && Has(["reverse", "back", "backward", "return"]))
+        if (isPrice && Has(["reverse", "back", "backward", "return"]))
         {
             yield return Use(ColumnRole.ReverseCost, name, "if it gives the costs of going back");
         }
-        else if (NamesPrice(name) || (Has(Times) && tookLength))
+        else if (isPrice || (Has(Times) && tookLength))
         {
             string taken = columns.Has(ColumnRole.Cost) ? $", in place of {columns.Label(ColumnRole.Cost)}" : "";
             yield return Use(ColumnRole.Cost, name, $"to take that for the cost{taken}");

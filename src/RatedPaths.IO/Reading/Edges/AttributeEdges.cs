@@ -113,7 +113,7 @@ internal sealed class AttributeEdges : EdgeCells
                     Columns.Take(column, end.Name);
                 }
 
-                suggestions.Enter(line, column, hasNumbers: true, isAttribute: true);
+                suggestions.Enter(line, column, place: Columns.None, hasNumbers: true);
             }
         }
     }

@@ -37,7 +37,7 @@ internal sealed class EdgeCollector(ReadContext context)
         Columns columns = cells.Columns;
         if (columns.Ways is WayColumns ways && !columns.Has(ColumnRole.Probability))
         {
-            (int from, int to) = (Vertices.Add(source, cells.Line), _batch.Vertices.Add(target, cells.Line));
+            (int from, int to) = AddEnds(source, target, cells.Line);
             (_twoWayRows ??= new(this, context)).Add(from, to, cells, ways, undirected || _undirected);
             return;
         }
@@ -57,7 +57,7 @@ internal sealed class EdgeCollector(ReadContext context)
             return;
         }
 
-        (int start, int end) = (Vertices.Add(source, cells.Line), _batch.Vertices.Add(target, cells.Line));
+        (int start, int end) = AddEnds(source, target, cells.Line);
         if (values is IndexedEdge edge)
         {
             Add(edge with { From = start, To = end }, undirected);
@@ -75,6 +75,12 @@ internal sealed class EdgeCollector(ReadContext context)
             Keep(edge.Reversed);
         }
     }
+
+    /// <summary>Adds supplies that must be used in full. A negative one is a demand.</summary>
+    public void AddExactAmounts(IEnumerable<(string Vertex, double Supply)> supplies) => Amounts.AddRange(
+        supplies.Select(one => one.Supply >= 0
+            ? FlowAmount.Supply(one.Vertex, one.Supply, minimum: one.Supply)
+            : FlowAmount.Demand(one.Vertex, -one.Supply)));
 
     /// <summary>Where the rows of a file with one-way streets wait for its end.</summary>
     public Streets StreetsFor(EdgeCells cells, OneWayCells oneWay) =>
@@ -111,7 +117,7 @@ internal sealed class EdgeCollector(ReadContext context)
 
         _moves?.Finish();
         VertexNames names = Nodes.Finish();
-        Amounts.AddRange(Nodes.AmountsOf(names, Values.Numbers));
+        AddExactAmounts(Nodes.SuppliesOf(names, Values.Numbers));
         NearTwins.Notice(names, context);
         return Build(names);
     }
@@ -130,6 +136,9 @@ internal sealed class EdgeCollector(ReadContext context)
                 "the edge has a probability, so it cannot go both ways: it is an outcome of one state's move. " +
                 "Give each way a row of its own.")
             : _moves ??= new(Values, context);
+
+    private (int, int) AddEnds(ReadOnlySpan<char> source, ReadOnlySpan<char> target, int line) =>
+        (Vertices.Add(source, line), _batch.Vertices.Add(target, line));
 
     private ReadOnlySpan<char> End(EdgeCells cells, ColumnRole role) =>
         cells[role] is { IsEmpty: false } name && !SpreadsheetErrors.Include(name) ? name : throw NoEnd(cells, role);

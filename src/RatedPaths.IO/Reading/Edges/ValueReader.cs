@@ -38,18 +38,6 @@ internal sealed class ValueReader(ReadContext context)
     public IndexedEdge Edge(EdgeCells cells, double cost, bool goesBothWays, double chance = 1) =>
         cells.Columns.HasOtherValues ? WithOtherValues(cells, cost, goesBothWays, chance) : new(0, 0, cost);
 
-    public double Duration(EdgeCells cells) => OneOrNumber(cells, ColumnRole.Duration, _absentDurations) switch
-    {
-        >= 0 and double duration => duration,
-        _ => throw Refuse(cells, ColumnRole.Duration, "a number of at least 0"),
-    };
-
-    public double Factor(EdgeCells cells) => OneOrNumber(cells, ColumnRole.Factor, _absentFactors) switch
-    {
-        > 0 and double factor => factor,
-        _ => throw Refuse(cells, ColumnRole.Factor, "a number above 0, such as 1.02 for 2% more"),
-    };
-
     /// <summary>The one time at which the edge can be started, or null for any.</summary>
     public int? Time(EdgeCells cells)
     {
@@ -107,6 +95,18 @@ internal sealed class ValueReader(ReadContext context)
                 ? CheckWays(ReadBounds(cells), cells, goesBothWays)
                 : null,
         };
+
+    private double Duration(EdgeCells cells) => OneOrNumber(cells, ColumnRole.Duration, _absentDurations) switch
+    {
+        >= 0 and double duration => duration,
+        _ => throw Refuse(cells, ColumnRole.Duration, "a number of at least 0"),
+    };
+
+    private double Factor(EdgeCells cells) => OneOrNumber(cells, ColumnRole.Factor, _absentFactors) switch
+    {
+        > 0 and double factor => factor,
+        _ => throw Refuse(cells, ColumnRole.Factor, "a number above 0, such as 1.02 for 2% more"),
+    };
 
     private IndexedEdge.Bounds? CheckWays(IndexedEdge.Bounds? bounds, EdgeCells cells, bool goesBothWays)
     {

@@ -91,9 +91,7 @@ internal sealed class DimacsReader(TextSource text, EdgeCollector edges, ReadCon
             size.AddVertices(edges.Vertices);
         }
 
-        edges.Amounts.AddRange(_supplies.Select(one => one.Supply >= 0
-            ? FlowAmount.Supply(one.Vertex, one.Supply, minimum: one.Supply)
-            : FlowAmount.Demand(one.Vertex, -one.Supply)));
+        edges.AddExactAmounts(_supplies.Select(one => (one.Vertex, one.Supply)));
     }
 
     // A rule such as c------ has no space after its letter.

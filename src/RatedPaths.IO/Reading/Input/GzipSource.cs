@@ -4,8 +4,8 @@ namespace RatedPaths.IO;
 
 /// <summary>
 /// Unpacks gzip, and refuses a file that ends too soon or goes on after its end. GZipStream would take either for
-/// whole,
-/// and lose edges without a word. So it is watched by what it asks for: it stops at the first stray byte after the end.
+/// whole, and lose edges without a word. So it is watched by what it asks for: it stops at the first stray byte after
+/// the end.
 /// </summary>
 internal sealed class GzipSource : IDisposable
 {

@@ -119,8 +119,7 @@ internal sealed class LabelFinder(SampleRow[] rows, TableSample sample, GraphRea
             return frame.IsOutermost || !frame.NamesRoles ? Evidence.Sure : null;
         }
 
-        IEnumerable<string> Column(int column) => frame.Rows.Select(row => row[column]).Where(cell => cell != "");
-        bool Meet(int one, int other) => Column(one).Intersect(Column(other)).Any();
+        bool Meet(int one, int other) => SampleRow.Meet(frame.Rows, one, other);
 
         (int first, string[] side) = (frame.Labelled[0], frame.SideLabels);
         int namedNotes = frame.Header.Cells[(frame.Side + 1)..first].Count(cell => cell != "");

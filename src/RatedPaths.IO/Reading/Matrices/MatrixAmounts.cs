@@ -13,14 +13,14 @@ internal sealed class MatrixAmounts(MatrixShape shape, EdgeCollector edges, Read
     /// <summary>The amounts of a matrix that is read for a flow, if it has any.</summary>
     public static MatrixAmounts? Of(MatrixShape shape, EdgeCollector edges, ReadContext context)
     {
-        string[] labels = shape.Header?.Cells[shape.FirstColumn..] ?? [];
-        if (!context.Options.WantsFlow || !shape.HasBothLabels ||
-            !labels.Concat(shape.Rows.Select(row => row[shape.FirstColumn - 1])).Any(IsAmount))
+        if (!context.Options.WantsFlow || shape is not { Header: SampleRow header, HasRowLabels: true })
         {
             return null;
         }
 
-        return labels.Any(IsDemand) ? throw Turned(shape.Line, context)
+        string[] labels = header.Cells[shape.FirstColumn..];
+        return !labels.Concat(shape.Rows.Select(row => row[shape.FirstColumn - 1])).Any(IsAmount) ? null
+            : labels.Any(IsDemand) ? throw Turned(shape.Line, context)
             : labels.Count(IsSupply) > 1 ? throw context.Error(shape.Line, "two columns hold supplies. Keep one.")
             : new(shape, edges, context);
     }

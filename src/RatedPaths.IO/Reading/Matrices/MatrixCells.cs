@@ -28,6 +28,9 @@ internal static class MatrixCells
     public static bool IsVoid(string cell) =>
         MatrixEdges.MarksNoEdge(cell) || ValueOf(cell) == 0 || NumberReader.IsAbsent(cell) || MatrixEdges.IsCross(cell);
 
+    /// <summary>Whether the cell is void, or only stays put, when it stands on the diagonal.</summary>
+    public static bool IsNoLoop(string cell, GraphReadOptions options) => IsVoid(cell) || IsNeutral(cell, options);
+
     /// <summary>Whether the cell could stand among costs, even if it is one that is refused there.</summary>
     public static bool IsValue(string cell) =>
         MatrixEdges.MarksNoEdge(cell) || NumberReader.IsNumber(cell) || NumberReader.StandsForNone(cell) ||

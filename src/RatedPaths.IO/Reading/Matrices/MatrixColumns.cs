@@ -25,7 +25,7 @@ internal sealed class MatrixColumns
                 context.Ledger.Use(column, label, context.Options.MatrixOf == MatrixOf.Factors ? "factors" : "costs");
                 _targets?[column - first] = vertices.AddColumn(label, shape.Line);
             }
-            else if (shape.Rows.Any(row => row[column] != "") || (label != "" && column >= first))
+            else if (SampleRow.FilledIn(shape.Rows, column).Any() || (label != "" && column >= first))
             {
                 // A corner that has more rows below it names rows of labels, and no columns.
                 bool isNamed = column >= first || shape.Rows[0].Line == shape.Line + 1;

@@ -148,14 +148,18 @@ internal sealed class MatrixEdges
                     "Empty the cell if there is no edge.");
         }
 
-        bool staysPut = from == to && factor == 1 && !_keepsFreeLoops;
-        _lineOfZeroLoop ??= staysPut ? line : null;
-        if (factor > 0 && !staysPut)
+        if (from == to && factor == 1 && !_keepsFreeLoops)
+        {
+            _lineOfZeroLoop ??= line;
+            return false;
+        }
+
+        if (factor > 0)
         {
             Store(new(from, to, Cost: 0, Factor: factor));
         }
 
-        return factor > 0 && !staysPut;
+        return factor > 0;
     }
 
     private void Hold(IndexedEdge edge)

@@ -211,8 +211,7 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
         (sample.IsWhole || Rise(labels, byOne: true) || CountVoid(rows, row => margin + row) < rows.Length);
 
     private int CountVoid(SampleRow[] rows, Func<int, int> columnOf) =>
-        rows.Select((row, place) => row[columnOf(place)])
-            .Count(cell => IsVoid(cell) || IsNeutral(cell, options));
+        rows.Select((row, place) => row[columnOf(place)]).Count(cell => IsNoLoop(cell, options));
 
     /// <summary>Whether the table has this many rows, or may have.</summary>
     private bool HasRows(SampleRow[] rows, int count) => sample.IsWhole ? rows.Length == count : rows.Length <= count;

@@ -178,8 +178,8 @@ internal sealed class MatrixFrame
         }
 
         bool holdsIds = column == Side + 1 && ColumnRole.HasWord(label, WordsForIds) && Shared >= 2;
-        return !holdsIds && !AreNotes(Rows.Select(row => row[column])) &&
-            !WordsForNotes.Contains(label, StringComparer.OrdinalIgnoreCase) &&
-            (label != "" || Rows.Any(row => row[column] != ""));
+        IEnumerable<string> cells = SampleRow.FilledIn(Rows, column);
+        return !holdsIds && !AreNotes(cells) && !WordsForNotes.Contains(label, StringComparer.OrdinalIgnoreCase) &&
+            (label != "" || cells.Any());
     }
 }

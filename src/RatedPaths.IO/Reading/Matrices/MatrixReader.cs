@@ -37,7 +37,8 @@ internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadC
             }
             else if ((shape.HasBothLabels ? VertexByLabel(row, label) : VertexByPlace(row, label)) is int vertex)
             {
-                ReadCosts(row, width, _vertices.AddRow(vertex, label, row.Line));
+                _vertices.AddRow(vertex, label, row.Line);
+                ReadCosts(row, width, vertex);
                 _amounts?.ReadSupply(row, vertex);
                 context.Ledger.Watch(row);
                 _rows++;
@@ -107,8 +108,9 @@ internal sealed class MatrixReader(MatrixShape shape, EdgeCollector edges, ReadC
     private bool IsNote(RowReader row, string label)
     {
         bool Counts(int place) => Targets[place] != NoVertex || shape.FirstColumn + place == _amounts?.SupplyColumn;
-        string[] cells = [.. row.ToArray().Skip(shape.FirstColumn).Where((cell, place) => cell != "" && Counts(place))];
-        bool isIdleSource = cells is [] && shape.Pairing == Pairing.AsWritten && !label.Contains(':');
+        IEnumerable<string> cells = Enumerable.Range(0, Math.Max(row.Count - shape.FirstColumn, 0)).Where(Counts)
+            .Select(place => row[shape.FirstColumn + place].ToString()).Where(cell => cell != "");
+        bool isIdleSource = !cells.Any() && shape.Pairing == Pairing.AsWritten && !label.Contains(':');
         return (label == "" || (MatrixCells.IsWord(label) && !isIdleSource)) && cells.All(MatrixCells.IsWord);
     }
 

@@ -60,8 +60,7 @@ internal static class MatrixSquare
             (columns.Length >= TableShape.UsualWidth && diagonal.All(IsVoid) && HalvesMatch(frame, rows, columns));
     }
 
-    // Empty cells may fall on the diagonal by chance. They did not if the square is symmetric, a triangle, or else
-    // full.
+    // Empty cells may fall on the diagonal by chance, but not if the square is symmetric, a triangle or else full.
     private static bool HalvesMatch(MatrixFrame frame, SampleRow[] rows, int[] columns)
     {
         (string Above, string Below)[] halves =

@@ -11,13 +11,15 @@ internal sealed class MatrixVertices(MatrixShape shape, ReadContext context)
 
     // The columns that no row of the sample spells the same. A key that two of them have gives neither.
     private readonly Dictionary<string, int?> _byKey = [];
-    private readonly HashSet<string> _rowLabels = [.. shape.Rows.Select(row => NameKey.Of(row[shape.FirstColumn - 1]))];
     private readonly List<(int Vertex, string Label)> _otherLabels = [];
 
     public int Count => _names.Count;
 
     /// <summary>The vertices that have a row.</summary>
     public HashSet<int> Sources { get; } = [];
+
+    private HashSet<string> RowLabels =>
+        field ??= [.. shape.Rows.Select(row => NameKey.Of(row[shape.FirstColumn - 1]))];
 
     public string this[int vertex] => _names[vertex].Name;
 
@@ -29,7 +31,7 @@ internal sealed class MatrixVertices(MatrixShape shape, ReadContext context)
             throw Twice("columns", label, line);
         }
 
-        if (shape.Pairing == Pairing.ByKey && !_rowLabels.Contains(NameKey.Of(label)))
+        if (shape.Pairing == Pairing.ByKey && !RowLabels.Contains(NameKey.Of(label)))
         {
             string key = MatrixCells.KeyOf(label);
             _byKey[key] = _byKey.ContainsKey(key) ? null : Count;
@@ -45,7 +47,7 @@ internal sealed class MatrixVertices(MatrixShape shape, ReadContext context)
         : _byKey.GetValueOrDefault(MatrixCells.KeyOf(label));
 
     /// <summary>Gives a row the vertex at this index, which is a new one if it is past the last.</summary>
-    public int AddRow(int vertex, string label, int line)
+    public void AddRow(int vertex, string label, int line)
     {
         Reach(vertex + 1);
         string known = this[vertex];
@@ -64,8 +66,6 @@ internal sealed class MatrixVertices(MatrixShape shape, ReadContext context)
                 _otherLabels.Add((vertex, keepsName ? label : known));
             }
         }
-
-        return vertex;
     }
 
     /// <summary>Makes sure of this many vertices. One that gets no label is named by its number from 1.</summary>

@@ -32,19 +32,16 @@ internal sealed class NumberLabels(MatrixFrame frame, bool isSquare, GraphReadOp
             return IsWide && (IsInOrder || (Counts && (frame.Agrees || options.AsksForMatrix))) ? Evidence.Sure : null;
         }
 
-        bool isOnEmptyDiagonal = HasDiagonal([frame.Header, .. frame.Rows], frame.Side, cell => cell == "") ||
-            HasDiagonal(frame.Table, 0, cell => cell == "");
-        if (corner == "" ? isOnEmptyDiagonal : IsValue(corner))
+        if (corner == "" ? IsOnEmptyDiagonal() : IsValue(corner))
         {
             return JudgeWithCostInCorner(corner);
         }
 
         bool areIds = (AreIds(_top) || Rise(_top, byOne: false)) && AreDistinct(frame.SideLabels);
         string loop = frame.Rows[0][frame.Side + 1];
-        bool hasNoLoops = isSquare && (IsVoid(loop) || IsNeutral(loop, options));
         bool isSure = IsPlainCorner(corner) ? frame.Agrees || isSquare || (areIds && frame.Shared == 0)
-            : frame.Agrees ? hasNoLoops || (IsWide && (IsInOrder || Rise(_top, byOne: false)))
-            : hasNoLoops && IsNeutral(loop, options) && IsWide && (frame.IsWhole || Counts);
+            : frame.Agrees ? (isSquare && IsNoLoop(loop, options)) || (IsWide && (isSquare || Rise(_top, byOne: false)))
+            : isSquare && IsNeutral(loop, options) && IsWide && (frame.IsWhole || Counts);
 
         // One word among numbered sources is more likely a corner than a vertex.
         bool hasLoneWord = areIds && frame.HasWordInCorner && frame.SideLabels.All(IsValue) &&
@@ -59,6 +56,9 @@ internal sealed class NumberLabels(MatrixFrame frame, bool isSquare, GraphReadOp
     private static bool HasDiagonal(SampleRow[] rows, int first, Func<string, bool> test) =>
         rows.Length <= rows.Max(row => row.Width) - first + 1 &&
         rows.Index().All(row => test(row.Item[first + row.Index]) && IsValue(row.Item[first]));
+
+    private bool IsOnEmptyDiagonal() => HasDiagonal([frame.Header, .. frame.Rows], frame.Side, cell => cell == "") ||
+        HasDiagonal(frame.Table, 0, cell => cell == "");
 
     // The whole is a bare matrix as well, so only the numbers themselves can speak for labels.
     private Evidence? JudgeWithCostInCorner(string corner)

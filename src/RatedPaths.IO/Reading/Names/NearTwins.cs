@@ -27,7 +27,8 @@ internal static class NearTwins
             name = string.Concat(name.ToString().Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c));
         }
 
-        return name.Trim() is [.. var whole, '.', '0'] && VertexNames.NumberOf(whole) >= 0 ? whole : name.Trim();
+        name = name.Trim();
+        return name is [.. var whole, '.', '0'] && VertexNames.NumberOf(whole) >= 0 ? whole : name;
     }
 
     private static void NoticePadding(VertexNames names, ReadContext context)

@@ -85,15 +85,13 @@ internal sealed class NodeList(VertexNames vertices, ReadContext context)
         return names;
     }
 
-    /// <summary>The nodes' demands, as NetworkX has them: a negative one is a supply, and each is exact.</summary>
-    public IEnumerable<FlowAmount<string>> AmountsOf(VertexNames names, NumberReader numbers) =>
+    /// <summary>What each node supplies. NetworkX gives that as a negative demand.</summary>
+    public IEnumerable<(string Vertex, double Supply)> SuppliesOf(VertexNames names, NumberReader numbers) =>
         from node in _demands
         let demand = numbers.Read(node.Text, "demand", node.Line)
             ?? throw context.Error(node.Line, $"demand {ReadContext.Quote(node.Text)} is not a number.")
         where demand != 0
-        select demand > 0
-            ? FlowAmount.Demand(names[node.Vertex], demand)
-            : FlowAmount.Supply(names[node.Vertex], -demand, minimum: -demand);
+        select (names[node.Vertex], -demand);
 
     private static bool Is(string attribute, string? name) =>
         attribute.Equals(name, StringComparison.OrdinalIgnoreCase);

@@ -30,7 +30,12 @@ internal sealed class WayColumns
         var ways = new WayColumns { Signs = SignsIn(columns, options) };
         bool choosesWays =
             ways.Signs is not null || columns.Has(ColumnRole.ReverseCost) || columns.Has(ColumnRole.OneWay);
-        foreach (ColumnRole role in MayDiffer.Where(_ => choosesWays || options.Undirected))
+        if (!choosesWays && !options.Undirected)
+        {
+            return null;
+        }
+
+        foreach (ColumnRole role in MayDiffer)
         {
             if (columns.ReversesOf(columns[role]) is [int back, ..])
             {

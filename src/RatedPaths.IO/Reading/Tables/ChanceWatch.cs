@@ -64,13 +64,18 @@ internal sealed class ChanceWatch
     /// </summary>
     public static void RefuseMatrix(MatrixShape matrix, ReadContext context)
     {
+        if (!IsOnGuard(context.Options) || context.Options.WantsChance != true)
+        {
+            return;
+        }
+
         HashSet<string> states = [.. matrix.Rows.Select(row => row[matrix.FirstColumn - 1])];
         bool IsOfState(string cell, int column) => cell != "" && column >= matrix.FirstColumn &&
             (!matrix.HasBothLabels || states.Contains(matrix.Header?[column] ?? ""));
         double Sum(SampleRow row) =>
             row.Cells.Where(IsOfState).Sum(cell => MoveRows.ChanceOf(cell, NumberReader.ParseEitherWay) ?? double.NaN);
 
-        if (IsOnGuard(context.Options) && context.Options.WantsChance == true && matrix.Rows.Select(Sum).All(AddsUp))
+        if (matrix.Rows.Select(Sum).All(AddsUp))
         {
             throw context.Error(
                 matrix.Line,

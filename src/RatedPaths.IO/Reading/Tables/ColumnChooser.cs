@@ -68,7 +68,7 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
             }
             else
             {
-                suggestions.Enter(table.Line, column, HoldsNumbers(column));
+                suggestions.Enter(table.Line, column, place: column, HoldsNumbers(column));
             }
         }
     }
@@ -103,10 +103,9 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         }
 
         // Before start_year and end_year, two columns of names, or with values in common, may as well be the ends.
-        IEnumerable<string> Cells(int column) => table.Rows.Select(row => row[column]).Where(cell => cell != "");
         bool isMeasure = HoldsNumbers(source) && !ColumnRole.HasWord(_names[source], ["id"]);
         bool MayBeEnds(int one, int other) =>
-            Cells(one).Intersect(Cells(other)).Any() || (isMeasure && !HoldsNumbers(one) && !HoldsNumbers(other));
+            SampleRow.Meet(table.Rows, one, other) || (isMeasure && !HoldsNumbers(one) && !HoldsNumbers(other));
         if (free is [int one, int other, ..] && other < Math.Min(source, target) && MayBeEnds(one, other))
         {
             return;
@@ -290,7 +289,7 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
         : ColumnRole.Simplify(_names[column]) is not
             ("" or "id" or "no" or "row" or "edge" or "index" or "key" or "unnamed0" or "directed" or "undirected");
 
-    private bool IsFilled(int column) => table.Rows.Any(row => row[column] != "");
+    private bool IsFilled(int column) => SampleRow.FilledIn(table.Rows, column).Any();
 
     private bool HoldsNumbers(int column) => table.Rows.Any(row => NumberReader.IsNumber(row[column]));
 

@@ -20,4 +20,12 @@ internal sealed record SampleRow(int Line, string[] Cells, bool IsMarked)
     /// <summary>The number of columns at the left that are empty in all these rows.</summary>
     public static int Margin(IEnumerable<SampleRow> rows) =>
         rows.Min(row => row.Cells.TakeWhile(cell => cell.Length == 0).Count());
+
+    /// <summary>The cells of a column that are not empty.</summary>
+    public static IEnumerable<string> FilledIn(IEnumerable<SampleRow> rows, int column) =>
+        rows.Select(row => row[column]).Where(cell => cell != "");
+
+    /// <summary>Whether two columns have a value in common, as those of sources and of targets mostly do.</summary>
+    public static bool Meet(IReadOnlyList<SampleRow> rows, int one, int other) =>
+        FilledIn(rows, one).Intersect(FilledIn(rows, other)).Any();
 }

@@ -72,7 +72,10 @@ internal sealed class SheetRowReader : RowReader
             _cells[column] = _raw[Line, column] ?? TextOf(column);
         }
 
-        FillMerged();
+        if (_mergesByFirstRow.Count > 0)
+        {
+            FillMerged();
+        }
 
         // Formulas are often copied down past the last edge, where they would show nothing.
         if (HasUnworkedFormulas && Line > _raw.LastRowOfValues &&
@@ -94,7 +97,6 @@ internal sealed class SheetRowReader : RowReader
         }
 
         _merges.ForEach(merge => _cells[merge.Range.FromColumn] = merge.Text);
-
         if (_merges.Count == 0 || _cells.Count(cell => cell != "") < 2 ||
             !_cells.Any(cell => NumberReader.IsNumber(cell)))
         {
