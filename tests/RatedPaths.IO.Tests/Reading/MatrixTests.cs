@@ -61,6 +61,8 @@ public class MatrixTests
     [InlineData(",a,b\na,3,1\nb,2,0", "a>a 3; a>b 1; b>a 2")]
     [InlineData(",Rome,Oslo,Lima\nMill,1,2,\nMine,4,,6", "Mill>Rome 1; Mill>Oslo 2; Mine>Rome 4; Mine>Lima 6")]
     [InlineData("Year,1,2,3\n0,8,18,31\n1,,10,21\n2,,,12", "0>1 8; 0>2 18; 0>3 31; 1>2 10; 1>3 21; 2>3 12")]
+    [InlineData(",2020,2021,2022\n2020,,,11\n2021,,,\n2022,12,,", "2020>2022 11; 2022>2020 12")]
+    [InlineData(",1,2,3,4\n1,,5,8,\n2,,,,\n3,,2,,7\n4,6,,,", "1>2 5; 1>3 8; 3>2 2; 3>4 7; 4>1 6")]
     [InlineData(",30,10,20\n30,0,1,0\n10,0,0,2\n20,3,0,0", "30>10 1; 10>20 2; 20>30 3")]
     [InlineData("t,1.0,2.0,3.0,Sum\n1.0,,5,,5\n2.0,,,6,6\nSum,,5,6,11\nBy hand", "1.0>2.0 5; 2.0>3.0 6")]
     public void Labels_say_which_vertices_a_cell_joins(string content, string edges) =>
@@ -159,6 +161,25 @@ public class MatrixTests
     [InlineData("Year,1,2,3\n0,8,18,31\n1,10,21\n2,12", "roads, line 3: each row is shorter*")]
     public void An_error_gives_the_place_and_the_remedy(string content, string message) =>
         new Sample(content).Error.Should().Match(message);
+
+    [Fact]
+    public void A_symmetric_block_of_costs_is_no_pair_of_labels() => new Sample(
+        "a,b,c,d,e,f\n,,,62,71,60\n,,,68,31,71\n,,,79,7,41\n62,68,79,,21,53\n71,31,7,21,,33\n60,71,41,53,33,")
+        .Edges.Should().StartWith("a>d 62; a>e 71; a>f 60; b>d 68;").And.EndWith("f>d 53; f>e 33");
+
+    [Theory]
+    [InlineData("0,1,2,3")]
+    [InlineData("1,2,3,4")]
+    [InlineData("501,77,90,12")]
+    public void Numbers_above_a_matrix_with_a_blank_row_are_told_as_possible_labels(string labels)
+    {
+        string content = $"{labels}\n,5,8,\n,,2,4\n,,,3\n";
+        string[] name = labels.Split(',');
+
+        new Sample(content + ",,,").Notices.Should().ContainMatch("*write - in the row that is empty*labels top*");
+        new Sample(content + "-,,,", new() { MatrixLabels = MatrixLabels.Top }).Edges
+            .Should().StartWith($"{name[0]}>{name[1]} 5;").And.EndWith($"{name[2]}>{name[3]} 3");
+    }
 
     [Fact]
     public void A_label_on_one_side_only_is_told() =>

@@ -94,6 +94,20 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
         rows.All(row => VertexNames.NumberOf(row[first]) >= 0 && VertexNames.NumberOf(row[first + 1]) >= 0) &&
         rows.Count(row => row[first] == row[first + 1]) < 2;
 
+    /// <summary>Says how a square that seems to have no labels could have some, if it could.</summary>
+    private static string? DoubtOfBare(SampleRow[] rows, int first, bool hasLoops)
+    {
+        // A row with no edge is blank, and is passed over. Then numbers above the columns make up the square.
+        string[] top = [.. rows[0].Cells.Take(rows[0].Width).Skip(first)];
+        bool mayLackRow = top.Length == rows.Length && AreIds(top) && (hasLoops || Rise(top, byOne: true)) &&
+            rows.Index().Skip(1).All(row => row.Item[first + row.Index - 1] == "" || row.Item[first + row.Index] == "");
+        return mayLackRow
+            ? "If its first row is labels, write - in the row that is empty, and use --matrix-labels top."
+            : AreMostlyIds([.. rows.Skip(1).Select(row => row[first])]) && AreMostlyIds([.. top.Skip(1)])
+                ? "Use --matrix-labels both if its first row and column are labels."
+                : null;
+    }
+
     private IEnumerable<MatrixShape?> Readings(SampleRow[] rows)
     {
         bool Allows(MatrixLabels labels) => options.MatrixLabels == MatrixLabels.Auto || options.MatrixLabels == labels;
@@ -191,8 +205,7 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
         bool isSure = labelled ? voids == rows.Length && (isLower || size >= TableShape.UsualWidth)
             : isLower || slides || isUpper || size >= FewestCertain ||
                 (size >= FewestLikely && (2 * voids > rows.Length || !CouldBeEnds(rows, first)));
-        bool mayHaveLabels = !labelled && options.MatrixLabels == MatrixLabels.Auto && !isLower && !slides &&
-            AreMostlyIds(side[1..]) && AreMostlyIds(rows[0].Cells[Math.Min(first + 1, rows[0].Width)..rows[0].Width]);
+        bool mayHaveLabels = !labelled && options.MatrixLabels == MatrixLabels.Auto && !isLower && !slides;
         return new(sample.Delimiter, rows, first)
         {
             Evidence = isSure ? Evidence.Sure : voids == rows.Length ? Evidence.Likely : Evidence.Possible,
@@ -201,7 +214,7 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
             Growth = isLower || slides ? growth : 0,
             RowsLeftOut = isLower ? leftOut : 0,
             ColumnsLeftOut = !isLower && (slides || isUpper) ? leftOut : 0,
-            Doubt = mayHaveLabels ? "Use --matrix-labels both if its first row and column are labels." : null,
+            Doubt = mayHaveLabels ? DoubtOfBare(rows, first, hasLoops: voids < rows.Length) : null,
         };
     }
 

@@ -57,13 +57,18 @@ internal sealed class NumberLabels(MatrixFrame frame, bool isSquare, GraphReadOp
         rows.Length <= rows.Max(row => row.Width) - first + 1 &&
         rows.Index().All(row => test(row.Item[first + row.Index]) && IsValue(row.Item[first]));
 
+    // The diagonal may be the frame's own, or that of all the table, with or without a row of labels above it.
     private bool IsOnEmptyDiagonal() => HasDiagonal([frame.Header, .. frame.Rows], frame.Side, cell => cell == "") ||
-        HasDiagonal(frame.Table, 0, cell => cell == "");
+        HasDiagonal(frame.Table, 0, cell => cell == "") ||
+        (frame.Top > 0 && HasDiagonal(frame.Table[1..], 0, cell => cell == ""));
 
     // The whole is a bare matrix as well, so only the numbers themselves can speak for labels.
     private Evidence? JudgeWithCostInCorner(string corner)
     {
-        bool countBothWays = corner == "" && Counts && frame.Agrees && Rise(frame.SideLabels, byOne: true);
+        // A vertex that no edge leaves has nothing but its label in its row, and counts all the same.
+        IEnumerable<string> side =
+            SampleRow.FilledIn(frame.Rows, frame.Side).Where(label => NumberReader.IsNumber(label));
+        bool countBothWays = corner == "" && Counts && frame.Agrees && Rise(side, byOne: true);
         if (countBothWays || (IsInOrder && IsVoid(corner) && AreNoDistances()))
         {
             return Evidence.Sure;
