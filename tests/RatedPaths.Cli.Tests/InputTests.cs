@@ -64,6 +64,25 @@ public class InputTests
             .Should().EndWith("use --input-format matrix.");
 
     [Fact]
+    public void A_label_that_was_taken_for_another_is_missed_with_the_option_for_that()
+    {
+        const string Plants = ",W1,W2,W3\nS1,0,4,6\nS2,3,0,5\nS3,7,2,0";
+        string file = Path.GetTempFileName();
+        try
+        {
+            File.WriteAllText(file, Plants);
+
+            Tool.Run(Plants, "tree - --sink W2 --lambda 1").Message.Should().Contain("--matrix-labels both");
+            Tool.Run("vertex,supply,demand\nS1,5,\nW2,,5", "flow --amounts -", file).Message
+                .Should().Match("*\"W2\" is not in the graph*--matrix-labels both*");
+        }
+        finally
+        {
+            File.Delete(file);
+        }
+    }
+
+    [Fact]
     public void A_policy_refuses_a_matrix_of_chances() =>
         Tool.Run("state,action,cost,good,poor\ngood,wait,1,0.8,0.2\npoor,fix,5,1,0", "policy - --lambda 0.9").Message
             .Should().Contain("holds chances");

@@ -157,7 +157,8 @@ internal sealed class InputOptions
         run,
         path,
         Read(run) with { Sheet = sheet, Delimiter = null, Format = GraphFormat.Auto },
-        (stream, named) => FlowReader.ReadAmounts(stream, problem, named, run.CancellationToken));
+        (stream, named) => FlowReader.ReadAmounts(
+            stream, problem, new ReadContext(named, run.CancellationToken) { Doubt = run.Vertices.Doubt }));
 
     /// <summary>Opens the file of edges for some other use, with the options that are given.</summary>
     public T Open<T>(Invocation run, Func<Stream, GraphReadOptions, T> read) =>

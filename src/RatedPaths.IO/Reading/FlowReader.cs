@@ -68,7 +68,12 @@ public static class FlowReader
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(problem);
 
-        var context = new ReadContext(options ?? new(), cancellationToken);
+        return ReadAmounts(stream, problem, new ReadContext(options ?? new(), cancellationToken));
+    }
+
+    internal static List<FlowAmount<string>> ReadAmounts(
+        Stream stream, RatedProblem<string> problem, ReadContext context)
+    {
         using var bytes = new ByteSource(stream, context);
         List<FlowAmount<string>> amounts = new AmountTable(problem, context).Read(bytes);
         context.SendNotices();

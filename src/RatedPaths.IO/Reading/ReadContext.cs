@@ -21,7 +21,7 @@ internal sealed class ReadContext(GraphReadOptions options, CancellationToken ca
     /// <summary>Whether rows that are read as edges look like a matrix, so that a gap is no missing cost.</summary>
     public bool MayBeMatrix { get; set; }
 
-    /// <summary>A sentence on another reading that fits, and would give other vertices.</summary>
+    /// <summary>A sentence on another reading of the edges that fits, and would give other vertices.</summary>
     public string? Doubt { get; set; }
 
     /// <summary>The sheet of a workbook that is being read. Its rows take the place of lines.</summary>

@@ -75,7 +75,9 @@ public class FactorAndLabelTests
     {
         const string Quotes = "from,to,rate,ask\na,b,0.9,0.91\nb,c,160,161";
 
-        new Sample(Quotes, ByRate with { MissingCost = MissingCost.Use(0) }).Edges.Should().Be("a>b 0; b>c 0");
+        var free = new Sample(Quotes, ByRate with { MissingCost = MissingCost.Use(0) });
+        free.Edges.Should().Be("a>b 0; b>c 0");
+        free.Notices.Should().ContainMatch("*left \"ask\" aside*--cost-column*");
         new Sample(Quotes.Replace("ask", "fee"), ByRate with { MissingCost = MissingCost.Use(0) }).Edges
             .Should().Be("a>b 0.91; b>c 161");
         new Sample(Quotes, ByRate).Notices.Should().ContainMatch("*took \"ask\" for the cost*--cost-column none*");

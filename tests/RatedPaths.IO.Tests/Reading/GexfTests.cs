@@ -54,6 +54,7 @@ public class GexfTests
     [Theory]
     [InlineData("price", "", "a>b 30; b>a 30", "*took \"price\" for the cost*")]
     [InlineData("price", "weight='2'", "a>b 1; b>a 2", "*left \"price\" aside*--cost-column \"price\"*")]
+    [InlineData("since", "", "a>b 1; b>a 1", "*left \"since\" aside*")]
     [InlineData("year", "", "a>b 1; b>a 1", "*left \"year\" aside*")]
     public void With_no_weights_the_only_numeric_attribute_is_the_cost(
         string title, string last, string edges, string notice)
@@ -63,6 +64,18 @@ public class GexfTests
             $"<edge source='a' target='b'/><edge source='b' target='a' {last}/>"));
         sample.Edges.Should().Be(edges);
         sample.Notices.Should().ContainMatch(notice);
+    }
+
+    [Fact]
+    public void An_edge_without_the_attribute_that_was_taken_for_the_cost_is_refused_with_its_name()
+    {
+        string content = Document(
+            "<attribute id='0' title='lanes' type='long'/>",
+            "<edge source='a' target='b'><attvalue for='0' value='2'/></edge><edge source='b' target='c'/>");
+
+        new Sample(content).Error.Should().Match("*no \"lanes\"*--cost-column none*");
+        new Sample(content, new() { CostColumn = "none", MissingCost = MissingCost.Use(1) }).Edges
+            .Should().Be("a>b 1; b>c 1");
     }
 
     [Theory]

@@ -181,6 +181,22 @@ public class MatrixTests
             .Should().StartWith($"{name[0]}>{name[1]} 5;").And.EndWith($"{name[2]}>{name[3]} 3");
     }
 
+    [Theory]
+    [InlineData("a,9999,4,5\nb,4,9999,2\nc,5,2,9999", 3)]
+    [InlineData("a,9999,4,5\nb,3,9999,2\nc,5,2,9999", 6)]
+    [InlineData("a,6,4,5\nb,4,6,2\nc,5,2,6", 6)]
+    public void A_symmetric_square_whose_diagonal_bars_loops_has_one_set_of_vertices(string rows, int vertices) =>
+        new Sample($",NYC,BOS,CHI\n{rows}").Graph.VertexCount.Should().Be(vertices);
+
+    [Fact]
+    public void Numbers_above_a_matrix_with_loops_are_labels_if_it_is_said_to_be_one()
+    {
+        const string Content = "101,200,803,506\n2,12,30,25\n12,3,9,17\n30,9,1,6\n25,17,6,2";
+
+        new Sample(Content).Error.Should().EndWith("use --input-format matrix.");
+        new Sample(Content, new() { Format = GraphFormat.Matrix }).Edges.Should().StartWith("101>101 2; 101>200 12;");
+    }
+
     [Fact]
     public void A_label_on_one_side_only_is_told() =>
         new Sample(",a,b,Elm\na,0,1,2\nb,3,0,1\nElmm,4,5,6").Notices

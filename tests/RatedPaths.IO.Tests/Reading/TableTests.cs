@@ -40,6 +40,7 @@ public class TableTests
     [InlineData("终点,起点,距离\nb,a,1.5\nc,b,2\n")]
     [InlineData("km,line,to_stop_id,from_stop_id\n1.5,red,b,a\n2,red,c,b\n")]
     [InlineData("start_time,end_time,start_station,end_station,cost\n8:00,8:10,a,b,1.5\n9:00,9:05,b,c,2\n")]
+    [InlineData("start_time,end_time,start_station,end_station,cost\n10,20,a,b,1.5\n20,30,b,c,2\n")]
     [InlineData("next_age,age,note,profit\nb,a,x,1.5\nc,b,y,2\n")]
     [InlineData("u,v,length\na,b,1.5\nb,c,2\n")]
     [InlineData("u_id,v_id,length\na,b,1.5\nb,c,2\n")]

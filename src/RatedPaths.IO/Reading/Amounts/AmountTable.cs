@@ -102,7 +102,8 @@ internal sealed class AmountTable(RatedProblem<string> problem, ReadContext cont
             : _numbers.Read(row[columns[part]], AmountColumns.NameOf(part), row.Line)
                 ?? throw Fault(part, "is not a number. Correct it, or leave the cell empty.");
 
-        string vertex = known ?? throw Fault(AmountPart.Vertex, "is not in the graph. Spell it as the edges do.");
+        string vertex = known ?? throw Fault(
+            AmountPart.Vertex, $"is not in the graph. Spell it as the edges do. {context.Doubt}".TrimEnd());
         (double? supply, double? demand) = (Amount(AmountPart.Supply), Amount(AmountPart.Demand));
         (double? price, double minimum) = (Number(AmountPart.Price), Amount(AmountPart.Minimum) ?? 0);
         double? time = Number(AmountPart.Time);

@@ -37,7 +37,7 @@ internal static class EndNames
         [
             .. from column in columns
                let name = names[column]
-               where name.Length <= ColumnRole.LongestUsualName && !ColumnRole.HasWord(name, Measures)
+               where name.Length <= ColumnRole.LongestUsualName && !IsOfMeasure(name)
                select (column, string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant()),
         ];
         IEnumerable<(int, int)> Join(
@@ -53,6 +53,9 @@ internal static class EndNames
             .Concat(Join(name => [name], name => Without(["next"], name, gap: "")));
         return [.. pairs.Distinct()];
     }
+
+    /// <summary>Whether the name is that of a time or a coordinate.</summary>
+    public static bool IsOfMeasure(string name) => ColumnRole.HasWord(name, Measures);
 
     /// <summary>
     /// Whether the words of two names say that the first is the target, as in "To city" and "Origin".

@@ -23,7 +23,8 @@ internal sealed class Suggestions(Columns columns, ReadContext context)
     /// Whether the name is that of a part other than the cost, so that its numbers are no likely costs.
     /// </summary>
     public static bool NamesOtherPart(string name) =>
-        ColumnRole.HasWord(name, [.. Dates, .. Factors, .. Chances, "capacity", "id", "key", "timestamp"]);
+        ColumnRole.HasWord(
+            name, [.. Dates, .. Factors, .. Chances, "capacity", "id", "key", "timestamp", "since", "until"]);
 
     public static bool NamesPrice(string name) => ColumnRole.HasWord(name, [.. Prices, .. ColumnRole.Rewards]);
 
@@ -115,6 +116,11 @@ internal sealed class Suggestions(Columns columns, ReadContext context)
 
     private IEnumerable<string> Otherwise(string name, bool hasNumbers)
     {
+        if (hasNumbers && columns.Has(ColumnRole.Factor) && !columns.Has(ColumnRole.Cost) && IsOpen(ColumnRole.Cost))
+        {
+            yield return "No column gives the costs. If one should, name it with --cost-column.";
+        }
+
         // Capacities, minimums and gains go by many names, and a flow without them looks right all the same.
         ColumnRole[] ofFlows = [ColumnRole.Capacity, ColumnRole.Minimum, ColumnRole.Factor];
         if (_options.WantsFlow && hasNumbers && name != "" && ofFlows.Any(IsOpen))

@@ -37,6 +37,8 @@ internal sealed class AttributeEdges : EdgeCells
 
     public override bool IsRow => false;
 
+    private bool GuessesCost => Columns.Has(ColumnRole.Cost) && ColumnRole.Cost.Matches(_names, _options).Length == 0;
+
     public override ReadOnlySpan<char> this[ColumnRole role] =>
         Columns.Has(role) ? ValueOf(_names[Columns[role]], role)
         : role == ColumnRole.Source ? _edge.Source
@@ -99,7 +101,7 @@ internal sealed class AttributeEdges : EdgeCells
 
         if (_firstLine is int line)
         {
-            if (Columns.Has(ColumnRole.Cost) && ColumnRole.Cost.Matches(_names, _options).Length == 0)
+            if (GuessesCost)
             {
                 _context.Notice(line, ColumnRole.TookForCost(Columns));
             }
@@ -131,12 +133,21 @@ internal sealed class AttributeEdges : EdgeCells
             ? _names.IndexOf(UsualCost)
             : Columns.None;
 
-    private string? ExplainAbsentCost() =>
-        Columns.Has(ColumnRole.Cost) ? null
-        : ColumnRole.Cost.Required(_options) is string wanted ? NoSuchAttribute(wanted, ColumnRole.Cost)
-        : _names.Count == 0 || _options.CostColumn is not null ? ValueReader.NoCosts
-        : $"no attribute is clearly the cost. Use --cost-column to choose among {ReadContext.QuoteAll(_names)}, " +
-            "or --missing-cost to give every edge one cost.";
+    private string? ExplainAbsentCost()
+    {
+        if (GuessesCost)
+        {
+            return $"the edge has no {Columns.Label(ColumnRole.Cost)}, which was taken for the cost. Use " +
+                "--missing-cost if it is the cost, and add --cost-column none to give every edge one cost if not.";
+        }
+
+        string[] others = [.. _names.Except(Ends.Keys)];
+        return Columns.Has(ColumnRole.Cost) ? null
+            : ColumnRole.Cost.Required(_options) is string wanted ? NoSuchAttribute(wanted, ColumnRole.Cost)
+            : others is [] || _options.CostColumn is not null ? ValueReader.NoCosts
+            : $"no attribute is clearly the cost. Use --cost-column to choose among {ReadContext.QuoteAll(others)}, " +
+                "or --missing-cost to give every edge one cost.";
+    }
 
     // Of two labels the first will do, since a label changes no result.
     private string? ValueOf(string name, ColumnRole? role = null) =>

@@ -154,7 +154,7 @@ internal sealed class MatrixFinder(TableSample sample, GraphReadOptions options)
         }
 
         bool isVoid = CountVoid(rows, row => margin + row) == rows.Length;
-        if (!isVoid && !areWords && !isGiven && !Rise(labels, byOne: true))
+        if (!isVoid && !areWords && !isGiven && !sample.IsWhole && !Rise(labels, byOne: true))
         {
             return null;
         }

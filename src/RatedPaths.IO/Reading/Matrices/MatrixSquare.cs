@@ -56,12 +56,12 @@ internal static class MatrixSquare
                 !rows.Zip(side, HasNoLoop).All(isVoid => isVoid);
         }
 
-        return hasZeros ||
-            (columns.Length >= TableShape.UsualWidth && diagonal.All(IsVoid) && HalvesMatch(frame, rows, columns));
+        return hasZeros || (columns.Length >= TableShape.UsualWidth && BarsLoops(diagonal, frame, rows, columns));
     }
 
-    // Empty cells may fall on the diagonal by chance, but not if the square is symmetric, a triangle or else full.
-    private static bool HalvesMatch(MatrixFrame frame, SampleRow[] rows, int[] columns)
+    // Empty cells may fall on the diagonal by chance, but not if the square is symmetric, a triangle or else full. Nor
+    // does one number of over twice each other, such as 9999, if the square is symmetric.
+    private static bool BarsLoops(string[] diagonal, MatrixFrame frame, SampleRow[] rows, int[] columns)
     {
         (string Above, string Below)[] halves =
         [
@@ -71,7 +71,11 @@ internal static class MatrixSquare
         ];
         bool AreVoid(bool above, bool below) =>
             halves.All(pair => (IsVoid(pair.Above), IsVoid(pair.Below)) == (above, below));
-        return halves.All(pair => pair.Above == pair.Below) || AreVoid(true, false) || AreVoid(false, true) ||
-            (frame.Shared == 0 && AreVoid(false, false));
+        bool isSymmetric = halves.All(pair => pair.Above == pair.Below);
+        return diagonal.All(IsVoid)
+            ? isSymmetric || AreVoid(true, false) || AreVoid(false, true) ||
+                (frame.Shared == 0 && AreVoid(false, false))
+            : isSymmetric && halves is not [] && diagonal.All(cell => cell == diagonal[0]) &&
+                halves.All(pair => IsVoid(pair.Above) || 2 * ValueOf(pair.Above) < ValueOf(diagonal[0]));
     }
 }

@@ -92,10 +92,10 @@ internal sealed class MatrixVertices(MatrixShape shape, ReadContext context)
             string reason = shape.Pairing == Pairing.ByKey ? "" : ", since they meet on the diagonal";
             string more =
                 _otherLabels.Count > 1 ? $", and likewise {Text.Count(_otherLabels.Count - 1, "more label")}" : "";
-            context.Notice(
-                shape.Line,
-                $"took {ReadContext.Quote(spelling)} for {ReadContext.Quote(this[first])}{reason}{more}. " +
-                "Use --matrix-labels both if they are different vertices.");
+            string guess = $"took {ReadContext.Quote(spelling)} for {ReadContext.Quote(this[first])}{reason}{more}. " +
+                "Use --matrix-labels both if they are different vertices.";
+            context.Notice(shape.Line, guess);
+            context.Doubt = $"The reader of the matrix {guess}";
         }
     }
 

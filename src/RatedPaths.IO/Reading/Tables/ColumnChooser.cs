@@ -104,8 +104,8 @@ internal sealed class ColumnChooser(TableShape table, ReadContext context)
 
         // Before start_year and end_year, two columns of names, or with values in common, may as well be the ends.
         bool isMeasure = HoldsNumbers(source) && !ColumnRole.HasWord(_names[source], ["id"]);
-        bool MayBeEnds(int one, int other) =>
-            SampleRow.Meet(table.Rows, one, other) || (isMeasure && !HoldsNumbers(one) && !HoldsNumbers(other));
+        bool MayBeEnds(int one, int other) => (isMeasure || !EndNames.IsOfMeasure(_names[one])) &&
+            (SampleRow.Meet(table.Rows, one, other) || (isMeasure && !HoldsNumbers(one) && !HoldsNumbers(other)));
         if (free is [int one, int other, ..] && other < Math.Min(source, target) && MayBeEnds(one, other))
         {
             return;
