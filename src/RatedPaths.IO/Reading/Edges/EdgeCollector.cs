@@ -64,10 +64,10 @@ internal sealed class EdgeCollector(ReadContext context)
         }
     }
 
-    public void Add(IndexedEdge edge, bool undirected = false) => Keep(edge, undirected || _undirected);
+    public void Add(in IndexedEdge edge, bool undirected = false) => Keep(edge, undirected || _undirected);
 
     /// <summary>Adds an edge, and its reverse only if asked to, whatever the options say.</summary>
-    public void Keep(IndexedEdge edge, bool bothWays)
+    public void Keep(in IndexedEdge edge, bool bothWays)
     {
         Keep(edge);
         if (bothWays)
@@ -124,7 +124,7 @@ internal sealed class EdgeCollector(ReadContext context)
 
     private RatedGraph<string> Build(VertexNames names)
     {
-        _streets?.Finish(Store);
+        _streets?.Finish(edge => Store(edge));
         _streets = null;
         return _batch.Vertices.Graph.Build(names.Graph);
     }
@@ -148,7 +148,7 @@ internal sealed class EdgeCollector(ReadContext context)
         : context.Error(cells.Line, cells.PlaceOf(role), $"{SpreadsheetErrors.Describe(role.Name, cells[role])}.");
 
     // Once streets are held back, the edges among them must wait too, to keep the file's order.
-    private void Keep(IndexedEdge edge)
+    private void Keep(in IndexedEdge edge)
     {
         if (_streets is null)
         {
@@ -160,7 +160,7 @@ internal sealed class EdgeCollector(ReadContext context)
         }
     }
 
-    private void Store(IndexedEdge edge)
+    private void Store(in IndexedEdge edge)
     {
         GraphParts graph = _batch.Vertices.Graph;
         graph.AddEdge(

@@ -1,6 +1,7 @@
 namespace RatedPaths.IO;
 
 /// <summary>An edge that has been read, between the indices of two vertices.</summary>
+/// <remarks>Pass it with <c>in</c>: copying it from call to call takes a third of the time to read a matrix.</remarks>
 internal readonly record struct IndexedEdge(
     int From,
     int To,

@@ -194,7 +194,7 @@ internal sealed class MatrixEdges
         _held.Clear();
     }
 
-    private void Store(IndexedEdge edge)
+    private void Store(in IndexedEdge edge)
     {
         bool mirrors = edge.From != edge.To;
         _edges.Add(edge, undirected: mirrors && _mirror == 1);
