@@ -1,5 +1,7 @@
 // With no arguments, runs the default suite. Otherwise:
 //   FILE...           runs the solver benchmarks on your own graphs, which must have no negative cost
+//   --against COMMIT... [--jobs TEXT]   runs each job, or those whose names match, here and at earlier commits in turns
+//   --first-call      reports a tree from a QuikGraph grid, in a new process and once warm
 //   --memory          reports memory, and growth up to 10,000,000 vertices
 //   --policies        reports models with chance
 //   --flows [FILE]    reports flows, and a steady one from the vertex SOURCE to SINK in a file with a column "gain"
@@ -14,6 +16,26 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
 using RatedPaths.Benchmarks;
 using RatedPaths.Benchmarks.Baselines;
+using RatedPaths.Benchmarks.Commits;
+
+if (args is ["--against", _, ..])
+{
+    return args[1..] is [.. string[] commits, "--jobs", string pattern]
+        ? CommitReport.Print(commits, pattern)
+        : CommitReport.Print(args[1..], "");
+}
+
+if (args is ["--first-call"])
+{
+    FirstCallReport.Print();
+    return 0;
+}
+
+if (args is [Worker.Flag, string served])
+{
+    Worker.Serve(served);
+    return 0;
+}
 
 if (args is ["--memory"])
 {

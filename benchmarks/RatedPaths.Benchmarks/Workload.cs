@@ -57,10 +57,9 @@ public sealed class Workload
         RatedGraph<int> plain = Named(name).Graph;
         s_varied = ((name, variant), new(variant switch
         {
-            "growing factors" => SeededGraphs.With(plain, (edge, dice) => edge with { Factor = Draw(dice, 1, 1.1) }),
-            "mixed factors" => SeededGraphs.With(plain, (edge, dice) => edge with { Factor = Draw(dice, 0.9, 1.1) }),
-            "durations" =>
-                SeededGraphs.With(plain, (edge, dice) => new(edge.Source, edge.Target, edge.Cost, dice.Next(1, 4))),
+            "growing factors" => SeededGraphs.WithFactors(plain, 1, 1.1),
+            "mixed factors" => SeededGraphs.WithFactors(plain, 0.9, 1.1),
+            "durations" => SeededGraphs.WithDurations(plain),
             _ => SeededGraphs.WithPotentials(plain),
         }));
         return s_varied.Value.Made;
@@ -73,8 +72,6 @@ public sealed class Workload
         "inventory" => SeededGraphs.Inventory(states),
         _ => SeededGraphs.DenseRandom(states),
     };
-
-    private static double Draw(Random dice, double least, double most) => least + ((most - least) * dice.NextDouble());
 
     private static RatedGraph<int> Make(string name) => name switch
     {

@@ -5,9 +5,16 @@ namespace RatedPaths.Testing;
 /// </summary>
 public static class SeededGraphs
 {
+    private const int Seed = 2013;
+
     /// <summary>A square of two-way streets with a quarter of them removed, and log-normal costs.</summary>
-    public static RatedGraph<int> Grid(int side) => Build(side * side, (graph, random) =>
+    public static RatedGraph<int> Grid(int side) => Build(side * side, (graph, _) =>
+        LayStreets(side, (from, to, cost) => graph.AddEdge(from, to, cost)));
+
+    /// <summary>Hands over each edge of <see cref="Grid"/>, and runs none of the library's code.</summary>
+    public static void LayStreets(int side, Action<int, int, double> addEdge)
     {
+        var random = new Random(Seed);
         for (int vertex = 0; vertex < side * side; vertex++)
         {
             // The first row and column stay whole, so that the corner is not cut off.
@@ -22,10 +29,11 @@ public static class SeededGraphs
                 double normal =
                     Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
                 double cost = 100 * Math.Exp(0.75 * normal);
-                graph.AddEdge(from, to, cost).AddEdge(to, from, cost);
+                addEdge(from, to, cost);
+                addEdge(to, from, cost);
             }
         }
-    });
+    }
 
     /// <summary>Four edges from each vertex to any others, with whole costs from 1 to 1000.</summary>
     public static RatedGraph<int> Random(int count) => FourEach(count, (_, random) => random.Next(count));
@@ -67,6 +75,14 @@ public static class SeededGraphs
                 graph.AddEdge(edge.Source, edge.Target, edge.Cost, edge.Duration, edge.Factor);
             }
         });
+
+    /// <summary>The same edges, with factors from a range.</summary>
+    public static RatedGraph<int> WithFactors(RatedGraph<int> plain, double least, double most) =>
+        With(plain, (edge, dice) => edge with { Factor = least + ((most - least) * dice.NextDouble()) });
+
+    /// <summary>The same edges, with durations of 1 to 3.</summary>
+    public static RatedGraph<int> WithDurations(RatedGraph<int> plain) =>
+        With(plain, (edge, dice) => new(edge.Source, edge.Target, edge.Cost, dice.Next(1, 4)));
 
     /// <summary>The same graph with one more vertex, which every other reaches at this cost by its last edge.</summary>
     public static RatedGraph<int> WithSink(RatedGraph<int> plain, double cost) =>
@@ -157,7 +173,7 @@ public static class SeededGraphs
             graph.AddVertex(vertex);
         }
 
-        addEdges(graph, new Random(2013));
+        addEdges(graph, new Random(Seed));
         return graph.Build();
     }
 }

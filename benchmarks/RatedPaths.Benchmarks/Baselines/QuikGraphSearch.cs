@@ -17,14 +17,24 @@ public sealed class QuikGraphSearch<T>(RatedGraph<int> graph, Func<int, T> name)
     /// <summary>The graph as a user of QuikGraph holds it.</summary>
     public AdjacencyGraph<T, TaggedEdge<T, double>> Forward => field ??= Copy(graph, name, reversed: false);
 
-    public Func<int, double> Dijkstra(int sink, double lambda) =>
-        Run(new DijkstraShortestPathAlgorithm<T, TaggedEdge<T, double>>(_reversed, Cost, new Relaxer(lambda)), sink);
+    public Func<int, double> Dijkstra(int sink, double lambda)
+    {
+        Func<T, double> costs = Dijkstra(_reversed, name(sink), lambda);
+        return vertex => costs(name(vertex));
+    }
 
     public Func<int, double> BellmanFord(int sink, double lambda) =>
         Run(new BellmanFordShortestPathAlgorithm<T, TaggedEdge<T, double>>(_reversed, Cost, new Relaxer(lambda)), sink);
 
     public Func<int, double> Acyclic(int sink, double lambda) =>
         Run(new DagShortestPathAlgorithm<T, TaggedEdge<T, double>>(_reversed, Cost, new Relaxer(lambda)), sink);
+
+    internal static Func<T, double> Dijkstra(AdjacencyGraph<T, TaggedEdge<T, double>> reversed, T sink, double lambda)
+    {
+        var search = new DijkstraShortestPathAlgorithm<T, TaggedEdge<T, double>>(reversed, Cost, new Relaxer(lambda));
+        search.Compute(sink);
+        return search.GetDistance;
+    }
 
     private static double Cost(TaggedEdge<T, double> road) => road.Tag;
 
