@@ -12,8 +12,14 @@ namespace RatedPaths.Portable
         private const int SmallProblems = 1000;
         private const int MediumProblems = 30;
 
-        private static void Main()
+        private static void Main(string[] args)
         {
+            if (args.Length > 0)
+            {
+                SmallHeap.Run();
+                return;
+            }
+
             using (var output = new StreamWriter(Console.OpenStandardOutput()) { NewLine = "\n" })
             {
                 Console.SetOut(output);

@@ -16,18 +16,17 @@ internal static class PolicySolver
 
     /// <param name="problem">The problem.</param>
     /// <param name="moves">Its moves, all of which add up.</param>
-    /// <param name="isAvoided">Whether an edge is avoided, or null if none is.</param>
     /// <param name="workers">The threads.</param>
     /// <exception cref="ArgumentException">
     /// It has no meaning, is too large, or cannot be solved as promised.
     /// </exception>
-    public static PolicySolution Solve(Problem problem, MoveTable moves, Func<int, bool>? isAvoided, Workers workers)
+    public static PolicySolution Solve(Problem problem, MoveTable moves, Workers workers)
     {
         bool[] isClosed = new bool[moves.MoveCount];
-        for (int move = 0; isAvoided is not null && move < isClosed.Length; move++)
+        for (int move = 0; problem.IsClosed is not null && move < isClosed.Length; move++)
         {
             workers.Progress.Check(move);
-            isClosed[move] = moves.EdgesOf(move).Any(isAvoided);
+            isClosed[move] = moves.EdgesOf(move).Any(problem.IsClosed);
         }
 
         foreach (int move in problem.Sinks.SelectMany(moves.MovesOf))

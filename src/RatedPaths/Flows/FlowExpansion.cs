@@ -27,9 +27,8 @@ internal sealed class FlowExpansion(
     private readonly Network _graph = problem.Network;
     private readonly int _last = problem.Horizon ?? 0;
 
-    /// <param name="isAvoided">Whether an edge is closed at all times, or null if none is.</param>
     /// <exception cref="ArgumentException">Time cannot be counted, or the problem is past the memory limit.</exception>
-    public FlowNetwork Build(Func<int, bool>? isAvoided)
+    public FlowNetwork Build()
     {
         if (problem.Horizon is not null)
         {
@@ -37,9 +36,10 @@ internal sealed class FlowExpansion(
         }
 
         int edges = _graph.EdgeCount, owners = edges + amounts.Length;
+        bool IsClosed(int edge) => problem.IsClosed?.Invoke(edge) == true;
         (int First, int Count)[] times =
         [
-            .. Enumerable.Range(0, edges).Select(edge => isAvoided?.Invoke(edge) == true ? default : TimesOf(edge)),
+            .. Enumerable.Range(0, edges).Select(edge => IsClosed(edge) ? default : TimesOf(edge)),
             .. amounts.Select(amount => amount.Time is int time ? (time, 1) : (0, AllTimes)),
         ];
         var variables = new Variable[CountWithinMemory(times)];

@@ -1,6 +1,7 @@
 using RatedPaths.Networks;
 using RatedPaths.Problems;
 using RatedPaths.Rules;
+using RatedPaths.Solving;
 using RatedPaths.Support;
 
 namespace RatedPaths.Graphs;
@@ -10,7 +11,7 @@ namespace RatedPaths.Graphs;
 /// rewards become costs, and through it a result turns indices back into the graph's own edges.
 /// </summary>
 /// <param name="Stated">The caller's problem, with the objective and the cutoff of the options.</param>
-/// <param name="Problem">The same over indices, without the edges that are avoided.</param>
+/// <param name="Problem">The same over indices. It lacks the avoided edges, or else tells which they are.</param>
 /// <param name="Open">The way from those indices to the graph's, unless they are the same.</param>
 /// <param name="Progress">The line back to the caller.</param>
 internal sealed record Posed<TVertex>(
@@ -28,8 +29,12 @@ internal sealed record Posed<TVertex>(
     public static Posed<TVertex> Of(
         RatedProblem<TVertex> stated, Question question, SolverOptions options, CancellationToken cancellationToken)
     {
-        // One avoided edge closes its whole move, so a policy must see them all. A flow leaves them out as it unrolls.
-        Posed<TVertex> posed = Of(stated, options, cancellationToken, question is Question.Policy or Question.Flow);
+        // One avoided edge closes its whole move, so a policy must see them all. A flow leaves them out as it unrolls,
+        // and a local search as it goes.
+        Posed<TVertex> posed = Of(stated, options, cancellationToken);
+        bool keepsAvoided = posed.Problem.IsClosed is null || question is Question.Policy or Question.Flow
+            || (question == Question.Path && AlgorithmChoice.SearchesLocally(posed.Problem));
+        posed = keepsAvoided ? posed : posed.WithoutAvoided(posed.Progress);
         for (Term term = 0; term <= TermTable.LastTerm; term++)
         {
             if (posed.Stated.Has(term) && TermTable.Of(question, term).Refusal is { } refusal)
@@ -51,17 +56,13 @@ internal sealed record Posed<TVertex>(
             : posed;
     }
 
-    /// <summary>The problem over indices, with no regard to a question.</summary>
+    /// <summary>The problem over indices, with no regard to a question. Its network has the avoided edges too.</summary>
     public static Posed<TVertex> Of(
-        RatedProblem<TVertex> stated,
-        SolverOptions options,
-        CancellationToken cancellationToken,
-        bool keepsAvoided = false)
+        RatedProblem<TVertex> stated, SolverOptions options, CancellationToken cancellationToken)
     {
         stated = Merged(stated, options);
         var progress = new ProgressTracker(options.Progress, cancellationToken);
-        DerivedNetwork? open = keepsAvoided ? null : stated.OpenEdges?.Get(progress);
-        (Network network, Sinks ends) = (open?.Network ?? stated.Graph.Network, stated.SinksByIndex(progress));
+        (Network network, Sinks ends) = (stated.Graph.Network, stated.SinksByIndex(progress));
         double sign = stated.Objective == Objective.Maximize ? -1 : 1;
         if (sign < 0)
         {
@@ -76,20 +77,32 @@ internal sealed record Posed<TVertex>(
         }
 
         double lastTime = Math.Min(stated.Horizon ?? Never, stated.Transitions.MostTime ?? Never);
-        Prices? prices = stated.CostsOverTime?.ByIndex(stated.StartTime + lastTime, sign);
         Problem problem = new(new(network, stated.Lambda), ends, stated.Transitions, options)
         {
             Start = stated.StartTime,
             Schedule = stated.Schedule,
-            Prices = open is null ? prices : prices?.OfCopies(open.OriginalEdge),
+            Prices = stated.CostsOverTime?.ByIndex(stated.StartTime + lastTime, sign),
             Horizon = stated.Horizon,
             Via = stated.ViaIndices,
             NotThrough = stated.NotThroughIndices,
             PaysOnArrival = stated.IsPaidOnArrival,
             Cutoff = sign * stated.Cutoff ?? double.PositiveInfinity,
-            NameOf = edge => NameOf(stated.Graph, open?.OriginalEdge(edge) ?? edge),
+            NameOf = stated.Graph.NameOfEdge,
+            IsClosed = stated.Has(Term.Avoiding) ? stated.IsAvoidedAt : null,
         };
-        return new(stated, problem, open, progress);
+        return new(stated, problem, null, progress);
+    }
+
+    /// <summary>The same question over a network of the open edges alone.</summary>
+    public Posed<TVertex> WithoutAvoided(ProgressTracker progress)
+    {
+        if (Problem.IsClosed is null || Stated.OpenEdges?.Get(progress) is not { } open)
+        {
+            return this;
+        }
+
+        StepFactors factors = new(Problem.Maximizes ? open.Network.Negated : open.Network, Stated.Lambda);
+        return this with { Problem = Problem.On(open) with { Factors = factors, IsClosed = null }, Open = open };
     }
 
     /// <summary>The same question at another rate.</summary>
@@ -154,9 +167,6 @@ internal sealed record Posed<TVertex>(
             : options.Cutoff < (stated.Cutoff ?? double.PositiveInfinity);
         return isStricter ? stated.WithCutoff(options.Cutoff) : stated;
     }
-
-    private static EdgeName NameOf(RatedGraph<TVertex> graph, int edge) =>
-        new(graph.NumberOf(edge), graph.EdgeAt(edge).Source, graph.EdgeAt(edge).Target);
 
     // With no sink and no horizon, the only walks that can count are those that go on for ever at a discount.
     private static void RequireEndlessPlans(Problem problem, Question question)

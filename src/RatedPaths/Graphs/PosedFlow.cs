@@ -39,8 +39,7 @@ internal sealed record PosedFlow<TVertex>(Posed<TVertex> Posed, FlowAmount<TVert
         RatedGraph<TVertex> graph = problem.Graph;
         IndexedAmount[] indexed = [.. rows.Select((amount, row) => Indexed(problem, amount, row, nameof(amounts)))];
         var expansion = new FlowExpansion(posed.Problem, graph.Bounds, indexed, posed.Progress.Silent);
-        Func<int, bool>? isAvoided = problem.Has(Term.Avoiding) ? edge => problem.IsAvoided(graph.EdgeAt(edge)) : null;
-        return new(posed, rows, expansion.Build(isAvoided));
+        return new(posed, rows, expansion.Build());
     }
 
     /// <summary>A variable's edge, or else its row, and its time on the clock.</summary>

@@ -5,6 +5,8 @@ namespace RatedPaths;
 /// <summary>Makes a <see cref="RatedGraph{TVertex}"/> from its edges, or from the rules of a model.</summary>
 public static class RatedGraph
 {
+    private const int MovesBetweenChecks = 1 << 15;
+
     /// <summary>Makes the graph of these edges. A collection expression calls this.</summary>
     /// <exception cref="ArgumentException">
     /// A number is not finite, a duration is negative, a factor is not above 0, a probability is not from 0 to 1, or a
@@ -29,7 +31,8 @@ public static class RatedGraph
     /// <param name="comparer">Decides whether two values are the same state, or null for their own equality.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ArgumentException">
-    /// The model passes the limit; or a move does not leave its state, or has a number that no edge may have.
+    /// The model passes the limit, or outgrows the memory of the process; or a move does not leave its state, or has a
+    /// number that no edge may have.
     /// </exception>
     /// <example><code>var ages = RatedGraph.Explore([1], age => [new(age, age % 5 + 1, 10 * age)]);</code></example>
     public static RatedGraph<TVertex> Explore<TVertex>(
@@ -59,6 +62,10 @@ public static class RatedGraph
                     : throw Refusal(state, $"gives the move {move}, which does not leave it"));
                 RequireEnd(builder.VertexCount, "states", move.Target);
                 RequireEnd(++count, "moves from one state", state);
+                if (builder.EdgeCount % MovesBetweenChecks == 0)
+                {
+                    RequireRoom(builder, state);
+                }
             }
         }
 
@@ -78,6 +85,19 @@ public static class RatedGraph
                     "or raise the limit on vertices.",
                     nameof(moves));
             }
+        }
+    }
+
+    private static void RequireRoom<TVertex>(RatedGraphBuilder<TVertex> builder, TVertex last)
+        where TVertex : notnull
+    {
+        double bytes = builder.BytesToGoOn(MovesBetweenChecks);
+        if (bytes > FreeMemory.Bytes(bytes) || builder.EdgeCount > LargeArray.MaxLength - MovesBetweenChecks)
+        {
+            throw new ArgumentException(
+                "The model has outgrown the memory of the process, and may never end: it had come to " +
+                $"{Text.Quote(last)}, with {Text.Count(builder.VertexCount, "state")} and " +
+                $"{Text.Count(builder.EdgeCount, "move")}. Bound the states, as with a greatest age or stock.");
         }
     }
 }

@@ -4,6 +4,7 @@ using RatedPaths.Chance;
 using RatedPaths.Flows;
 using RatedPaths.Graphs;
 using RatedPaths.Networks;
+using RatedPaths.Problems;
 using RatedPaths.Solving.LabelSetting;
 using RatedPaths.Support;
 
@@ -122,6 +123,13 @@ public partial class RatedGraph<TVertex> : IEnumerable<RatedEdge<TVertex>>
 
     /// <summary>The number that an edge had before any were left out, which is the one that the user knows.</summary>
     internal int NumberOf(int index) => _notes.NumberOf?.Invoke(index) ?? index;
+
+    /// <summary>Names an edge in a message.</summary>
+    internal Func<int, EdgeName> NameOfEdge =>
+        field ??= index => new(NumberOf(index), EdgeAt(index).Source, EdgeAt(index).Target);
+
+    internal bool TryGetIndex(TVertex vertex, out int index, string? parameter) =>
+        _vertices.TryGetIndex(vertex, out index, parameter);
 
     /// <summary>The index of a vertex that a caller named.</summary>
     /// <exception cref="ArgumentException">The graph has no such vertex.</exception>

@@ -94,7 +94,13 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
 
     internal int VertexCount => _vertices.Count;
 
+    internal int EdgeCount => _edges.Count;
+
     internal TVertex VertexAt(int index) => _vertices[index];
+
+    /// <summary>The least new memory that it takes to add so many vertices, and to copy the edges into a graph.</summary>
+    internal double BytesToGoOn(int vertices) =>
+        _vertices.BytesToAdd(vertices) + ((double)_edges.Count * ((2 * sizeof(int)) + sizeof(double)));
 
     // In line, a plain edge pays nothing for the parts that it lacks.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -186,15 +186,20 @@ public sealed partial class RatedProblem<TVertex>
     /// The problem with some edges closed, besides any that are closed already. Results keep the graph's own edges and
     /// their numbers.
     /// </summary>
-    /// <param name="isClosed">Whether to avoid an edge. It must give the same answer whenever it is asked.</param>
+    /// <param name="isClosed">
+    /// Whether to avoid an edge. It must give the same answer whenever it is asked, and from whichever thread.
+    /// </param>
+    /// <remarks>
+    /// Where <see cref="FindPath"/> stops at its source, it asks only of the edges that it explores. Any other question
+    /// copies the open edges, once for this problem and all that are made from it.
+    /// </remarks>
     /// <example><code>var dry = trip.Avoiding(road => road.Target == "Ford");</code></example>
     public RatedProblem<TVertex> Avoiding(Func<RatedEdge<TVertex>, bool> isClosed)
     {
         ArgumentNullException.ThrowIfNull(isClosed);
         RatedProblem<TVertex> next = Copy();
         next._closures = [.. _closures, isClosed];
-        next.OpenEdges = new(
-            progress => DerivedNetwork.Keeping(Graph.Network, edge => !next.IsAvoided(Graph.EdgeAt(edge)), progress));
+        next.OpenEdges = new(progress => DerivedNetwork.Keeping(Graph.Network, e => !next.IsAvoidedAt(e), progress));
         return next;
     }
 
@@ -272,6 +277,8 @@ public sealed partial class RatedProblem<TVertex>
     /// <exception cref="ArgumentException">The question has no meaning for this problem.</exception>
     internal Posed<TVertex> Pose(Question question, SolverOptions? options, CancellationToken cancellationToken) =>
         Posed<TVertex>.Of(this, question, options ?? SolverOptions.Default, cancellationToken);
+
+    internal bool IsAvoidedAt(int edge) => IsAvoided(Graph.EdgeAt(edge));
 
     internal Sinks SinksByIndex(ProgressTracker progress) => _passingSinks?.Get(progress) ?? _namedSinks;
 

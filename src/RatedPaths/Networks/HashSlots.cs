@@ -36,7 +36,7 @@ internal sealed class HashSlots
     public void Add(int hash)
     {
         Put(_slots, new(hash, ++_count));
-        if (3L * _count > 2L * _slots.Length)
+        if (IsCrowdedBy(_count))
         {
             var slots = new Slot[2 * _slots.Length];
             foreach (Slot slot in _slots)
@@ -50,6 +50,9 @@ internal sealed class HashSlots
             _slots = slots;
         }
     }
+
+    /// <summary>The size of the array that the slots move to, if so many more things come.</summary>
+    public double BytesToAdd(int count) => IsCrowdedBy(_count + count) ? 2.0 * _slots.Length * Unsafe.SizeOf<Slot>() : 0;
 
     /// <summary>The indices that lookups of these hashes will try first. They overwrite the hashes.</summary>
     public Span<int> Candidates(Span<int> hashes)
@@ -69,6 +72,8 @@ internal sealed class HashSlots
 
         return hashes.Slice(0, found);
     }
+
+    private bool IsCrowdedBy(int count) => 3L * count > 2L * _slots.Length;
 
     private static void Put(Slot[] slots, Slot slot)
     {

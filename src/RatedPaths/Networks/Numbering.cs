@@ -7,6 +7,8 @@ namespace RatedPaths.Networks;
 internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
     where T : notnull
 {
+    private static readonly bool s_isInteger = (typeof(T).IsPrimitive && typeof(T) != typeof(double)) || typeof(T).IsEnum;
+
     // Null for the type's own equality, whose calls the JIT can then inline.
     private readonly IEqualityComparer<T>? _comparer = comparer == EqualityComparer<T>.Default ? null : comparer;
     private T[] _items = [];
@@ -67,6 +69,10 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
         return (index = Find(item)) >= 0;
     }
 
+    /// <summary>The size of the arrays that the items and their slots move to, if so many more come.</summary>
+    public double BytesToAdd(int count) =>
+        (_count + count > _items.Length ? 2.0 * _items.Length * Unsafe.SizeOf<T>() : 0) + Slots.BytesToAdd(count);
+
     public Numbering<T> Copy()
     {
         var copy = new Numbering<T>(Comparer);
@@ -76,6 +82,18 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
         }
 
         return copy;
+    }
+
+    /// <summary>
+    /// Each step can be undone, so two integers never share a hash, and a lookup of one need not read the items.
+    /// </summary>
+    public int Hash(T item)
+    {
+        int own = _comparer?.GetHashCode(item) ?? OwnHash(item);
+        uint bits = (uint)own + (uint)HashSlots.Seed;
+        bits = (bits ^ (bits >> 16)) * 0x9E3779B1;
+        bits = (bits ^ (bits >> 15)) * 0x85EBCA6B;
+        return (int)(bits ^ (bits >> 16));
     }
 
     /// <summary>The index of the item, or −1.</summary>
@@ -93,15 +111,12 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
     private uint PlaceInRun(T item) =>
         _count == 0 ? 0 : (uint)(Unsafe.As<T, int>(ref item) - Unsafe.As<T, int>(ref _items[0]));
 
-    // Each step can be undone, so two integers never share a hash, and a lookup of one need not read the items.
-    private int Hash(T item)
-    {
-        int own = _comparer?.GetHashCode(item) ?? EqualityComparer<T>.Default.GetHashCode(item);
-        uint bits = (uint)own + (uint)HashSlots.Seed;
-        bits = (bits ^ (bits >> 16)) * 0x9E3779B1;
-        bits = (bits ^ (bits >> 15)) * 0x85EBCA6B;
-        return (int)(bits ^ (bits >> 16));
-    }
+    // An integer of 64 bits hashes as the exclusive or of its halves, which leaves x << 32 | y few hashes. The upper
+    // half of a product depends on them all.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int OwnHash(T item) => typeof(T).IsValueType && Unsafe.SizeOf<T>() == sizeof(long) && s_isInteger
+        ? (int)((Unsafe.As<T, ulong>(ref item) * (HashSlots.Seed | 1)) >> 32)
+        : EqualityComparer<T>.Default.GetHashCode(item);
 
     private int Find(T item, int hash)
     {

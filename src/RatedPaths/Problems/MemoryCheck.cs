@@ -3,9 +3,11 @@ using RatedPaths.Support;
 
 namespace RatedPaths.Problems;
 
-/// <summary>The refusal of a bounded problem that is past <see cref="SolverOptions.MemoryLimit"/>.</summary>
+/// <summary>The refusal of work that is past <see cref="SolverOptions.MemoryLimit"/>, or cannot fit.</summary>
 internal static class MemoryCheck
 {
+    private const double FewBytes = 1 << 20;
+
     /// <param name="problem">The problem.</param>
     /// <param name="bytes">What the work needs.</param>
     /// <param name="work">Names the work and its size, to start a sentence.</param>
@@ -21,6 +23,17 @@ internal static class MemoryCheck
             throw Refusal.Because(
                 $"{work()} needs about {Bytes(bytes)}, and the memory limit is {Bytes(problem.Options.MemoryLimit)}",
                 [.. shorten, Remedy.RaiseMemoryLimit, remedy]);
+        }
+    }
+
+    /// <summary>Refuses work for which the process has no memory left, whatever the limit.</summary>
+    public static void RequireRoom(double bytes, Func<string> work, Remedy remedy)
+    {
+        double left = bytes < FewBytes ? bytes : FreeMemory.Bytes(bytes);
+        if (bytes > left)
+        {
+            throw Refusal.Because(
+                $"{work()} needs about {Bytes(bytes)} more, and the process has {Bytes(left)} of memory left", remedy);
         }
     }
 

@@ -33,6 +33,12 @@ internal sealed partial record Problem(StepFactors Factors, Sinks Ends, Transiti
     /// <summary>Whether a step's cost has the weight of the time at which the step ends.</summary>
     public bool PaysOnArrival { get; init; }
 
+    /// <summary>
+    /// Tells which edges of the network are avoided, if they have not been left out of it. Policies, flows and the
+    /// local search for one source take such a problem, and nothing else does.
+    /// </summary>
+    public Func<int, bool>? IsClosed { get; init; }
+
     /// <summary>A value above this counts as unreachable.</summary>
     public double Cutoff { get; init; } = double.PositiveInfinity;
 
@@ -121,13 +127,14 @@ internal sealed partial record Problem(StepFactors Factors, Sinks Ends, Transiti
     /// <summary>The same terms over a derived network. By default it has the same sinks.</summary>
     public Problem On(DerivedNetwork derived, Sinks? ends = null)
     {
-        Func<int, EdgeName> nameOf = NameOf;
+        (Func<int, EdgeName> nameOf, Func<int, bool>? isClosed) = (NameOf, IsClosed);
         return this with
         {
             Factors = Factors.Over(derived.Network),
             Ends = ends ?? Ends,
             Prices = Prices?.OfCopies(derived.OriginalEdge),
             NameOf = edge => nameOf(derived.OriginalEdge(edge)),
+            IsClosed = isClosed is null ? null : edge => isClosed(derived.OriginalEdge(edge)),
         };
     }
 

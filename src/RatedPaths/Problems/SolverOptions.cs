@@ -7,6 +7,8 @@ namespace RatedPaths;
 /// <remarks>C# 8 and older cannot set these properties, and use the methods that start with <c>With</c>.</remarks>
 public sealed record SolverOptions
 {
+    private const long DefaultMemoryLimit = 2L << 30;
+
     internal static SolverOptions Default { get; } = new();
 
     /// <summary>Whether to minimize costs, which is the default, or to maximize rewards.</summary>
@@ -69,7 +71,8 @@ public sealed record SolverOptions
 
     /// <summary>
     /// The most bytes that a limit, a horizon, a change over time, a via route or a flow may add to those in use, by
-    /// default 2 GiB. A problem that needs more is refused with an <see cref="ArgumentException"/>.
+    /// default 2 GiB. A problem that needs more is refused with an <see cref="ArgumentException"/>. Any limit but the
+    /// default also holds for what a list of best walks or simple paths keeps while it is read.
     /// </summary>
     public long MemoryLimit
     {
@@ -79,13 +82,15 @@ public sealed record SolverOptions
             Require.Range(value >= 1, value, "The memory limit must be at least 1 byte", nameof(MemoryLimit));
             field = value;
         }
-    } = 2L << 30;
+    } = DefaultMemoryLimit;
 
     /// <summary>Is told an estimate of the share of the work that is done. It never falls, and it ends at 1.</summary>
     public IProgress<double>? Progress { get; init; }
 
     /// <summary>Is told, before it starts, of work that is far slower than the caller may expect.</summary>
     internal Action<string>? Notice { get; init; }
+
+    internal bool HasOwnMemoryLimit => MemoryLimit != DefaultMemoryLimit;
 
     /// <summary>A copy with another <see cref="Objective"/>.</summary>
     public SolverOptions WithObjective(Objective objective) => this with { Objective = objective };

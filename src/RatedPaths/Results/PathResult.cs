@@ -100,6 +100,20 @@ public abstract class PathResult<TVertex>
 
     internal Witness MakeWitness(ProgressTracker progress) => _witness.Get(progress);
 
+    /// <summary>The same answer over a network of the open edges alone, which a proof needs.</summary>
+    internal PathResult<TVertex> WithoutAvoided(ProgressTracker progress)
+    {
+        Posed<TVertex> posed = Posed.WithoutAvoided(progress);
+        if (Posed.Problem.IsClosed is null || posed.Open is not { } open)
+        {
+            return this;
+        }
+
+        // A local search finds no cycle.
+        Witness walk = new(Array.ConvertAll(MakeWitness(progress).Stem, open.KeptEdge));
+        return Of(posed, SourceSolution with { MakeWitness = _ => walk });
+    }
+
     internal static PathResult<TVertex> Of(Posed<TVertex> posed, SourceSolution answer) => answer.Outcome switch
     {
         PathOutcome.Optimal => new OptimalPath<TVertex>(posed, answer),

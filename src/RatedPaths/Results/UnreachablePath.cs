@@ -26,7 +26,7 @@ public sealed class UnreachablePath<TVertex> : PathResult<TVertex>
         return $"No walk from {Text.Name(Source)} reaches a sink{otherEnd}" +
             (problem.Via.Length == 0 ? "" : $" by way of {Text.Route(Problem.ViaVertices, ", ")}") +
             (problem.NotThrough.Count == 0 ? "" : $" without passing {Text.Route(Problem.NotThroughVertices, ", ")}") +
-            (Posed.Open is null && !Problem.Has(Term.CostsOverTime) ? "" : " by the open edges") +
+            (Problem.Has(Term.Avoiding) || Problem.Has(Term.CostsOverTime) ? " by the open edges" : "") +
             (problem.Transitions.IsFree ? "" : $" in {problem.Transitions}") +
             (problem.HasCutoff ? $" within the cutoff of {Text.Number(problem.Shown(problem.Cutoff))}" : "");
     }

@@ -54,6 +54,16 @@ internal static class AlgorithmChoice
         };
     }
 
+    /// <summary>Whether the search for one source stops early, and can ask of each edge if it is closed.</summary>
+    public static bool SearchesLocally(Problem problem) => problem is
+    {
+        IsMonotone: true,
+        Transitions.IsFree: true,
+        IsTimed: false,
+        PaysOnArrival: false,
+        Options.Algorithm: SolverAlgorithm.Automatic or SolverAlgorithm.Dijkstra,
+    };
+
     /// <summary>The method for one source and every destination.</summary>
     public static ForwardMethod ForDestinations(Problem problem)
     {

@@ -24,6 +24,11 @@ internal static class Solver
             return unlimited;
         }
 
+        if (LegByLeg.TrySolve(problem, progress) is { } joined)
+        {
+            return Cutoff.Apply(problem, joined);
+        }
+
         (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
         Method method = AlgorithmChoice.For(reduced, source: null, progress);
         Solution Over(Problem priced) => Run(method, priced, source: null, progress).InOriginal(copies);
@@ -52,6 +57,11 @@ internal static class Solver
             && SolveLazily(loose, source, progress) is var unlimited && IdleLimits.Holds(unlimited.Outcome))
         {
             return unlimited;
+        }
+
+        if (LegByLeg.TrySolve(problem, source, progress) is { } joined)
+        {
+            return Cutoff.Apply(problem, joined);
         }
 
         (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);

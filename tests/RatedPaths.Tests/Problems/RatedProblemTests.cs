@@ -66,8 +66,9 @@ public class RatedProblemTests
             s_bare.To(vertex => ++asked > 0 && vertex == "y").Avoiding(edge => ++asked > 0 && edge.Index == 4).At(2);
         asked.Should().Be(0);
 
-        problem.FindPath("x").Cost.Should().Be(1 + 2 + (4 * 20));
+        problem.FindTree().CostOf("x").Should().Be(1 + 2 + (4 * 20));
         problem.At(1).FindTree().CostOf("x").Should().Be(22);
+        problem.At(0.5).FindPath("x").Cost.Should().Be(1 + 0.5 + (0.25 * 20));
         asked.Should().Be(s_roads.VertexCount + s_roads.EdgeCount);
     }
 

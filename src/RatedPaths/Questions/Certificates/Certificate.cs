@@ -39,6 +39,7 @@ public static class Certificate
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(result);
+        result = result.WithoutAvoided(new(null, cancellationToken));
         var claims = Claims.Solve(FreeDefinition(result.Posed.Problem, nameof(result), cancellationToken));
         Wide[] supplies = Array.ConvertAll(claims.Values, _ => Wide.Zero);
         supplies[result.SourceSolution.Source] = 1;

@@ -1,4 +1,6 @@
 using RatedPaths.Questions.Certificates;
+using RatedPaths.Solving.Solutions;
+using RatedPaths.Support;
 
 namespace RatedPaths;
 
@@ -40,10 +42,10 @@ public static class Verifier
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(result);
-        Fault? fault = Proof.Check(
-            result.Posed.Problem,
-            result.SourceSolution with { MakeWitness = result.MakeWitness },
-            new(null, cancellationToken));
+        var progress = new ProgressTracker(null, cancellationToken);
+        result = result.WithoutAvoided(progress);
+        SourceSolution answer = result.SourceSolution with { MakeWitness = result.MakeWitness };
+        Fault? fault = Proof.Check(result.Posed.Problem, answer, progress);
         return fault is null ? null : new(result.Posed, fault);
     }
 

@@ -11,8 +11,8 @@ namespace RatedPaths;
 public sealed class CostMatrix<TVertex>
     where TVertex : notnull
 {
-    private readonly Dictionary<TVertex, int> _rowOf;
-    private readonly Dictionary<TVertex, int> _columnOf;
+    private readonly Dictionary<int, int> _rowOf;
+    private readonly Dictionary<int, int> _columnOf;
     private readonly CostColumn[] _columns;
 
     internal CostMatrix(RatedProblem<TVertex> problem, int[] sources, int[] sinks, CostColumn[] columns)
@@ -20,9 +20,7 @@ public sealed class CostMatrix<TVertex>
         (Problem, RatedGraph<TVertex> graph) = (problem, problem.Graph);
         Sources = new ComputedList<TVertex>(sources.Length, row => graph.VertexAt(sources[row]));
         Sinks = new ComputedList<TVertex>(sinks.Length, column => graph.VertexAt(sinks[column]));
-        _rowOf = PlacesOf(Sources, graph.Comparer);
-        _columnOf = PlacesOf(Sinks, graph.Comparer);
-        _columns = columns;
+        (_rowOf, _columnOf, _columns) = (PlacesOf(sources), PlacesOf(sinks), columns);
     }
 
     /// <summary>The problem that this answers, with any objective and cutoff of the options.</summary>
@@ -62,11 +60,10 @@ public sealed class CostMatrix<TVertex>
     /// <summary>The size as text, such as <c>3 sources × 2 sinks</c>.</summary>
     public override string ToString() => $"{Text.Count(Sources.Count, "source")} × {Text.Count(Sinks.Count, "sink")}";
 
-    private static Dictionary<TVertex, int> PlacesOf(
-        IReadOnlyList<TVertex> vertices, IEqualityComparer<TVertex> comparer)
+    private static Dictionary<int, int> PlacesOf(int[] vertices)
     {
-        Dictionary<TVertex, int> places = new(comparer);
-        for (int place = 0; place < vertices.Count; place++)
+        Dictionary<int, int> places = [];
+        for (int place = 0; place < vertices.Length; place++)
         {
             places.TryAdd(vertices[place], place);
         }
@@ -74,11 +71,8 @@ public sealed class CostMatrix<TVertex>
         return places;
     }
 
-    private static int Find(Dictionary<TVertex, int> places, TVertex vertex, string role)
-    {
-        Require.Vertex(vertex, role);
-        return places.TryGetValue(vertex, out int place)
+    private int Find(Dictionary<int, int> places, TVertex vertex, string role) =>
+        Problem.Graph.TryGetIndex(vertex, out int index, role) && places.TryGetValue(index, out int place)
             ? place
             : throw new ArgumentException($"The matrix has no {role} {Text.Quote(vertex)}.", role);
-    }
 }

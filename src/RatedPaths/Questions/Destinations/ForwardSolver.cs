@@ -16,6 +16,9 @@ internal static class ForwardSolver
     // A few solves are no cause for a notice.
     private const int FewSolves = 100;
 
+    // The walks that are kept may take one part in so many of the memory limit.
+    private const int PartsOfTheLimit = 32;
+
     public static Func<int, SourceSolution> Solve(Problem posed, int source, ProgressTracker progress)
     {
         Problem problem = Reduction.WithCostsAtStart(posed.Counted, progress);
@@ -75,9 +78,28 @@ internal static class ForwardSolver
         }
 
         var each = new SourceSolution[sinks.Length];
+        long mostEdges = problem.Options.MemoryLimit / PartsOfTheLimit / sizeof(int) / Math.Max(1, sinks.Length);
         Batch.Run(sinks.Length, problem, progress, (i, alone, silent) =>
-            each[i] = Solver.Solve(alone.To(sinks[i]), source, silent));
+            each[i] = SolveOne(alone.To(sinks[i]), source, mostEdges, silent));
         return Enumerable.Range(0, sinks.Length).ToDictionary(i => sinks[i], i => each[i]);
+    }
+
+    // All the walks together can have n² edges. So a long one is dropped, and found again if it is read.
+    private static SourceSolution SolveOne(Problem problem, int source, long mostEdges, ProgressTracker progress)
+    {
+        SourceSolution answer = Solver.Solve(problem, source, progress);
+        Witness? witness = answer.IsOnRequest ? null : answer.MakeWitness(progress);
+        if (witness is null || (long)witness.Stem.Length + witness.Cycle.Length + witness.Exit.Length <= mostEdges)
+        {
+            return answer;
+        }
+
+        int firstEdge = witness.FirstEdge;
+        return answer with
+        {
+            MakeWitness = later => Solver.SolveLazily(problem, source, later).MakeWitness(later),
+            FindFirstEdge = _ => firstEdge,
+        };
     }
 
     // No weight is under 1, so a walk within the cutoff stays among the vertices that are within it unweighted.

@@ -4,6 +4,7 @@ using RatedPaths.Questions.Destinations;
 using RatedPaths.Rules;
 using RatedPaths.Solving;
 using RatedPaths.Solving.Solutions;
+using RatedPaths.Support;
 
 namespace RatedPaths;
 
@@ -43,7 +44,8 @@ public sealed partial class RatedProblem<TVertex>
     /// <returns>For each pair, the cost and outcome that <see cref="FindPath"/> gives.</returns>
     /// <remarks>Each sink takes as long as a tree, however many sources there are. Sinks run in parallel.</remarks>
     /// <exception cref="ArgumentException">
-    /// The problem has sinks of its own, or <see cref="FindTree"/> refuses the input for some sink.
+    /// The problem has sinks of its own, <see cref="FindTree"/> refuses the input for some sink, or the process has no
+    /// memory for the matrix.
     /// </exception>
     /// <example><code>var costs = RatedProblem.On(roads).At(1.05).FindCostMatrix(farms, depots);</code></example>
     public CostMatrix<TVertex> FindCostMatrix(
@@ -54,6 +56,10 @@ public sealed partial class RatedProblem<TVertex>
     {
         Posed<TVertex> posed = Pose(Question.Matrix, options, cancellationToken);
         (int[] rows, int[] ends) = (Graph.IndicesOf(sources), Graph.IndicesOf(sinks));
+        MemoryCheck.RequireRoom(
+            (double)rows.Length * ends.Length * CostColumn.BytesForAPair,
+            () => $"A matrix of {Text.Count(rows.Length, "source")} by {Text.Count(ends.Length, "sink")}",
+            new("ask for fewer sinks at a time"));
         Problem problem = Reduction.WithCostsAtStart(posed.Problem, posed.Progress);
         var columns = new CostColumn[ends.Length];
         Batch.Run(ends.Length, problem, posed.Progress, (column, alone, silent) => columns[column] = Solver.Read(

@@ -40,9 +40,8 @@ public sealed partial class RatedProblem<TVertex>
             throw MisfitRefusal(Graph.EdgeAt(edge), sum);
         }
 
-        Func<int, bool>? isAvoided = Has(Term.Avoiding) ? index => IsAvoided(Graph.EdgeAt(index)) : null;
         return posed.Progress.Finish(
-            new RatedPolicy<TVertex>(posed, PolicySolver.Solve(posed.Problem, moves, isAvoided, workers)));
+            new RatedPolicy<TVertex>(posed, PolicySolver.Solve(posed.Problem, moves, workers)));
     }
 
     private ArgumentException MisfitRefusal(RatedEdge<TVertex> first, double sum) => Refusal.Because(

@@ -26,6 +26,7 @@ internal sealed class BucketSearch
 
     // A guide's bounds lie close together, just under the source's value.
     private const int FinerWithAGuide = 4;
+    private const int MostBitsForCrowding = 30;
 
     private readonly Problem _problem;
     private readonly FactorTable<Plain> _factors;
@@ -61,7 +62,7 @@ internal sealed class BucketSearch
         // A search that may stop early must not pay for a table over all edges.
         Rows incoming = problem.Network.Incoming(progress);
         _slotFactors = scratch.IsTracking ? null : SlotFactors.Of(problem.Factors, incoming, progress);
-        _scanner = new(incoming, _factors, _slotFactors, values, scratch);
+        _scanner = new(incoming, _factors, _slotFactors, values, scratch) { IsClosed = problem.IsClosed };
         if (source is not null && incoming.FansOut)
         {
             _forward = new(problem, _factors, source.Value, progress);
@@ -117,7 +118,10 @@ internal sealed class BucketSearch
     // steps then stay within a bucket.
     private int ChooseBits()
     {
-        int most = BitBuckets.BitsFor(_values.Length);
+        // A terminal cost far above the edges' crowds the values together, relative to their size.
+        double crowding = _problem.Ends.CostRange.Least / _problem.Network.CostRange.Greatest;
+        int most = BitBuckets.BitsFor(_values.Length)
+            + (crowding > 1 ? (int)Math.Min(Math.Log(crowding, 2), MostBitsForCrowding) : 0);
         if (_scanner.Guide is not null)
         {
             return most + FinerWithAGuide;

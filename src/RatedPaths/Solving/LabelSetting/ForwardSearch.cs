@@ -94,6 +94,11 @@ internal sealed class ForwardSearch : IGuide
 
     private void Offer(Label from, int slot, int end)
     {
+        while (slot < end && _problem.IsClosed?.Invoke(_outgoing.Arcs[slot].Edge) == true)
+        {
+            slot++;
+        }
+
         if (slot < end)
         {
             _open.Enqueue((from, slot, end), from.Cost + (from.Weight * _outgoing.Arcs[slot].Cost));

@@ -24,12 +24,21 @@ internal sealed class RowScanner(
     /// <summary>Orders the queue, if values alone do not.</summary>
     public IGuide? Guide { get; set; }
 
+    /// <summary>Tells which edges to pass over, if any. It is asked only of those whose offers would win.</summary>
+    public Func<int, bool>? IsClosed { get; init; }
+
     /// <summary>The arcs and vertices that were scanned.</summary>
     public long Work { get; private set; }
 
     /// <summary>Scans the first entries of a bucket, but for those that are stale or above a limit.</summary>
     public void Scan(ReadOnlySpan<Entry> entries, int count, double limit)
     {
+        if (IsClosed is not null)
+        {
+            ScanOpenArcs(entries[..count], limit);
+            return;
+        }
+
         // All that the loop needs is in locals, since each store could otherwise have changed a field.
         (Rows rows, Plain[] known, Entry[] winners) = (incoming, values, scratch.Winners);
         (bool areSame, double common) = (factors.AreSame, factors.Common.ToDouble());
@@ -77,22 +86,8 @@ internal sealed class RowScanner(
     }
 
     /// <summary>Scans a sink, whose own value is held at −∞.</summary>
-    public void ScanSink(int sink, double terminalCost)
-    {
-        if (scratch.IsTracking)
-        {
-            scratch.Track(sink);
-        }
-
-        int won = 0;
-        foreach (ref readonly Arc arc in incoming[sink])
-        {
-            won = MakeRoom(scratch.Winners, Offer(arc, FactorOf(arc) * terminalCost, values, scratch.Winners, won));
-        }
-
-        Queue(scratch.Winners.AsSpan(0, won));
-        Work += incoming[sink].Length + 1;
-    }
+    public void ScanSink(int sink, double terminalCost) =>
+        Queue(scratch.Winners.AsSpan(0, ScanOpenArcs(sink, terminalCost, won: 0)));
 
     /// <summary>Queues vertices at their new values. The guide, if there is one, may rule some out.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -125,6 +120,37 @@ internal sealed class RowScanner(
                 buckets.Add(entry, total);
             }
         }
+    }
+
+    private void ScanOpenArcs(ReadOnlySpan<Entry> entries, double limit)
+    {
+        int won = 0;
+        foreach ((double value, int vertex) in entries)
+        {
+            won = value <= Runtime.Min(values[vertex].ToDouble(), limit) ? ScanOpenArcs(vertex, value, won) : won;
+        }
+
+        Queue(scratch.Winners.AsSpan(0, won));
+    }
+
+    private int ScanOpenArcs(int vertex, double value, int won)
+    {
+        if (scratch.IsTracking)
+        {
+            scratch.Track(vertex);
+        }
+
+        Work += incoming[vertex].Length + 1;
+        foreach (ref readonly Arc arc in incoming[vertex])
+        {
+            double rest = factors[arc.Edge].ToDouble() * value;
+            if (arc.Cost + rest < values[arc.Vertex].ToDouble() && IsClosed?.Invoke(arc.Edge) != true)
+            {
+                won = MakeRoom(scratch.Winners, Offer(arc, rest, values, scratch.Winners, won));
+            }
+        }
+
+        return won;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

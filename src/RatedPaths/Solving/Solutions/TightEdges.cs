@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
@@ -40,7 +41,7 @@ internal sealed class TightEdges<T>(Problem problem, FactorTable<T> factors, T[]
     {
         Network network = problem.Network;
         var arc = new Arc(network.Targets[edge], edge, network.Costs[edge]);
-        return factors.IsTight(arc, values[arc.Vertex], values[source], _slack);
+        return IsTight(arc, values[arc.Vertex], values[source]);
     }
 
     /// <summary>Grows a tree of tight edges from the sinks, breadth first, into the unmet vertices.</summary>
@@ -96,6 +97,10 @@ internal sealed class TightEdges<T>(Problem problem, FactorTable<T> factors, T[]
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsTight(in Arc arc, T rest, T value) =>
+        factors.IsTight(arc, rest, value, _slack) && problem.IsClosed?.Invoke(arc.Edge) != true;
+
     private int CheapestOf(int vertex, EdgeGroups leaving)
     {
         Network network = problem.Network;
@@ -146,7 +151,7 @@ internal sealed class TightEdges<T>(Problem problem, FactorTable<T> factors, T[]
                     continue;
                 }
 
-                if (factors.IsTight(arc, rest, value, _slack))
+                if (IsTight(arc, rest, value))
                 {
                     firstEdges[arc.Vertex] = arc.Edge;
                     tree.Add(arc.Vertex);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
@@ -17,10 +18,15 @@ namespace RatedPaths.Questions.Alternatives.Ranked;
 /// </remarks>
 internal sealed class RecursiveEnumeration(Problem problem, Solution solution, ProgressTracker progress)
 {
+    // A vertex's ranking with its place in the table, and an offer in a heap that may be half empty.
+    private const int BytesForARanking = 200;
+    private const int BytesForAnOffer = 150;
+
     private readonly Network _network = problem.Network;
+    private readonly ListMemory _memory = new(problem);
     private readonly Dictionary<int, Ranking> _rankings = [];
     private readonly Stack<int> _waiting = new();
-    private int _offers;
+    private long _offers;
 
     /// <summary>The walks as answers that are optimal among those left, and perhaps a last one that is not.</summary>
     public IEnumerable<SourceSolution> From(int source)
@@ -88,6 +94,10 @@ internal sealed class RecursiveEnumeration(Problem problem, Solution solution, P
 
         if (ranking.Offers.TryDequeue(out Link next, out _))
         {
+            // A full list moves to an array that is twice as long.
+            bool isFull = ranking.Links.Count == ranking.Links.Capacity;
+            _memory.Take(isFull ? 2L * ranking.Links.Count * Unsafe.SizeOf<Link>() : 0);
+
             // Rounding must not put a walk under the one before it.
             ranking.Links.Add(next with { Cost = Wide.Max(next.Cost, last.Cost) });
             ranking.IsComplete = next.IsInfimum;
@@ -138,6 +148,8 @@ internal sealed class RecursiveEnumeration(Problem problem, Solution solution, P
             }
         }
 
+        // An offer that is taken makes way for at most one other, so the heap never grows.
+        _memory.Take(BytesForARanking + ((long)BytesForAnOffer * ranking.Offers.Count));
         return ranking;
     }
 
@@ -149,7 +161,7 @@ internal sealed class RecursiveEnumeration(Problem problem, Solution solution, P
     {
         public List<Link> Links { get; } = [];
 
-        public MinHeap<Link, (Wide Cost, int Age)> Offers { get; } = new();
+        public MinHeap<Link, (Wide Cost, long Age)> Offers { get; } = new();
 
         public bool IsComplete { get; set; }
     }

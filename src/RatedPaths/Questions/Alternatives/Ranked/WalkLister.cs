@@ -13,6 +13,8 @@ namespace RatedPaths.Questions.Alternatives.Ranked;
 /// </summary>
 internal sealed class WalkLister
 {
+    private const int BytesForAKey = 64;
+
     private readonly Problem _posed;
     private readonly Problem _free;
     private readonly DerivedNetwork _copies;
@@ -90,7 +92,7 @@ internal sealed class WalkLister
             if (!IdleLimits.Holds(answer.Outcome) || walk.Length > limited.Transitions.Most
                 || limited.DurationOf(walk) > limited.Transitions.MostTime)
             {
-                HashSet<string> listed = [.. CheapestFirst().Take(count).Select(KeyOf)];
+                HashSet<string> listed = KeysOfFirst(count);
                 foreach (SourceSolution later in new WalkLister(limited, _source, _progress).CheapestFirst())
                 {
                     if (!listed.Remove(KeyOf(later)))
@@ -105,9 +107,21 @@ internal sealed class WalkLister
             count++;
             yield return answer;
         }
-
-        string KeyOf(SourceSolution answer) => string.Join(" ", answer.MakeWitness(_progress).Stem);
     }
+
+    private HashSet<string> KeysOfFirst(int count)
+    {
+        (HashSet<string> keys, ListMemory memory) = ([], new(_posed));
+        foreach (string key in CheapestFirst().Take(count).Select(KeyOf))
+        {
+            memory.Take(BytesForAKey + (sizeof(char) * (long)key.Length));
+            keys.Add(key);
+        }
+
+        return keys;
+    }
+
+    private string KeyOf(SourceSolution answer) => string.Join(" ", answer.MakeWitness(_progress).Stem);
 
     private IEnumerable<SourceSolution> Ties() =>
         List(() => new TightPaths(_free, _solution, _progress).From(_source).Select(Tie));

@@ -13,11 +13,15 @@ namespace RatedPaths.Questions.Alternatives.Simple;
 /// </summary>
 internal sealed class YenEnumeration
 {
+    // A deviation with its best path, but for that path's edges, and its places in the two heaps.
+    private const int BytesForADeviation = 400;
+
     private readonly Problem _problem;
     private readonly Precision _precision;
     private readonly Relaxation _relaxation;
     private readonly ProgressTracker _progress;
     private readonly bool[] _inRoot;
+    private readonly ListMemory _memory;
 
     // Among equal bounds the later deviation is first: for λ < 1 it is the one that changes the cost least.
     private readonly MinHeap<Deviation, (Wide Bound, int Earliness)> _byBound = new();
@@ -29,7 +33,7 @@ internal sealed class YenEnumeration
     private YenEnumeration(Problem problem, Relaxation relaxation, ProgressTracker progress)
     {
         (_problem, _precision, _relaxation, _progress) = (problem, problem.Precision, relaxation, progress);
-        _inRoot = new bool[problem.Network.VertexCount];
+        (_inRoot, _memory) = (new bool[problem.Network.VertexCount], new(problem));
     }
 
     // The order is exact wherever that is cheap.
@@ -96,6 +100,7 @@ internal sealed class YenEnumeration
     {
         if (deviation.LowerBound < Wide.Infinity)
         {
+            _memory.Take(BytesForADeviation + (sizeof(int) * (deviation.Best?.Edges.Length ?? 0L)));
             _byBound.Enqueue(deviation, (deviation.LowerBound, -deviation.Shared));
         }
 
