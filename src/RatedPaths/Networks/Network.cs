@@ -140,6 +140,9 @@ internal sealed class Network
     /// <summary>Every vertex, each after the targets of its edges, or null if there is a cycle.</summary>
     public int[]? ReverseTopologicalOrder(ProgressTracker progress) => _order.Get(progress);
 
+    /// <summary>An edge as seen from its source.</summary>
+    public Arc ArcOf(int edge) => new(Targets[edge], edge, Costs[edge]);
+
     /// <summary>The vertex at which a walk from a start ends.</summary>
     public int EndOf(int start, ReadOnlySpan<int> walk) => walk.IsEmpty ? start : Targets[walk[^1]];
 

@@ -56,13 +56,35 @@ internal readonly struct FactorTable<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T BestStep(ReadOnlySpan<Arc> row, ReadOnlySpan<T> values)
     {
+        // The length of a row on a map cannot be predicted. These four cover any short row, some arcs twice.
         T best = Real<T>.Infinity;
+        if (AreSame && (uint)row.Length - 1 < 4)
+        {
+            best = CommonStep(row[row.Length >> 2], values).IfUnder(CommonStep(row[0], values).IfUnder(best));
+            return CommonStep(row[^1], values).IfUnder(CommonStep(row[row.Length >> 1], values).IfUnder(best));
+        }
+
         foreach (ref readonly Arc arc in row)
         {
             best = Step(arc, values[arc.Vertex]).IfUnder(best);
         }
 
         return best;
+    }
+
+    /// <summary>The first place in a row at which <see cref="BestStep"/> is attained, found with no branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int BestSlot(ReadOnlySpan<Arc> row, ReadOnlySpan<T> values)
+    {
+        (T best, int place) = (Real<T>.Infinity, 0);
+        for (int slot = 0; slot < row.Length; slot++)
+        {
+            T step = Step(row[slot], values[row[slot].Vertex]);
+            place += (slot - place) & -(step < best ? 1 : 0);
+            best = step.IfUnder(best);
+        }
+
+        return place;
     }
 
     /// <summary>
@@ -75,4 +97,7 @@ internal readonly struct FactorTable<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsTight(in Arc arc, T rest, T value, T slack) =>
         Step(arc, rest) is { IsFinite: true } step && step - value <= slack * Magnitude(arc, rest);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T CommonStep(in Arc arc, ReadOnlySpan<T> values) => arc.Cost + (Common * values[arc.Vertex]);
 }

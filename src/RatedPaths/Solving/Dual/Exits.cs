@@ -24,17 +24,15 @@ internal static class Exits
             return first;
         }
 
-        bool MayCircle(int vertex) => first[vertex] == Upstream.Unmet && problem.Ends.MayEndAt(vertex);
-        int[] open = [.. Enumerable.Range(0, first.Length).Where(MayCircle)];
-
-        // Where every edge discounts and every vertex has one, any will do.
         Rows outgoing = problem.Network.Outgoing(progress);
-        bool allDiscount = problem.Factors is { NoneAboveOne: true, MayBeOne: false };
-        if (allDiscount && !problem.Ends.AreRestricted && Array.TrueForAll(open, vertex => !outgoing[vertex].IsEmpty))
+        if (problem is { Factors: { NoneAboveOne: true, MayBeOne: false }, Ends.AreRestricted: false })
         {
-            Array.ForEach(open, vertex => first[vertex] = outgoing[vertex][0].Edge);
+            AddAnyWayOn(first, outgoing, problem.Network.Incoming(progress), progress);
             return first;
         }
+
+        bool MayCircle(int vertex) => first[vertex] == Upstream.Unmet && problem.Ends.MayEndAt(vertex);
+        int[] open = [.. Enumerable.Range(0, first.Length).Where(MayCircle)];
 
         // The edges that a search adds close no cycle, so each cycle holds one of the edges that it started from.
         (int Vertex, int Edge)[] starts = problem.Factors.AreMixed
@@ -58,6 +56,50 @@ internal static class Exits
         bool IsInside(int edge) => isOpen(network.Sources[edge]) && isOpen(network.Targets[edge]);
         List<int> edges = [.. Enumerable.Range(0, network.EdgeCount).Where(IsInside)];
         return FlatCycles.Unweighted(network.WithCosts(CostOf, progress), edges, SolverOptions.Default);
+    }
+
+    // Where every edge discounts, any will do but one to a dead end. Each unmet vertex takes its first, and moves on
+    // along its row whenever that one's target turns out to be dead.
+    private static void AddAnyWayOn(int[] first, Rows outgoing, Rows incoming, ProgressTracker progress)
+    {
+        Stack<int> dead = [];
+        Dictionary<int, int> slots = [];
+        for (int vertex = 0; vertex < first.Length; vertex++)
+        {
+            progress.Check(vertex);
+            if (first[vertex] == Upstream.Unmet)
+            {
+                Take(vertex, 0);
+            }
+        }
+
+        while (dead.TryPop(out int end))
+        {
+            progress.Check();
+            foreach (ref readonly Arc arc in incoming[end])
+            {
+                if (first[arc.Vertex] == arc.Edge)
+                {
+                    ReadOnlySpan<Arc> row = outgoing[arc.Vertex];
+                    slots.TryGetValue(arc.Vertex, out int slot);
+                    while (slot < row.Length && first[row[slot].Vertex] == Upstream.Unmet)
+                    {
+                        slot++;
+                    }
+
+                    Take(arc.Vertex, slots[arc.Vertex] = slot);
+                }
+            }
+        }
+
+        void Take(int vertex, int slot)
+        {
+            first[vertex] = slot < outgoing[vertex].Length ? outgoing[vertex][slot].Edge : Upstream.Unmet;
+            if (first[vertex] == Upstream.Unmet)
+            {
+                dead.Push(vertex);
+            }
+        }
     }
 
     // With no factor above 1, a cycle fades just if one of its edges discounts.

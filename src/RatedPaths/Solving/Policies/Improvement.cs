@@ -16,23 +16,25 @@ namespace RatedPaths.Solving.Policies;
 /// policy does the rest.
 /// </remarks>
 internal sealed class Improvement<T>(
-    Problem problem, FactorTable<T> factors, Policy<T> policy, ProgressTracker progress)
+    Problem problem, FactorTable<T> factors, Policy<T> policy, Workers workers)
     where T : struct, IReal<T>
 {
     private const int MostScans = 8;
     private const int MostBits = 8;
     private const int KeySpread = 1 << 14;
 
-    private readonly Rows _incoming = problem.Network.Incoming(progress);
+    private readonly ProgressTracker _progress = workers.Progress;
+    private readonly Rows _incoming = problem.Network.Incoming(workers.Progress);
     private readonly int _onlySink = problem.Sinks is [int only] ? only : -1;
+    private readonly bool _hasManySinks = problem.Sinks.Length > 1;
     private readonly bool _areMixed = problem.Factors.AreMixed;
     private readonly double[]? _slotFactors = typeof(T) == typeof(Plain)
-        ? SlotFactors.Of(problem.Factors, problem.Network.Incoming(progress), progress)
+        ? SlotFactors.Of(problem.Factors, problem.Network.Incoming(workers.Progress), workers.Progress)
         : null;
 
     private readonly T[] _values = policy.Values;
     private readonly T[] _magnitudes = policy.Magnitudes;
-    private readonly int[] _choices = policy.Choices;
+    private readonly Arc[] _choices = policy.Choices;
     private readonly byte[] _scans = new byte[policy.Values.Length];
     private readonly BitBuckets _buckets = new();
 
@@ -43,26 +45,29 @@ internal sealed class Improvement<T>(
     /// <summary>Switches each vertex to its best edge, and returns those that changed.</summary>
     public List<int> Sweep()
     {
-        Rows outgoing = problem.Network.Outgoing(progress);
+        // The threads only find the edges that gain, so what is switched does not depend on them.
+        Rows outgoing = problem.Network.Outgoing(_progress);
         List<int> switched = [];
-        for (int vertex = 0; vertex < _values.Length; vertex++)
+        foreach (var gains in workers.Map(_values.Length, outgoing.Arcs.Length, (from, end) => Gains(outgoing, from, end)))
         {
-            progress.Check(vertex);
-            if (_choices[vertex] >= 0 && factors.BestStep(outgoing[vertex], _values) < _values[vertex])
+            _progress.Check();
+            foreach ((int vertex, Arc best) in gains)
             {
-                bool changed = false;
-                foreach (ref readonly Arc arc in outgoing[vertex])
+                bool changed = TrySwitch(vertex, best);
+
+                // The best gain may have been refused for the cycle that it would close, where a lesser one is not.
+                foreach (ref readonly Arc arc in changed ? [] : outgoing[vertex])
                 {
-                    T candidate = factors.Step(arc, _values[arc.Vertex]);
-                    changed |= candidate < _values[vertex]
-                        && TrySwitch(vertex, arc, factors[arc.Edge], candidate, _magnitudes[arc.Vertex]);
+                    changed |= TrySwitch(vertex, arc);
                 }
 
-                switched.AddRange(changed ? [vertex] : []);
+                if (changed)
+                {
+                    switched.Add(vertex);
+                }
             }
         }
 
-        progress.AddWork(_values.Length);
         return switched;
     }
 
@@ -85,7 +90,11 @@ internal sealed class Improvement<T>(
         (_origin, _scale) = (least, Real<T>.Of(KeySpread) / spread);
         Array.Clear(_scans);
         _buckets.Start(Math.Min(MostBits, BitBuckets.BitsFor(_values.Length)), floor: 1);
-        vertices.ForEach(vertex => _buckets.Add(vertex, KeyOf(_values[vertex])));
+        foreach (int vertex in vertices)
+        {
+            _buckets.Add(vertex, KeyOf(_values[vertex]));
+        }
+
         bool complete = true;
         while (_buckets.MoveNext())
         {
@@ -93,6 +102,21 @@ internal sealed class Improvement<T>(
         }
 
         return complete;
+    }
+
+    private List<(int Vertex, Arc Best)> Gains(Rows outgoing, int first, int end)
+    {
+        (FactorTable<T> table, T[] values, List<(int, Arc)> gains) = (factors, _values, []);
+        for (int vertex = first; vertex < end; vertex++)
+        {
+            ReadOnlySpan<Arc> row = outgoing[vertex];
+            if (table.BestStep(row, values) < values[vertex] && policy.IsOpen(vertex))
+            {
+                gains.Add((vertex, row[table.BestSlot(row, values)]));
+            }
+        }
+
+        return gains;
     }
 
     private bool ScanBucket()
@@ -103,7 +127,7 @@ internal sealed class Improvement<T>(
         {
             for (; done < entries.Length; done++)
             {
-                progress.Check(done);
+                _progress.Check(done);
                 BitBuckets.PrefetchAhead(entries, done, _incoming, _values, _slotFactors);
                 (double key, int target) = entries[done];
                 if (KeyOf(_values[target]) < key)
@@ -127,7 +151,7 @@ internal sealed class Improvement<T>(
             }
         }
 
-        progress.AddWork(done);
+        _progress.AddWork(done);
         return complete;
     }
 
@@ -142,7 +166,7 @@ internal sealed class Improvement<T>(
             T candidate = arc.Cost + (factor * rest);
             if (candidate < _values[arc.Vertex]
                 && !IsSink(arc.Vertex)
-                && TrySwitch(arc.Vertex, arc, factor, candidate, restMagnitude))
+                && TrySwitch(arc.Vertex, arc with { Vertex = target }, factor, candidate, restMagnitude))
             {
                 _buckets.Add(arc.Vertex, KeyOf(candidate));
             }
@@ -150,7 +174,15 @@ internal sealed class Improvement<T>(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsSink(int vertex) => _onlySink >= 0 ? vertex == _onlySink : _choices[vertex] < 0;
+    private bool IsSink(int vertex) => _hasManySinks ? !policy.IsOpen(vertex) : vertex == _onlySink;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TrySwitch(int vertex, in Arc arc)
+    {
+        T candidate = factors.Step(arc, _values[arc.Vertex]);
+        return candidate < _values[vertex]
+            && TrySwitch(vertex, arc, factors[arc.Edge], candidate, _magnitudes[arc.Vertex]);
+    }
 
     /// <summary>Switches if the gain is more than the rounding in the candidate could explain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -164,8 +196,8 @@ internal sealed class Improvement<T>(
             return false;
         }
 
-        Debug.Assert(candidate < _values[vertex] && _choices[vertex] >= 0, "Only an open vertex switches, for a gain.");
-        (_choices[vertex], _magnitudes[vertex], _values[vertex]) = (arc.Edge, magnitude, candidate);
+        Debug.Assert(candidate < _values[vertex] && policy.IsOpen(vertex), "Only an open vertex switches, for a gain.");
+        (_choices[vertex], _magnitudes[vertex], _values[vertex]) = (arc, magnitude, candidate);
         return true;
     }
 
@@ -189,7 +221,7 @@ internal sealed class Improvement<T>(
                 return isHarmless;
             }
 
-            (edge, marker) = (_choices[next], (steps & (steps - 1)) == 0 ? next : marker);
+            (edge, marker) = (_choices[next].Edge, (steps & (steps - 1)) == 0 ? next : marker);
         }
 
         return false;

@@ -15,14 +15,15 @@ internal sealed class Policy<T>
     where T : struct, IReal<T>
 {
     private const int Ahead = 16;
-    private const int FewestVerticesToLookAhead = 1000;
-    private const int StepsToLookAhead = 2;
 
     private readonly Problem _problem;
     private readonly FactorTable<T> _factors;
     private readonly int[] _next;
     private readonly int[] _waiting;
     private readonly int[] _order;
+
+    // The open vertices that are on no cycle. They are the first in the order.
+    private int _inTrees;
 
     /// <param name="problem">The problem.</param>
     /// <param name="factors">Its factors.</param>
@@ -31,14 +32,14 @@ internal sealed class Policy<T>
     {
         (_problem, _factors, Values) = (problem, factors, values);
         Magnitudes = problem.HasNegatives ? Array.ConvertAll(values, value => value.Absolute()) : values;
-        Choices = LargeArray.Filled(values.Length, Solution.NoEdge);
+        Choices = LargeArray.Unfilled<Arc>(values.Length);
         _next = LargeArray.Unfilled<int>(values.Length);
         _waiting = LargeArray.Unfilled<int>(values.Length);
         _order = LargeArray.Unfilled<int>(values.Length + 1);
     }
 
-    /// <summary>Each vertex's edge. A sink, a dead end and an unbounded vertex are not open, and have none.</summary>
-    public int[] Choices { get; }
+    /// <summary>Each vertex's edge. At first the caller must set each, or <see cref="Close"/> its vertex.</summary>
+    public Arc[] Choices { get; }
 
     public T[] Values { get; }
 
@@ -51,59 +52,54 @@ internal sealed class Policy<T>
     /// <summary>Whether a chosen cycle of mixed factors is too near 1 for a double to value.</summary>
     public bool LostDigits { get; private set; }
 
-    /// <summary>Starts with each vertex's best edge by a look ahead, to guess where circling is cheap.</summary>
-    /// <param name="exits">The first edge of some walk that counts, for each vertex that has one.</param>
-    /// <param name="outgoing">The edges that leave each vertex.</param>
-    /// <param name="progress">Cancels it.</param>
-    /// <returns>The vertices of the cycles of these choices, which are given their values.</returns>
-    public List<int> Start(int[] exits, Rows outgoing, ProgressTracker progress)
-    {
-        // Only a cycle that fades has a value, and the exits alone close no other.
-        bool areMixed = _problem.Factors.AreMixed;
-        T[] ahead = LookAhead(exits, outgoing, progress);
-        for (int vertex = 0; vertex < Values.Length; vertex++)
-        {
-            (_next[vertex], T least) = (vertex, Real<T>.Infinity);
-            bool isOpen = exits[vertex] >= 0 && Values[vertex] > Real<T>.Zero;
-            foreach (ref readonly Arc arc in isOpen ? outgoing[vertex] : [])
-            {
-                T guess = _factors.Step(arc, ahead[arc.Vertex]);
-                if ((guess < least || Choices[vertex] < 0) && exits[arc.Vertex] != Upstream.Unmet
-                    && (areMixed || arc.Edge == exits[vertex] || _factors[arc.Edge] < Real<T>.One))
-                {
-                    (Choices[vertex], _next[vertex], least) = (arc.Edge, arc.Vertex, guess);
-                }
-            }
-        }
+    /// <summary>Whether a vertex has an edge. A sink, a dead end and an unbounded vertex have none.</summary>
+    public bool IsOpen(int vertex) => Choices[vertex].Edge >= 0;
 
-        List<int> starts = [];
-        int trees = PeelTrees();
-        int count = EvaluateCycles(trees, starts, unfading: []);
-        EvaluateBackwards(trees, count);
-        starts.AddRange(new ArraySegment<int>(_order, trees, count - trees).Where(vertex => Values[vertex].IsFinite));
-
-        // Among mixed factors a guess may have closed a cycle that grows, so only those that fade are kept.
-        for (int vertex = 0; areMixed && vertex < Values.Length; vertex++)
-        {
-            Choices[vertex] = Choices[vertex] < 0 || Values[vertex].IsFinite ? Choices[vertex] : exits[vertex];
-        }
-
-        return starts;
-    }
+    public void Close(int vertex) => Choices[vertex] = new(vertex, Solution.NoEdge, 0);
 
     /// <summary>Works out all values in O(n): those of cycles in closed form, then of what leads to them.</summary>
     /// <returns>The edges of any cycles that do not fade. These have no value, so the work is left undone.</returns>
     public List<int> Evaluate()
     {
-        for (int vertex = 0; vertex < _next.Length; vertex++)
-        {
-            _next[vertex] = Choices[vertex] >= 0 ? _problem.Network.Targets[Choices[vertex]] : vertex;
-        }
-
+        FindCycles();
         List<int> unfading = [];
-        int count = EvaluateCycles(PeelTrees(), [], unfading);
+        int count = EvaluateOneOfEachCycle(starts: null, unfading);
         EvaluateBackwards(0, unfading.Count == 0 ? count : 0);
         return unfading;
+    }
+
+    /// <summary>Sorts the open vertices into trees and cycles.</summary>
+    /// <returns>The number on cycles.</returns>
+    public int FindCycles()
+    {
+        // A vertex that is not open waits for itself.
+        (Arc[] choices, int[] next, int[] waiting, int open) = (Choices, _next, _waiting, 0);
+        Array.Clear(waiting);
+        for (int vertex = 0; vertex < choices.Length; vertex++)
+        {
+            waiting[next[vertex] = choices[vertex].Vertex]++;
+            open += choices[vertex].Edge >= 0 ? 1 : 0;
+        }
+
+        _inTrees = PeelTrees();
+        return open - _inTrees;
+    }
+
+    /// <summary>Values those of the cycles just found that fade, and gives their vertices.</summary>
+    public List<int> EvaluateCycles()
+    {
+        List<int> valued = [];
+        int count = EvaluateOneOfEachCycle(valued, unfading: []);
+        EvaluateBackwards(_inTrees, count);
+        for (int i = _inTrees; i < count; i++)
+        {
+            if (Values[_order[i]].IsFinite)
+            {
+                valued.Add(_order[i]);
+            }
+        }
+
+        return valued;
     }
 
     /// <summary>Lowers a vertex's value to one that its choice attains.</summary>
@@ -116,34 +112,11 @@ internal sealed class Policy<T>
         Values[vertex] = value;
     }
 
-    // The least costs of a few more steps. The cheapest edges alone close few cycles in a large network, and poor ones.
-    private T[] LookAhead(int[] exits, Rows outgoing, ProgressTracker progress)
-    {
-        T[] ahead = Array.ConvertAll(exits, exit => exit == Upstream.Unmet ? Real<T>.Infinity : Real<T>.Zero);
-        bool pays = ahead.Length >= FewestVerticesToLookAhead && !_problem.Factors.AreMixed;
-        for (int step = 0; pays && step < StepsToLookAhead; step++)
-        {
-            for (int vertex = 0; vertex < ahead.Length; vertex++)
-            {
-                progress.Check(vertex);
-                ahead[vertex] = exits[vertex] >= 0 ? _factors.BestStep(outgoing[vertex], ahead) : ahead[vertex];
-            }
-        }
-
-        return ahead;
-    }
-
-    // Lists the open vertices that are on no cycle, each before the one that it chose. The rest are left waiting,
-    // a vertex that is not open for itself. Each is written and then perhaps counted, as a branch would guess badly.
+    // Lists the open vertices that are on no cycle, each before the one that it chose. The rest are left waiting.
+    // Each is written and then perhaps counted, as a branch would guess badly.
     private int PeelTrees()
     {
         (int[] next, int[] waiting, int[] order) = (_next, _waiting, _order);
-        Array.Clear(waiting);
-        foreach (int target in next)
-        {
-            waiting[target]++;
-        }
-
         int count = 0;
         for (int vertex = 0; vertex < waiting.Length; vertex++)
         {
@@ -168,12 +141,13 @@ internal sealed class Policy<T>
 
     // Values one vertex of each cycle at C / (1 − F), and lists the others after the trees.
     // Summing 1 − F as Σ weight·(1 − factor) avoids cancellation as λ nears 1.
-    private int EvaluateCycles(int count, List<int> starts, List<int> unfading)
+    private int EvaluateOneOfEachCycle(List<int>? starts, List<int> unfading)
     {
+        (bool areMixed, T flat, int count) = (_problem.Factors.AreMixed, Real<T>.Of(_problem.Factors.FlatSlack), _inTrees);
         LostDigits = false;
         for (int start = 0; start < _waiting.Length; start++)
         {
-            if (_waiting[start] == 0 || Choices[start] < 0)
+            if (_waiting[start] == 0 || !IsOpen(start))
             {
                 continue;
             }
@@ -182,7 +156,7 @@ internal sealed class Policy<T>
             int first = count;
             for (int vertex = start; _waiting[vertex] > 0; vertex = _next[vertex])
             {
-                Arc choice = ChoiceOf(vertex);
+                Arc choice = Choices[vertex];
                 cost += choice.Cost * weight;
                 magnitude += Math.Abs(choice.Cost) * weight;
                 discount += weight * (Real<T>.One - _factors[choice.Edge]);
@@ -193,18 +167,17 @@ internal sealed class Policy<T>
             }
 
             // Terms of both signs would cancel more than the product does.
-            StepFactors all = _problem.Factors;
-            discount = all.AreMixed ? Real<T>.One - weight : discount;
-            if (discount > Real<T>.Of(all.FlatSlack))
+            discount = areMixed ? Real<T>.One - weight : discount;
+            if (discount > flat)
             {
-                LostDigits |= all.AreMixed && typeof(T) == typeof(Plain) && StepFactors.IsNearOne(weight.ToDouble());
+                LostDigits |= areMixed && typeof(T) == typeof(Plain) && StepFactors.IsNearOne(weight.ToDouble());
                 Settle(start, cost / discount, magnitude / discount);
-                starts.Add(start);
+                starts?.Add(start);
             }
             else
             {
                 ArraySegment<int> others = new(_order, first, count - first);
-                unfading.AddRange(others.Append(start).Select(vertex => Choices[vertex]));
+                unfading.AddRange(others.Append(start).Select(vertex => Choices[vertex].Edge));
             }
         }
 
@@ -213,23 +186,19 @@ internal sealed class Policy<T>
 
     private void EvaluateBackwards(int first, int end)
     {
+        (FactorTable<T> factors, Arc[] choices, int[] order) = (_factors, Choices, _order);
+        (T[] values, T[] magnitudes) = (Values, Magnitudes);
         for (int i = end - 1; i >= first; i--)
         {
             if (i >= 2 * Ahead)
             {
-                Prefetch.Item(Choices, _order[i - (2 * Ahead)]);
-                Prefetch.Item(_next, _order[i - (2 * Ahead)]);
-                Prefetch.Item(_problem.Network.Costs.Stored, Choices[_order[i - Ahead]]);
-                Prefetch.Item(Values, _order[i - Ahead]);
-                Prefetch.Item(Values, _next[_order[i - Ahead]]);
+                Prefetch.Item(choices, order[i - (2 * Ahead)]);
+                Prefetch.Item(values, order[i - Ahead]);
+                Prefetch.Item(values, choices[order[i - Ahead]].Vertex);
             }
 
-            Arc choice = ChoiceOf(_order[i]);
-            T magnitude = _factors.Magnitude(choice, Magnitudes[choice.Vertex]);
-            Settle(_order[i], _factors.Step(choice, Values[choice.Vertex]), magnitude);
+            ref readonly Arc choice = ref choices[order[i]];
+            Settle(order[i], factors.Step(choice, values[choice.Vertex]), factors.Magnitude(choice, magnitudes[choice.Vertex]));
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Arc ChoiceOf(int vertex) => new(_next[vertex], Choices[vertex], _problem.Network.Costs[Choices[vertex]]);
 }

@@ -18,6 +18,15 @@ namespace RatedPaths.Solving.Policies;
 internal sealed class PolicyIteration<T>
     where T : struct, IReal<T>
 {
+    // Under so strong a discount a value hangs on its next few steps, and not on the order of the values. Plain rounds
+    // are then few, and they read memory in order, which is what counts in a network that outgrows the cache.
+    private const double StrongDiscount = 0.95;
+    private const int LargeNetwork = 100_000;
+    private const int StepsToLookAhead = 8;
+
+    // Gains at under one vertex in so many are quicker to pass on.
+    private const int VerticesForAGain = 512;
+
     private readonly Problem _problem;
     private readonly ProgressTracker _progress;
     private readonly FactorTable<T> _factors;
@@ -43,8 +52,13 @@ internal sealed class PolicyIteration<T>
     /// <summary>The solution, or null if a value left the range of these numbers.</summary>
     public Solution? Solve()
     {
-        var improvement = new Improvement<T>(_problem, _factors, _policy, _progress);
-        List<int> changed = _policy.Start(_exits, _problem.Network.Outgoing(_progress), _progress);
+        bool isLarge = _exits.Length >= LargeNetwork;
+        var workers = new Workers(isLarge ? _problem.Options.Threads : 1, _progress);
+        var improvement = new Improvement<T>(_problem, _factors, _policy, workers);
+        var first = new FirstPolicy<T>(_problem, _factors, _policy, _exits, workers);
+        List<int> changed = isLarge && _problem.Factors.Greatest <= StrongDiscount
+            ? AfterPlainRounds(first, improvement)
+            : first.CloseCycles();
         changed.AddRange(_problem.Sinks);
         for (int round = 1; round == 1 || changed.Count > 0; round++)
         {
@@ -66,6 +80,24 @@ internal sealed class PolicyIteration<T>
             : null;
     }
 
+    // Goes on for as long as each round leaves far fewer vertices to switch, and gives those that switched last.
+    private List<int> AfterPlainRounds(FirstPolicy<T> first, Improvement<T> improvement)
+    {
+        first.LookAhead(StepsToLookAhead);
+        for (long before = long.MaxValue / 4; ;)
+        {
+            Evaluate();
+            List<int> changed = improvement.Sweep();
+            if (changed.Count <= _exits.Length / VerticesForAGain || changed.Count > 3 * before / 4)
+            {
+                return changed;
+            }
+
+            before = changed.Count;
+            _progress.Report(0.2 * (1 - ((double)before / _exits.Length)));
+        }
+    }
+
     private void Evaluate()
     {
         // Only a gain beyond the tolerance closes such a cycle, so its laps lower the cost without limit.
@@ -77,7 +109,7 @@ internal sealed class PolicyIteration<T>
             }
 
             List<int> unbounded = Upstream.MarkUnbounded(_problem, unfading, _policy.Values, _firstEdges, _progress);
-            unbounded.ForEach(vertex => _policy.Choices[vertex] = Solution.NoEdge);
+            unbounded.ForEach(_policy.Close);
         }
     }
 }

@@ -29,7 +29,7 @@ internal static class PolicyOutcomes
         where T : struct, IReal<T>
     {
         Network network = problem.Network;
-        (T[] values, T[] magnitudes, int[] choices) = (policy.Values, policy.Magnitudes, policy.Choices);
+        (T[] values, T[] magnitudes, Arc[] choices) = (policy.Values, policy.Magnitudes, policy.Choices);
         (T tolerance, T roundoff) = (Real<T>.Of(problem.Options.Tolerance), Real<T>.Of(problem.Precision.Roundoff));
 
         // Where a cycle could fail to fade, a gain within the tolerance may have been refused, and is a tie too.
@@ -37,7 +37,7 @@ internal static class PolicyOutcomes
         bool IsTie(Arc arc, int target)
         {
             T gap = factors.Step(arc, values[target]) - values[arc.Vertex];
-            bool isTie = arc.Edge == choices[arc.Vertex]
+            bool isTie = arc.Edge == choices[arc.Vertex].Edge
                 || gap <= (tolerance * factors.Magnitude(arc, values[target]))
                     + (roundoff * (magnitudes[arc.Vertex] + factors.Magnitude(arc, magnitudes[target])));
             hasTies |= isTie;
@@ -62,7 +62,7 @@ internal static class PolicyOutcomes
         bool[] circling = new bool[values.Length];
         for (int vertex = 0; vertex < values.Length; vertex++)
         {
-            circling[vertex] = firstEdges[vertex] == Upstream.Unmet && choices[vertex] >= 0;
+            circling[vertex] = firstEdges[vertex] == Upstream.Unmet && choices[vertex].Edge >= 0;
         }
 
         // A plan that has yet to meet a vertex may not circle for ever. So a second tree grows from those that may.
@@ -70,13 +70,13 @@ internal static class PolicyOutcomes
         if (problem.MayBeEndless && problem.Ends.AreRestricted)
         {
             int[] roots = [.. Enumerable.Range(0, values.Length).Where(v => circling[v] && problem.Ends.MayEndAt(v))];
-            Array.ForEach(roots, root => firstEdges[root] = choices[root]);
+            Array.ForEach(roots, root => firstEdges[root] = choices[root].Edge);
             endless = [.. GrowFrom(roots)];
         }
 
         for (int vertex = 0; vertex < values.Length; vertex++)
         {
-            firstEdges[vertex] = firstEdges[vertex] == Upstream.Unmet ? choices[vertex] : firstEdges[vertex];
+            firstEdges[vertex] = firstEdges[vertex] == Upstream.Unmet ? choices[vertex].Edge : firstEdges[vertex];
         }
 
         // Where every lap discounts, any tight edge will do for circling, and the cheapest does not hang on rounding.

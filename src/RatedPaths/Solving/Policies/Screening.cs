@@ -47,6 +47,10 @@ internal sealed class Screening
         _factors = new(problem.Factors, progress);
         _policy = new(problem, _factors, problem.StartingValues<Plain>());
         _bounds = LargeArray.Filled(blocks, double.NegativeInfinity);
+        for (int vertex = 0; vertex < rows.Length; vertex++)
+        {
+            _policy.Close(vertex);
+        }
     }
 
     /// <summary>Whether the network is dense, every edge discounts, and plain numbers will do.</summary>
@@ -178,20 +182,10 @@ internal sealed class Screening
     // Switches each vertex to its best edge, and says whether any gained more than rounding. Rows share nothing.
     private bool Sweep(Plain[] values)
     {
-        int parts = _targets.Length < FewestEdgesForThreads || _problem.Options.Threads == 1 ? 1 : Parts;
-        bool[] switched = new bool[parts];
+        var workers = new Workers(_targets.Length < FewestEdgesForThreads ? 1 : _problem.Options.Threads, _progress);
+        int parts = workers.Threads > 1 ? Parts : 1;
         int StartOf(int part) => (int)((long)_rows.Length * part / parts);
-        void SweepPart(int part) => switched[part] = Sweep(values, StartOf(part), StartOf(part + 1));
-        if (parts == 1)
-        {
-            SweepPart(0);
-        }
-        else
-        {
-            Parallel.For(0, parts, new() { MaxDegreeOfParallelism = _problem.Options.Threads }, SweepPart);
-        }
-
-        return Array.IndexOf(switched, true) >= 0;
+        return workers.ForEach(parts, 0, part => Sweep(values, StartOf(part), StartOf(part + 1))).Contains(true);
     }
 
     private bool Sweep(Plain[] values, int firstVertex, int endVertex)
@@ -221,7 +215,10 @@ internal sealed class Screening
                 }
             }
 
-            (_policy.Choices[vertex], switched) = best >= 0 ? (best, true) : (_policy.Choices[vertex], switched);
+            if (best >= 0)
+            {
+                (_policy.Choices[vertex], switched) = (_problem.Network.ArcOf(best), true);
+            }
         }
 
         _progress.AddWork(work);

@@ -39,8 +39,7 @@ internal sealed class TightEdges<T>(Problem problem, FactorTable<T> factors, T[]
 
     public bool IsTight(int edge, int source)
     {
-        Network network = problem.Network;
-        var arc = new Arc(network.Targets[edge], edge, network.Costs[edge]);
+        Arc arc = problem.Network.ArcOf(edge);
         return IsTight(arc, values[arc.Vertex], values[source]);
     }
 

@@ -75,7 +75,7 @@ internal static class Upstream
     public static void Spread(Network network, int[] starts, int[] first, ProgressTracker progress)
     {
         Rows incoming = network.Incoming(progress);
-        int[] met = LargeArray.Unfilled<int>(first.Length);
+        int[] met = LargeArray.Unfilled<int>(first.Length + 1);
         starts.CopyTo(met, 0);
         for (int head = 0, count = starts.Length; head < count; head++)
         {
@@ -83,10 +83,10 @@ internal static class Upstream
             incoming.PrefetchAhead(met.AsSpan(0, count), head, first);
             foreach (ref readonly Arc arc in incoming[met[head]])
             {
-                if (first[arc.Vertex] == Unmet)
-                {
-                    first[met[count++] = arc.Vertex] = arc.Edge;
-                }
+                // Each is written and then perhaps counted, as a branch would guess badly.
+                ref int edge = ref first[met[count] = arc.Vertex];
+                int isNew = edge == Unmet ? 1 : 0;
+                (edge, count) = (edge + ((arc.Edge - Unmet) & -isNew), count + isNew);
             }
         }
     }
