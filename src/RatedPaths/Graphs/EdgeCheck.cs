@@ -47,6 +47,7 @@ internal static class EdgeCheck
         $" has probability {Text.Number(edge.Probability)}. A probability must be from 0 to 1.",
         nameof(edge));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static ArgumentException Refusal<TVertex>(
         int edge, TVertex source, TVertex target, string name, double value, string rule) => new(
         $"Edge {edge} from {Text.Quote(source)} to {Text.Quote(target)} has {name} {Text.Number(value)}. " +

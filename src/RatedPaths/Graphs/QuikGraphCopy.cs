@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using QuikGraph;
 using RatedPaths.Networks;
 using RatedPaths.Support;
@@ -8,6 +9,10 @@ namespace RatedPaths.Graphs;
 /// Copies a QuikGraph graph. Its edges, their vertices and the vertices' numbers are all scattered in memory, so it
 /// goes in batches and loads what each batch needs at once.
 /// </summary>
+/// <remarks>
+/// Most programs call this once. The runtime tunes a loop while it runs, but a method that is called again and again
+/// only after a tenth of a second. So each pass here is one loop.
+/// </remarks>
 internal sealed class QuikGraphCopy<TVertex, TEdge>(
     Func<TEdge, double> cost,
     Func<TEdge, double>? duration,
@@ -16,70 +21,103 @@ internal sealed class QuikGraphCopy<TVertex, TEdge>(
     where TVertex : notnull
     where TEdge : IEdge<TVertex>
 {
-    private const int BatchSize = 128;
+    private const int BatchSize = Numbering<TVertex>.BatchSize / 2;
+    private const int Ahead = 2 * Prefetch.Distance;
 
     private readonly Numbering<TVertex> _vertices = new(comparer);
-
-    // Each edge of a batch has two places in the first two of these, for its source and its target.
-    private readonly TVertex[] _ends = new TVertex[2 * BatchSize];
-    private readonly int[] _indices = new int[2 * BatchSize];
-    private readonly Numbers[] _numbers = new Numbers[BatchSize];
+    private readonly EdgeNumbers.Builder _durations = new();
+    private readonly EdgeNumbers.Builder _factors = new();
 
     public RatedGraph<TVertex, TEdge> Of(IEdgeSet<TVertex, TEdge> graph)
     {
         TVertex[] listed = [.. (graph as IVertexSet<TVertex>)?.Vertices ?? []];
-        Array.ForEach(listed, vertex => Require.Vertex(vertex));
-        for (int first = 0; first < listed.Length; first += BatchSize)
-        {
-            _vertices.AddRange(BatchOf(listed, first), _indices);
-        }
-
+        _vertices.AddAll(listed);
+        TEdge[] originals = FromLists(graph, listed) ?? [.. graph.Edges];
         int copies = graph is IGraph<TVertex, TEdge> { IsDirected: false } ? 2 : 1;
-        TEdge[] originals = [.. graph.Edges];
-        var edges = new NetworkBuilder(checked(copies * originals.Length));
-        for (int first = 0; first < originals.Length; first += BatchSize)
-        {
-            Add(edges, Read(BatchOf(originals, first), edges.Count, copies), copies);
-        }
-
-        return new(_vertices, edges.Build(_vertices.Count), edge => originals[edge / copies]);
+        return new(_vertices, NetworkOf(originals, copies), edge => originals[edge / copies]);
     }
 
-    private static ReadOnlySpan<T> BatchOf<T>(T[] all, int first) =>
-        new(all, first, Math.Min(BatchSize, all.Length - first));
-
-    private ReadOnlySpan<Numbers> Read(ReadOnlySpan<TEdge> batch, int firstNumber, int copies)
+    // The two usual graphs list their edges vertex by vertex. Where vertices are looked up in the order of memory, it
+    // takes half the time to read those lists in place.
+    private TEdge[]? FromLists(IEdgeSet<TVertex, TEdge> graph, TVertex[] vertices)
     {
-        foreach (TEdge edge in batch)
+        bool isUsual = graph.GetType() == typeof(AdjacencyGraph<TVertex, TEdge>)
+            || graph.GetType() == typeof(BidirectionalGraph<TVertex, TEdge>);
+        if (!isUsual || !_vertices.IsRun || graph is not IImplicitGraph<TVertex, TEdge> lists)
         {
-            Prefetch.Referent(edge);
+            return null;
         }
 
-        Span<TVertex> ends = _ends.AsSpan(0, 2 * batch.Length);
-        for (int i = 0; i < batch.Length; i++)
+        var all = new TEdge[graph.EdgeCount];
+        Span<TEdge> places = all;
+        int count = 0;
+        foreach (TVertex vertex in vertices)
         {
-            TEdge edge = batch[i];
-            (TVertex source, TVertex target) = (ends[2 * i] = edge.Source, ends[(2 * i) + 1] = edge.Target);
-            Numbers own = _numbers[i] = new(cost(edge), duration?.Invoke(edge) ?? 1, factor?.Invoke(edge) ?? 1);
-            EdgeCheck.Run(firstNumber + (copies * i), source, target, own.Cost, own.Duration, own.Factor);
-        }
-
-        _vertices.AddRange(ends, _indices);
-        return _numbers.AsSpan(0, batch.Length);
-    }
-
-    private void Add(NetworkBuilder edges, ReadOnlySpan<Numbers> batch, int copies)
-    {
-        for (int i = 0; i < batch.Length; i++)
-        {
-            (int source, int target, Numbers own) = (_indices[2 * i], _indices[(2 * i) + 1], batch[i]);
-            edges.Add(source, target, own.Cost, own.Duration, own.Factor);
-            if (copies == 2)
+            if (lists.OutEdges(vertex) is not List<TEdge> list || list.Count > all.Length - count)
             {
-                edges.Add(target, source, own.Cost, own.Duration, own.Factor);
+                return null;
+            }
+
+            for (int i = 0; i < list.Count; i++)
+            {
+                places[count++] = list[i];
             }
         }
+
+        return count == all.Length ? all : null;
     }
 
-    private readonly record struct Numbers(double Cost, double Duration, double Factor);
+    private Network NetworkOf(TEdge[] originals, int copies)
+    {
+        int count = checked(copies * originals.Length);
+        (int[] sources, int[] targets) = (LargeArray.Unfilled<int>(count), LargeArray.Unfilled<int>(count));
+        double[] costs = LargeArray.Unfilled<double>(count);
+
+        // Each edge of a batch has two places in these, for its source and its target.
+        Span<TVertex> ends = new TVertex[2 * BatchSize];
+        int[] indices = new int[2 * BatchSize];
+        bool hasOnlyCosts = duration is null && factor is null;
+        for (int first = 0; first < originals.Length; first += BatchSize)
+        {
+            ReadOnlySpan<TEdge> rest = originals.AsSpan(first);
+            int size = Math.Min(BatchSize, rest.Length), start = copies * first;
+            for (int i = 0, edge = start; i < size; i++, edge += copies)
+            {
+                Prefetch.Referent(rest[i + Ahead < rest.Length ? i + Ahead : i]);
+                TEdge original = rest[i];
+                (TVertex source, TVertex target) = (ends[2 * i] = original.Source, ends[(2 * i) + 1] = original.Target);
+
+                // Adding zero turns −0 into 0.
+                double paid = costs[edge] = costs[edge + copies - 1] = cost(original) + 0.0;
+                EdgeCheck.Run(edge, source, target, paid, duration: 1, factor: 1);
+                if (!hasOnlyCosts)
+                {
+                    AddOtherNumbers(original, edge, copies);
+                }
+            }
+
+            _vertices.AddRange(ends[..(2 * size)], indices);
+            for (int i = 0, edge = start; i < size; i++, edge += copies)
+            {
+                // The last copy is the reverse, unless it is also the first.
+                (int source, int target) = (indices[2 * i], indices[(2 * i) + 1]);
+                (sources[edge + copies - 1], targets[edge + copies - 1]) = (target, source);
+                (sources[edge], targets[edge]) = (source, target);
+            }
+        }
+
+        return new(_vertices.Count, sources, targets, new(costs), _durations.Build(), _factors.Build());
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | Runtime.TunedAtOnce)]
+    private void AddOtherNumbers(TEdge original, int edge, int copies)
+    {
+        (double time, double own) = (duration?.Invoke(original) ?? 1, factor?.Invoke(original) ?? 1);
+        EdgeCheck.Run(edge, original.Source, original.Target, cost: 0, time, own);
+        for (int copy = edge; copy < edge + copies; copy++)
+        {
+            _durations.Add(copy, time);
+            _factors.Add(copy, own);
+        }
+    }
 }

@@ -62,12 +62,16 @@ internal sealed class EdgeGroups
 
     private static int[] StartsOfRuns(int vertexCount, int[] owners)
     {
-        int[] starts = LargeArray.Unfilled<int>(vertexCount + 1);
-        for (int vertex = 0, edge = 0; vertex < starts.Length; vertex++)
+        // Each group ends after its last edge or, if it has none, where the one before it does.
+        int[] starts = new int[vertexCount + 1];
+        for (int edge = 0; edge < owners.Length; edge++)
         {
-            starts[vertex] = edge;
-            int length = ((ReadOnlySpan<int>)owners.AsSpan(edge)).IndexOfAnyExcept(vertex);
-            edge = length < 0 ? owners.Length : edge + length;
+            starts[owners[edge] + 1] = edge + 1;
+        }
+
+        for (int vertex = 0, end = 0; vertex < starts.Length; vertex++)
+        {
+            starts[vertex] = end += (starts[vertex] - end) & -(starts[vertex] > 0 ? 1 : 0);
         }
 
         return starts;

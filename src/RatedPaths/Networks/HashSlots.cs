@@ -55,6 +55,7 @@ internal sealed class HashSlots
     public double BytesToAdd(int count) => IsCrowdedBy(_count + count) ? 2.0 * _slots.Length * Unsafe.SizeOf<Slot>() : 0;
 
     /// <summary>The indices that lookups of these hashes will try first. They overwrite the hashes.</summary>
+    [MethodImpl(Runtime.TunedAtOnce)]
     public Span<int> Candidates(Span<int> hashes)
     {
         foreach (int hash in hashes)

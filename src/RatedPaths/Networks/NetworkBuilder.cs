@@ -3,11 +3,11 @@ using RatedPaths.Support;
 namespace RatedPaths.Networks;
 
 /// <summary>Collects checked edges between vertex indices for a <see cref="Network"/>.</summary>
-internal sealed class NetworkBuilder(int capacity = 0)
+internal sealed class NetworkBuilder
 {
-    private readonly ChunkedList<int> _sources = new(capacity);
-    private readonly ChunkedList<int> _targets = new(capacity);
-    private readonly ChunkedList<double> _costs = new(capacity);
+    private readonly ChunkedList<int> _sources = new();
+    private readonly ChunkedList<int> _targets = new();
+    private readonly ChunkedList<double> _costs = new();
     private readonly EdgeNumbers.Builder _durations = new();
     private readonly EdgeNumbers.Builder _factors = new();
     private ChunkedList<int>? _departures;

@@ -7,6 +7,8 @@ namespace RatedPaths.Networks;
 internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
     where T : notnull
 {
+    public const int BatchSize = 256;
+
     private static readonly bool s_isInteger = (typeof(T).IsPrimitive && typeof(T) != typeof(double)) || typeof(T).IsEnum;
 
     // Null for the type's own equality, whose calls the JIT can then inline.
@@ -20,12 +22,12 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
 
     public IEqualityComparer<T> Comparer => _comparer ?? EqualityComparer<T>.Default;
 
+    /// <summary>Whether the items are integers in a row, such as 1, 2, 3, which a subtraction finds.</summary>
+    public bool IsRun => AreIntegers && !_isHashed;
+
     protected HashSlots Slots { get; } = new();
 
     private bool AreIntegers => typeof(T) == typeof(int) && _comparer is null;
-
-    // Integers that were named in a row, such as 1, 2, 3, are found by a subtraction and have no slots.
-    private bool IsRun => AreIntegers && !_isHashed;
 
     public virtual T this[int index] => _items[index];
 
@@ -50,17 +52,45 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
         return Add(item, Hash(item));
     }
 
-    /// <summary>Does <see cref="Add(T)"/> for a few hundred items, and waits for their memory all at once.</summary>
+    /// <summary>Does <see cref="Add(T)"/> for the first items of all. It may keep the array.</summary>
+    /// <exception cref="ArgumentNullException">One is null.</exception>
+    public void AddAll(T[] items)
+    {
+        if (IsRun && AreRun(Unsafe.As<int[]>(items)))
+        {
+            (_items, _count) = (items, items.Length);
+            return;
+        }
+
+        LargeArray.Reserve(ref _items, items.Length);
+        int[] indices = new int[BatchSize];
+        for (int first = 0; first < items.Length; first += BatchSize)
+        {
+            ReadOnlySpan<T> batch = new(items, first, Math.Min(BatchSize, items.Length - first));
+            foreach (T vertex in batch)
+            {
+                Require.Vertex(vertex);
+            }
+
+            AddRange(batch, indices);
+        }
+    }
+
+    /// <summary>Does <see cref="Add(T)"/> for up to a batch of items, and waits for their memory all at once.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining | Runtime.TunedAtOnce)]
     public void AddRange(ReadOnlySpan<T> items, Span<int> indices)
     {
         int done = 0;
-        for (; IsRun && done < items.Length; done++)
+        for (; done < items.Length && IsRun; done++)
         {
             uint place = PlaceInRun(items[done]);
             indices[done] = place < _count ? (int)place : Add(items[done]);
         }
 
-        AddHashed(items[done..], indices[done..items.Length]);
+        if (done < items.Length)
+        {
+            AddHashed(items[done..], indices[done..items.Length]);
+        }
     }
 
     public bool TryGetIndex(T item, out int index, [CallerArgumentExpression(nameof(item))] string? parameter = null)
@@ -87,6 +117,7 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
     /// <summary>
     /// Each step can be undone, so two integers never share a hash, and a lookup of one need not read the items.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Hash(T item)
     {
         int own = _comparer?.GetHashCode(item) ?? OwnHash(item);
@@ -108,6 +139,18 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
         return place < _count ? (int)place : -1;
     }
 
+    private static bool AreRun(int[] numbers)
+    {
+        int count = 0;
+        while (count < numbers.Length && numbers[count] - count == numbers[0])
+        {
+            count++;
+        }
+
+        return count == numbers.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private uint PlaceInRun(T item) =>
         _count == 0 ? 0 : (uint)(Unsafe.As<T, int>(ref item) - Unsafe.As<T, int>(ref _items[0]));
 
@@ -118,6 +161,7 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
         ? (int)((Unsafe.As<T, ulong>(ref item) * (HashSlots.Seed | 1)) >> 32)
         : EqualityComparer<T>.Default.GetHashCode(item);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Find(T item, int hash)
     {
         for (int place = hash; ;)
@@ -132,6 +176,7 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Add(T item, int hash)
     {
         int index = Find(item, hash);
@@ -144,6 +189,7 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
         return Append(item);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining | Runtime.TunedAtOnce)]
     private void AddHashed(ReadOnlySpan<T> items, Span<int> indices)
     {
         foreach (T item in items)
@@ -154,7 +200,9 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
         LargeArray.Reserve(ref _hashes, items.Length);
         for (int i = 0; i < items.Length; i++)
         {
-            indices[i] = _hashes[i] = Hash(items[i]);
+            // The ends of edges come in turns, and most edges have the source of the one before.
+            bool isRepeated = !typeof(T).IsValueType && i >= 2 && ReferenceEquals(items[i], items[i - 2]);
+            indices[i] = _hashes[i] = isRepeated ? _hashes[i - 2] : Hash(items[i]);
         }
 
         // Asking for the candidates loads their slots, which is all that the lookup of an integer reads.

@@ -28,22 +28,9 @@ internal sealed class Rows
     {
         Starts = EdgeGroups.EndsOf(vertexCount, owners, progress);
         Arcs = LargeArray.Unfilled<Arc>(owners.Length);
-        for (int end = owners.Length; end > 0; end -= ProgressTracker.Interval)
-        {
-            progress.Check();
-            Fill(Math.Max(0, end - ProgressTracker.Interval), end, owners, others, costs);
-        }
-
-        for (int vertex = 0; vertex < vertexCount; vertex++)
-        {
-            progress.Check();
-            Sort(Arcs, Starts[vertex], Starts[vertex + 1] - Starts[vertex]);
-        }
-
-        int stride = (owners.Length / SampledEdges) | 1;
-        IEnumerable<int> sample = Enumerable.Range(0, owners.Length / stride).Select(i => i * stride);
-        IsScattered = vertexCount > NearbyVertices
-            && sample.Count(edge => Math.Abs(owners[edge] - others[edge]) >= NearbyVertices) > SampledEdges / 10;
+        Fill(owners, others, costs, progress);
+        Sort(progress);
+        IsScattered = vertexCount > NearbyVertices && AreScattered(owners, others);
     }
 
     /// <summary>The slot in <see cref="Arcs"/> at which each row starts, and then the number of arcs.</summary>
@@ -124,12 +111,24 @@ internal sealed class Rows
         return 3 * (met.Count - scanned) > met.Count;
     }
 
-    // Puts some edges at the backs of their rows, last first, which moves each row's entry from its end to its start.
-    private void Fill(int first, int end, int[] owners, int[] others, EdgeCosts costs)
+    private static bool AreScattered(int[] owners, int[] others)
+    {
+        int far = 0;
+        for (int edge = 0, stride = (owners.Length / SampledEdges) | 1; edge <= owners.Length - stride; edge += stride)
+        {
+            far += Math.Abs(owners[edge] - others[edge]) >= NearbyVertices ? 1 : 0;
+        }
+
+        return far > SampledEdges / 10;
+    }
+
+    // Puts the edges at the backs of their rows, last first, which moves each row's entry from its end to its start.
+    private void Fill(int[] owners, int[] others, EdgeCosts costs, ProgressTracker progress)
     {
         (int[] starts, Arc[] arcs) = (Starts, Arcs);
-        for (int edge = end - 1; edge >= first; edge--)
+        for (int edge = owners.Length - 1; edge >= 0; edge--)
         {
+            progress.Check(edge);
             if (edge >= 2 * Prefetch.Distance)
             {
                 Prefetch.Item(starts, owners[edge - (2 * Prefetch.Distance)]);
@@ -140,25 +139,55 @@ internal sealed class Rows
         }
     }
 
-    private static void Sort(Arc[] arcs, int start, int length)
+    private void Sort(ProgressTracker progress)
     {
-        Span<Arc> row = arcs.AsSpan(start, length);
-        if (row.Length > LongestInsertionSort)
+        (int[] starts, Arc[] arcs) = (Starts, Arcs);
+        for (int vertex = 0; vertex < starts.Length - 1; vertex++)
         {
-            Array.Sort(arcs, start, length);
-            return;
-        }
-
-        for (int i = 1; i < row.Length; i++)
-        {
-            Arc arc = row[i];
-            int place = i;
-            for (; place > 0 && row[place - 1].Cost > arc.Cost; place--)
+            progress.Check();
+            (int start, int end) = (starts[vertex], starts[vertex + 1]);
+            if ((uint)(end - start - 1) < 4)
             {
-                row[place] = row[place - 1];
+                SortUpToFour(arcs.AsSpan(start, end - start));
+                continue;
             }
 
-            row[place] = arc;
+            if (end - start > LongestInsertionSort)
+            {
+                Array.Sort(arcs, start, end - start);
+                continue;
+            }
+
+            for (int slot = start + 1; slot < end; slot++)
+            {
+                (Arc arc, int place) = (arcs[slot], slot);
+                for (; place > start && arcs[place - 1].Cost > arc.Cost; place--)
+                {
+                    arcs[place] = arcs[place - 1];
+                }
+
+                arcs[place] = arc;
+            }
         }
     }
+
+    // Neither the length of a row on a map nor its order can be predicted, so each arc's place is counted with no
+    // branch. These four cover the row, and an arc that comes twice counts once.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SortUpToFour(Span<Arc> row)
+    {
+        int last = row.Length - 1;
+        (Arc a, Arc b, Arc c, Arc d) = (row[0], row[row.Length >> 2], row[row.Length >> 1], row[last]);
+        (int hasB, int hasC, int hasD) = (row.Length >> 2, last > 0 ? 1 : 0, last > 1 ? 1 : 0);
+        int ba = Under(b, a) & hasB, ca = Under(c, a) & hasC, da = Under(d, a) & hasD;
+        int cb = Under(c, b) & hasB, db = Under(d, b) & hasB, dc = Under(d, c) & hasD;
+        int first = ba + ca + da;
+        row[first + ((last - da - db - dc - first) & -hasD)] = d;
+        row[first + ((1 + hasB - ca - cb + dc - first) & -hasC)] = c;
+        row[first + ((1 - ba + cb + db - first) & -hasB)] = b;
+        row[first] = a;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Under(in Arc arc, in Arc other) => arc.Cost < other.Cost ? 1 : 0;
 }

@@ -6,6 +6,7 @@ namespace RatedPaths.Networks;
 internal static class TopologicalOrder
 {
     private const int SampledEdges = 4;
+    private const int MostProbingSteps = 4096;
 
     /// <summary>Every vertex, each after the targets of its edges, or null if there is a cycle.</summary>
     /// <param name="network">The edges.</param>
@@ -36,6 +37,12 @@ internal static class TopologicalOrder
             }
         }
 
+        Rows incoming = network.Incoming(progress);
+        if (ignored is null && CheapestEdgesCloseACycle(incoming))
+        {
+            return null;
+        }
+
         int[] waiting = new int[network.VertexCount];
         foreach (int source in network.Sources)
         {
@@ -52,7 +59,6 @@ internal static class TopologicalOrder
             }
         }
 
-        Rows incoming = network.Incoming(progress);
         for (int head = 0; head < count; head++)
         {
             progress.Check(head);
@@ -67,6 +73,23 @@ internal static class TopologicalOrder
         }
 
         return count == order.Length ? order : null;
+    }
+
+    // Where streets run both ways, that takes only a few steps. A marker is moved on after ever more of them (Brent).
+    private static bool CheapestEdgesCloseACycle(Rows incoming)
+    {
+        int vertex = incoming.Arcs[incoming.Arcs.Length / 2].Vertex;
+        for (int steps = 1, marker = -1; steps <= MostProbingSteps && !incoming[vertex].IsEmpty; steps++)
+        {
+            marker = (steps & (steps - 1)) == 0 ? vertex : marker;
+            vertex = incoming[vertex][0].Vertex;
+            if (vertex == marker)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static bool AreAllUnder(int[] lows, int[] highs)

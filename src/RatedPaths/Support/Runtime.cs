@@ -11,6 +11,12 @@ namespace RatedPaths.Support;
 /// <summary>What .NET does in one fast step and older runtimes in several. Both give the same bits.</summary>
 internal static class Runtime
 {
+    /// <summary>
+    /// <c>AggressiveOptimization</c>, for a hot method whose loops are short. The runtime tunes a long loop while it
+    /// runs, but leaves such a method slow for a tenth of a second or more, which is most of a program's first call.
+    /// </summary>
+    public const MethodImplOptions TunedAtOnce = (MethodImplOptions)512;
+
     /// <summary>The candidate if it is less, or else the best so far, even if the candidate is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Min(double candidate, double best) =>
@@ -64,7 +70,7 @@ internal static class Runtime
 #endif
 
     /// <summary>A list's items to look ahead in, or nothing where they cannot be had without a copy.</summary>
-    public static ReadOnlySpan<T> Peek<T>(List<T> list) =>
+    public static ReadOnlySpan<T> Peek<T>(List<T>? list) =>
 #if NET
         CollectionsMarshal.AsSpan(list);
 #else

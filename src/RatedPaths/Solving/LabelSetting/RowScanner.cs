@@ -31,6 +31,7 @@ internal sealed class RowScanner(
     public long Work { get; private set; }
 
     /// <summary>Scans the first entries of a bucket, but for those that are stale or above a limit.</summary>
+    [MethodImpl(Runtime.TunedAtOnce)]
     public void Scan(ReadOnlySpan<Entry> entries, int count, double limit)
     {
         if (IsClosed is not null)
@@ -90,7 +91,7 @@ internal sealed class RowScanner(
         Queue(scratch.Winners.AsSpan(0, ScanOpenArcs(sink, terminalCost, won: 0)));
 
     /// <summary>Queues vertices at their new values. The guide, if there is one, may rule some out.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | Runtime.TunedAtOnce)]
     public void Queue(ReadOnlySpan<Entry> entries)
     {
         BitBuckets buckets = scratch.Buckets;

@@ -55,7 +55,7 @@ internal sealed class PolicyIteration<T>
         bool isLarge = _exits.Length >= LargeNetwork;
         var workers = new Workers(isLarge ? _problem.Options.Threads : 1, _progress);
         var improvement = new Improvement<T>(_problem, _factors, _policy, workers);
-        var first = new FirstPolicy<T>(_problem, _factors, _policy, _exits, workers);
+        var first = new FirstPolicy<T>(_problem, _factors, _policy, _exits, workers.Uncounted);
         List<int> changed = isLarge && _problem.Factors.Greatest <= StrongDiscount
             ? AfterPlainRounds(first, improvement)
             : first.CloseCycles();
