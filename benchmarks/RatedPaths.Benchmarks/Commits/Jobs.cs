@@ -37,6 +37,8 @@ internal static class Jobs
             ["tree, 4 vertices"] = () => TreeOn(Grid(2), 1.05),
             ["tree, 16 vertices"] = () => TreeOn(Grid(4), 1.05),
             ["tree, 16 vertices, λ = 0.9"] = () => TreeOn(Grid(4), 0.9),
+            ["tree, small grid, λ = 1.05"] = () => TreeOn(Grid(60), 1.05),
+            ["tree, small grid, λ = 1"] = () => TreeOn(Grid(60), 1),
             ["tree, small grid, λ = 0.99"] = () => TreeOn(Grid(60), 0.99),
             ["tree, acyclic"] = () => TreeOn(Acyclic(Count), 0.99),
             ["tree, negative costs"] = () => TreeOn(WithPotentials(Random(30_000)), 1),

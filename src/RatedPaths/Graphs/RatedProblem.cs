@@ -36,6 +36,14 @@ public sealed partial class RatedProblem<TVertex>
 
     internal RatedProblem(RatedGraph<TVertex> graph) => Graph = graph;
 
+    /// <summary>The same as <c>On(graph).At(lambda).To(sink)</c>, in one step.</summary>
+    internal RatedProblem(RatedGraph<TVertex> graph, double lambda, TVertex sink)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        Require.Lambda(lambda);
+        (Graph, Lambda, _namedSinks) = (graph, lambda + 0.0, Problems.Sinks.Only(graph.IndexOf(sink)));
+    }
+
     /// <summary>The graph. The edges of every result are its own.</summary>
     public RatedGraph<TVertex> Graph { get; }
 

@@ -23,18 +23,17 @@ internal sealed class SlicedRows
         int vertexCount = rows.Starts.Length - 1;
         List<int> vertices = new(vertexCount + Lanes);
         List<int> starts = new((vertexCount / Lanes) + 2) { 0 };
-        List<int>[] byLength = [.. Enumerable.Range(0, LongestRow + 2).Select(_ => new List<int>())];
+        int[] byLength = new int[Math.Min(vertexCount, WindowSize)];
         Windows = new Window[(vertexCount + WindowSize - 1) / WindowSize];
         for (int window = 0; window < Windows.Length; window++)
         {
             progress.Check();
-            Array.ForEach(byLength, members => members.Clear());
-            for (int vertex = window * WindowSize; vertex < vertexCount && vertex / WindowSize == window; vertex++)
+            Span<int> members = byLength.AsSpan(0, Math.Min(WindowSize, vertexCount - (window * WindowSize)));
+            int shortRows = SortByLength(window * WindowSize, members);
+            foreach (int vertex in members[..shortRows])
             {
-                byLength[Math.Min(rows[vertex].Length, LongestRow + 1)].Add(vertex);
+                vertices.Add(vertex);
             }
-
-            vertices.AddRange(byLength.Take(LongestRow + 1).SelectMany(members => members));
 
             // Spare lanes repeat the last vertex, which then gets the same value twice.
             while (vertices.Count % Lanes != 0)
@@ -43,7 +42,11 @@ internal sealed class SlicedRows
             }
 
             (int firstSlice, int firstHub) = (starts.Count - 1, vertices.Count / Lanes);
-            vertices.AddRange(byLength[^1].SelectMany(hub => Enumerable.Repeat(hub, Lanes)));
+            foreach (int hub in members[shortRows..])
+            {
+                vertices.AddRange(Enumerable.Repeat(hub, Lanes));
+            }
+
             Windows[window] = new(firstSlice, firstHub, vertices.Count / Lanes);
             for (int end = starts.Count * Lanes; end <= vertices.Count; end += Lanes)
             {
@@ -86,6 +89,28 @@ internal sealed class SlicedRows
         }
 
         return slots;
+    }
+
+    // Lists the vertices from one on by the lengths of their rows, and gives the number that are no hubs.
+    private int SortByLength(int first, Span<int> members)
+    {
+        Span<int> ends = stackalloc int[LongestRow + 2];
+        for (int vertex = first; vertex < first + members.Length; vertex++)
+        {
+            ends[Math.Min(_rows[vertex].Length, LongestRow + 1)]++;
+        }
+
+        for (int length = 0, sum = 0; length < ends.Length; length++)
+        {
+            ends[length] = sum += ends[length];
+        }
+
+        for (int vertex = first + members.Length - 1; vertex >= first; vertex--)
+        {
+            members[--ends[Math.Min(_rows[vertex].Length, LongestRow + 1)]] = vertex;
+        }
+
+        return ends[^1];
     }
 
     /// <summary>The slices of a run of vertices. Those of its hubs come last.</summary>

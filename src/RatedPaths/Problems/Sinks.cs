@@ -20,16 +20,19 @@ internal sealed class Sinks
     private Sinks(int[] vertices, double[] costs, HorizonCosts? atHorizon, Func<int, bool>? mayEnd)
     {
         (Vertices, _costs, _atHorizon, _mayEnd) = (vertices, costs, atHorizon, mayEnd);
-        CostRange = NumberRange.Of(costs).With(atHorizon?.Range ?? NumberRange.Of([]));
+        CostRange = atHorizon is null ? NumberRange.Of(costs) : NumberRange.Of(costs).With(atHorizon.Range);
         if (vertices.Length > 1)
         {
             Array.Sort(vertices, costs);
             _places = new(vertices.Length);
-            Array.ForEach(vertices, vertex => _places.Add(vertex, _places.Count));
+            foreach (int vertex in vertices)
+            {
+                _places.Add(vertex, _places.Count);
+            }
         }
     }
 
-    public static Sinks None { get; } = new([]);
+    public static Sinks None { get; } = new([], [], null, null);
 
     /// <summary>The sinks in rising order, so that the order in which they were named decides no tie.</summary>
     public int[] Vertices { get; }

@@ -29,7 +29,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(lambda).To(sink).Limited(transitions).FindTree(options, cancellationToken);
+        new RatedProblem<TVertex>(graph, lambda, sink).Limited(transitions).FindTree(options, cancellationToken);
 
     /// <summary>Finds the best walk from every vertex to any of several sinks, each with its terminal cost.</summary>
     /// <example><code>var tree = RatedPathSolver.FindTree(graph, [new("sell", -20), "keep"], 0.9);</code></example>
@@ -87,7 +87,7 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        RatedProblem.On(graph).At(lambda).To(sink).Limited(transitions).FindPath(source, options, cancellationToken);
+        new RatedProblem<TVertex>(graph, lambda, sink).Limited(transitions).FindPath(source, options, cancellationToken);
 
     /// <summary>Finds the best walk from one source to any of several sinks, each with its terminal cost.</summary>
     public static PathResult<TVertex> FindPath<TVertex>(

@@ -16,7 +16,39 @@ namespace RatedPaths.Solving;
 internal static class Solver
 {
     /// <summary>Solves for every vertex.</summary>
-    public static Solution Solve(Problem problem, ProgressTracker progress)
+    public static Solution Solve(Problem problem, ProgressTracker progress) => NeedsNoReduction(problem, progress)
+        ? Cutoff.Apply(problem, Run(AlgorithmChoice.For(problem, source: null, progress), problem, null, progress))
+        : SolveReduced(problem, progress);
+
+    /// <summary>Solves for one source. The result holds on to no solution, but perhaps to its witness.</summary>
+    public static SourceSolution Solve(Problem problem, int source, ProgressTracker progress) =>
+        SolveLazily(problem, source, progress).Detached(progress);
+
+    /// <summary>Solves for one source. The result may keep the whole solution, to make its witness from.</summary>
+    public static SourceSolution SolveLazily(Problem problem, int source, ProgressTracker progress) =>
+        NeedsNoReduction(problem, progress)
+            ? Cutoff.Apply(problem, RunFor(source, AlgorithmChoice.For(problem, source, progress), problem, progress))
+            : SolveReduced(problem, source, progress);
+
+    /// <summary>Solves for every vertex, and keeps only what is read from the solution.</summary>
+    public static TResult Read<TResult>(Problem problem, Func<Solution, TResult> read, ProgressTracker progress)
+        where TResult : class =>
+        NeedsNoReduction(problem, progress) && AlgorithmChoice.For(problem, source: null, progress) == Method.Dijkstra
+            ? Dijkstra.Read(problem, null, found => read(Cutoff.Apply(problem, found)), progress)
+            : read(Solve(problem, progress));
+
+    /// <summary>Solves a reduced problem in layers. See <see cref="DynamicProgramming"/>.</summary>
+    public static ISolvedLayers SolveLayers(
+        Problem problem, Timeline timeline, Reading reading, ProgressTracker progress) =>
+        DynamicProgramming.Solve(problem, timeline, TailOf(problem, ref progress), reading, [], progress);
+
+    private static bool NeedsNoReduction(Problem problem, ProgressTracker progress)
+    {
+        progress.Check();
+        return problem is { IsFree: true, PaysOnArrival: false };
+    }
+
+    private static Solution SolveReduced(Problem problem, ProgressTracker progress)
     {
         if (IdleLimits.Loosened(problem) is { } loose && Solve(loose, progress) is var unlimited
             && IdleLimits.AllHold(problem, unlimited.OutcomeOf))
@@ -29,7 +61,7 @@ internal static class Solver
             return Cutoff.Apply(problem, joined);
         }
 
-        (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
+        (Problem reduced, DerivedNetwork copies) = Reduction.ForSolver(problem.Counted, progress);
         Method method = AlgorithmChoice.For(reduced, source: null, progress);
         Solution Over(Problem priced) => Run(method, priced, source: null, progress).InOriginal(copies);
         if (!NeedsCharge(method, problem, reduced, progress))
@@ -44,12 +76,7 @@ internal static class Solver
         return Cutoff.Apply(problem, IdleLaps.Revalued(charged, vertex => values[vertex]));
     }
 
-    /// <summary>Solves for one source. The result holds on to no solution, but perhaps to its witness.</summary>
-    public static SourceSolution Solve(Problem problem, int source, ProgressTracker progress) =>
-        SolveLazily(problem, source, progress).Detached(progress);
-
-    /// <summary>Solves for one source. The result may keep the whole solution, to make its witness from.</summary>
-    public static SourceSolution SolveLazily(Problem problem, int source, ProgressTracker progress)
+    private static SourceSolution SolveReduced(Problem problem, int source, ProgressTracker progress)
     {
         // The search within a time tries without it first, and may stop early.
         bool triesItself = problem.Transitions.Most is null && DeadlineSearch.Suits(problem);
@@ -64,7 +91,7 @@ internal static class Solver
             return Cutoff.Apply(problem, joined);
         }
 
-        (Problem reduced, DerivedNetwork copies) = Reduce(problem, progress);
+        (Problem reduced, DerivedNetwork copies) = Reduction.ForSolver(problem.Counted, progress);
         Method method = AlgorithmChoice.For(reduced, source, progress);
         SourceSolution answer = NeedsCharge(method, problem, reduced, progress)
             ? IdleLaps.Revalued(problem, Over(IdleLaps.Charged(reduced, progress)), progress.Silent)
@@ -72,27 +99,6 @@ internal static class Solver
         return Cutoff.Apply(problem, answer);
 
         SourceSolution Over(Problem priced) => RunFor(source, method, priced, progress).InOriginal(copies);
-    }
-
-    /// <summary>Solves for every vertex, and keeps only what is read from the solution.</summary>
-    public static TResult Read<TResult>(Problem problem, Func<Solution, TResult> read, ProgressTracker progress)
-        where TResult : class
-    {
-        bool needsNoReduction = problem is { IsFree: true, PaysOnArrival: false };
-        return needsNoReduction && AlgorithmChoice.For(problem, source: null, progress) == Method.Dijkstra
-            ? Dijkstra.Read(problem, null, found => read(Cutoff.Apply(problem, found)), progress)
-            : read(Solve(problem, progress));
-    }
-
-    /// <summary>Solves a reduced problem in layers. See <see cref="DynamicProgramming"/>.</summary>
-    public static ISolvedLayers SolveLayers(
-        Problem problem, Timeline timeline, Reading reading, ProgressTracker progress) =>
-        DynamicProgramming.Solve(problem, timeline, TailOf(problem, ref progress), reading, [], progress);
-
-    private static DerivedProblem Reduce(Problem problem, ProgressTracker progress)
-    {
-        progress.Check();
-        return Reduction.ForSolver(problem.Counted, progress);
     }
 
     private static SourceSolution RunFor(int source, Method method, Problem problem, ProgressTracker progress) =>

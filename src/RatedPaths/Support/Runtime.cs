@@ -61,12 +61,15 @@ internal static class Runtime
         return greatest;
     }
 
+    /// <summary>The logarithm to base 2 of a number that is not negative, rounded down. That of 0 is −1023.</summary>
+    public static int Exponent(double number) => (int)(BitConverter.DoubleToInt64Bits(number) >> 52) - 1023;
+
     /// <summary>The place of the lowest bit that is set. One must be.</summary>
     public static int TrailingZeroCount(ulong bits) =>
 #if NET
         BitOperations.TrailingZeroCount(bits);
 #else
-        (int)(BitConverter.DoubleToInt64Bits(bits & (0 - bits)) >> 52) - 1023;
+        Exponent(bits & (0 - bits));
 #endif
 
     /// <summary>A list's items to look ahead in, or nothing where they cannot be had without a copy.</summary>

@@ -24,6 +24,7 @@ internal sealed class BitBuckets
     private int _shift;
     private long _key;
     private long _capacity;
+    private int _inUse;
     private bool _hasStarted;
 
     /// <summary>The current bucket in order of arrival. It grows while it is scanned.</summary>
@@ -41,7 +42,7 @@ internal sealed class BitBuckets
     public double Floor => BitConverter.Int64BitsToDouble(_key << _shift);
 
     /// <summary>Finer buckets mean less rescanning, and coarser ones mean longer runs to prefetch along.</summary>
-    public static int BitsFor(int vertexCount) => (int)(Math.Log(vertexCount + 0.5, 2) / 2);
+    public static int BitsFor(int vertexCount) => Runtime.Exponent(vertexCount + 0.5) / 2;
 
     /// <summary>Prepares for scanning the rows of the entries a little after this one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -154,7 +155,7 @@ internal sealed class BitBuckets
 
     private long NextKeyInRing()
     {
-        for (long key = _key + 1; key < _key + RingSize; key = (key | 63) + 1)
+        for (long key = _key + 1; _inUse > 0 && key < _key + RingSize; key = (key | 63) + 1)
         {
             ulong ahead = _occupied[(key & (RingSize - 1)) >> 6] >> (int)(key & 63);
             if (ahead != 0)
@@ -172,6 +173,7 @@ internal sealed class BitBuckets
         if (bucket.Entries is null)
         {
             _occupied[slot >> 6] |= 1UL << slot;
+            _inUse++;
             _capacity += _spare.Count == 0 ? FirstCapacity : 0;
             return bucket.Entries = _spare.TryPop(out Entry[]? spare) ? spare : new Entry[FirstCapacity];
         }
@@ -188,6 +190,7 @@ internal sealed class BitBuckets
             _spare.Push(entries);
             _ring[slot] = default;
             _occupied[slot >> 6] &= ~(1UL << slot);
+            _inUse--;
         }
     }
 

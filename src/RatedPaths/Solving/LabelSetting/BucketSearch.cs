@@ -88,7 +88,7 @@ internal sealed class BucketSearch
         _buckets.Start(ChooseBits(), floor: 0);
         foreach (int sink in _problem.Sinks)
         {
-            _scanner.ScanSink(sink, _problem.TerminalCostOf(sink));
+            _scanner.Scan(sink, _problem.TerminalCostOf(sink));
         }
 
         bool inRange = _problem.CostRange.Greatest <= largest;
@@ -121,7 +121,7 @@ internal sealed class BucketSearch
         // A terminal cost far above the edges' crowds the values together, relative to their size.
         double crowding = _problem.Ends.CostRange.Least / _problem.Network.CostRange.Greatest;
         int most = BitBuckets.BitsFor(_values.Length)
-            + (crowding > 1 ? (int)Math.Min(Math.Log(crowding, 2), MostBitsForCrowding) : 0);
+            + (crowding > 1 ? Math.Min(Runtime.Exponent(crowding), MostBitsForCrowding) : 0);
         if (_scanner.Guide is not null)
         {
             return most + FinerWithAGuide;
@@ -130,12 +130,14 @@ internal sealed class BucketSearch
         double growth = _problem.Factors.Least - 1;
         if (_slotFactors is { Length: > 0 } table)
         {
-            double[] sample = [.. Enumerable.Range(0, Sampled).Select(i => table[(long)table.Length * i / Sampled])];
-            growth = Math.Max(growth, Math.Min(sample.Order().ElementAt(Sampled / 3) - 1, MostGuessedGrowth));
+            growth = Math.Max(growth, Math.Min(LowOneOf(table) - 1, MostGuessedGrowth));
         }
 
-        return (int)Math.Clamp(Math.Ceiling(-Math.Log(growth, 2)), 0, most);
+        return Math.Min(Math.Max(0, -Runtime.Exponent(growth)), most);
     }
+
+    private static double LowOneOf(double[] table) =>
+        Enumerable.Range(0, Sampled).Select(i => table[(long)table.Length * i / Sampled]).Order().ElementAt(Sampled / 3);
 
     // The two ends have met. From now on, only the vertices that the source's labels came to are queued.
     private void Follow(ForwardSearch forward)
@@ -149,7 +151,7 @@ internal sealed class BucketSearch
             double value = _values[vertex].ToDouble();
             if (value >= radius && double.IsFinite(value))
             {
-                _scanner.Queue([new(value, vertex)]);
+                _scanner.Queue(vertex, value);
             }
         }
     }

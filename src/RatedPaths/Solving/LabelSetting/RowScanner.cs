@@ -9,7 +9,7 @@ namespace RatedPaths.Solving.LabelSetting;
 
 /// <summary>
 /// The inner loop of <see cref="BucketSearch"/>: it offers values to the sources of their vertices' edges. Whether an
-/// offer wins cannot be predicted, so the winners are noted with no branch, and queued together afterwards.
+/// offer wins cannot be predicted, so in a batch the winners are noted with no branch, and queued together afterwards.
 /// </summary>
 /// <param name="incoming">The rows.</param>
 /// <param name="factors">The step factors.</param>
@@ -20,6 +20,7 @@ internal sealed class RowScanner(
     Rows incoming, FactorTable<Plain> factors, double[]? slotFactors, Plain[] values, SearchScratch scratch)
 {
     private const int ShortRow = 4;
+    private const int FewestInABatch = 6;
 
     /// <summary>Orders the queue, if values alone do not.</summary>
     public IGuide? Guide { get; set; }
@@ -31,15 +32,59 @@ internal sealed class RowScanner(
     public long Work { get; private set; }
 
     /// <summary>Scans the first entries of a bucket, but for those that are stale or above a limit.</summary>
-    [MethodImpl(Runtime.TunedAtOnce)]
     public void Scan(ReadOnlySpan<Entry> entries, int count, double limit)
     {
-        if (IsClosed is not null)
+        if (IsClosed is null && (count >= FewestInABatch || Guide is not null))
         {
-            ScanOpenArcs(entries[..count], limit);
+            ScanInABatch(entries, count, limit);
             return;
         }
 
+        foreach ((double value, int vertex) in entries[..count])
+        {
+            if (value <= Runtime.Min(values[vertex].ToDouble(), limit))
+            {
+                Scan(vertex, value);
+            }
+        }
+    }
+
+    /// <summary>Scans one vertex at its value or, if it is a sink and so held at −∞, at its terminal cost.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Scan(int target, double value)
+    {
+        if (scratch.IsTracking)
+        {
+            scratch.Track(target);
+        }
+
+        ReadOnlySpan<Arc> row = incoming[target];
+        Work += row.Length + 1;
+        foreach (ref readonly Arc arc in row)
+        {
+            double offer = factors.Step(arc, value).ToDouble();
+            if (offer < values[arc.Vertex].ToDouble() && IsClosed?.Invoke(arc.Edge) != true)
+            {
+                values[arc.Vertex] = offer;
+                Queue(arc.Vertex, offer);
+            }
+        }
+    }
+
+    /// <summary>Queues a vertex at its new value, unless the guide rules it out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Queue(int vertex, double value)
+    {
+        double order = Guide?.LeastTotal(vertex, value) ?? value;
+        if (order < double.PositiveInfinity)
+        {
+            scratch.Buckets.Add(new Entry(value, vertex), order);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | Runtime.TunedAtOnce)]
+    private void ScanInABatch(ReadOnlySpan<Entry> entries, int count, double limit)
+    {
         // All that the loop needs is in locals, since each store could otherwise have changed a field.
         (Rows rows, Plain[] known, Entry[] winners) = (incoming, values, scratch.Winners);
         (bool areSame, double common) = (factors.AreSame, factors.Common.ToDouble());
@@ -86,13 +131,8 @@ internal sealed class RowScanner(
         Work += work;
     }
 
-    /// <summary>Scans a sink, whose own value is held at −∞.</summary>
-    public void ScanSink(int sink, double terminalCost) =>
-        Queue(scratch.Winners.AsSpan(0, ScanOpenArcs(sink, terminalCost, won: 0)));
-
-    /// <summary>Queues vertices at their new values. The guide, if there is one, may rule some out.</summary>
     [MethodImpl(MethodImplOptions.NoInlining | Runtime.TunedAtOnce)]
-    public void Queue(ReadOnlySpan<Entry> entries)
+    private void Queue(ReadOnlySpan<Entry> entries)
     {
         BitBuckets buckets = scratch.Buckets;
         if (Guide is not { } guide)
@@ -121,37 +161,6 @@ internal sealed class RowScanner(
                 buckets.Add(entry, total);
             }
         }
-    }
-
-    private void ScanOpenArcs(ReadOnlySpan<Entry> entries, double limit)
-    {
-        int won = 0;
-        foreach ((double value, int vertex) in entries)
-        {
-            won = value <= Runtime.Min(values[vertex].ToDouble(), limit) ? ScanOpenArcs(vertex, value, won) : won;
-        }
-
-        Queue(scratch.Winners.AsSpan(0, won));
-    }
-
-    private int ScanOpenArcs(int vertex, double value, int won)
-    {
-        if (scratch.IsTracking)
-        {
-            scratch.Track(vertex);
-        }
-
-        Work += incoming[vertex].Length + 1;
-        foreach (ref readonly Arc arc in incoming[vertex])
-        {
-            double rest = factors[arc.Edge].ToDouble() * value;
-            if (arc.Cost + rest < values[arc.Vertex].ToDouble() && IsClosed?.Invoke(arc.Edge) != true)
-            {
-                won = MakeRoom(scratch.Winners, Offer(arc, rest, values, scratch.Winners, won));
-            }
-        }
-
-        return won;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,7 +16,7 @@ namespace RatedPaths.Solving.Policies;
 /// policy does the rest.
 /// </remarks>
 internal sealed class Improvement<T>(
-    Problem problem, FactorTable<T> factors, Policy<T> policy, Workers workers)
+    Problem problem, FactorTable<T> factors, Policy<T> policy, BitBuckets buckets, Workers workers)
     where T : struct, IReal<T>
 {
     private const int MostScans = 8;
@@ -36,7 +36,7 @@ internal sealed class Improvement<T>(
     private readonly T[] _magnitudes = policy.Magnitudes;
     private readonly Arc[] _choices = policy.Choices;
     private readonly byte[] _scans = new byte[policy.Values.Length];
-    private readonly BitBuckets _buckets = new();
+    private readonly BitBuckets _buckets = buckets;
 
     // The order needs only rough keys: the values, moved and scaled so that they start at 1 and fit the buckets' ring.
     private T _origin;

@@ -1,6 +1,7 @@
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
 using RatedPaths.Solving.Dual;
+using RatedPaths.Solving.LabelSetting;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 
@@ -54,7 +55,8 @@ internal sealed class PolicyIteration<T>
     {
         bool isLarge = _exits.Length >= LargeNetwork;
         var workers = new Workers(isLarge ? _problem.Options.Threads : 1, _progress);
-        var improvement = new Improvement<T>(_problem, _factors, _policy, workers);
+        var scratch = SearchScratch.Rent(_problem.Network, isTracking: false);
+        var improvement = new Improvement<T>(_problem, _factors, _policy, scratch.Buckets, workers);
         var first = new FirstPolicy<T>(_problem, _factors, _policy, _exits, workers.Uncounted);
         List<int> changed = isLarge && _problem.Factors.Greatest <= StrongDiscount
             ? AfterPlainRounds(first, improvement)
@@ -75,6 +77,7 @@ internal sealed class PolicyIteration<T>
             changed = improvement.Sweep();
         }
 
+        scratch.Return(_problem.Network.Incoming(_progress));
         return _problem.Range.Holds<T>(_policy.Values) && !_policy.LostDigits
             ? PolicyOutcomes.Read(_problem, _factors, _policy, _firstEdges, _exits, _progress)
             : null;

@@ -15,14 +15,9 @@ internal static class Cutoff
     public static SourceSolution Apply(Problem problem, SourceSolution answer) =>
         Excludes(problem, answer.Cost) ? SourceSolution.Unreachable(answer.Algorithm, answer.Source) : answer;
 
-    public static Solution Apply(Problem problem, Solution solution)
-    {
-        if (!problem.HasCutoff)
-        {
-            return solution;
-        }
+    public static Solution Apply(Problem problem, Solution solution) =>
+        problem.HasCutoff ? Within(ReachOf(problem), solution) : solution;
 
-        Wide reach = ReachOf(problem);
-        return new SolutionView(solution.Algorithm, vertex => solution.ValueOf(vertex) > reach ? null : solution);
-    }
+    private static SolutionView Within(Wide reach, Solution solution) =>
+        new(solution.Algorithm, vertex => solution.ValueOf(vertex) > reach ? null : solution);
 }

@@ -20,6 +20,9 @@ internal sealed record Witness(int[] Stem, int[] Cycle, int[] Exit)
 
     public int FirstEdge => (Stem.Length > 0 ? Stem : Cycle) is [int first, ..] ? first : Solution.NoEdge;
 
+    /// <summary>Stands for the making of a witness that is made already.</summary>
+    public Witness Itself(ProgressTracker _) => this;
+
     public Witness InOriginal(DerivedNetwork derived) => this with
     {
         Stem = derived.OriginalEdges(Stem),
@@ -38,18 +41,17 @@ internal sealed record SourceSolution(
     /// <summary>Whether the witness may be far more work than the cost was, and keeps no arrays for it.</summary>
     public bool IsOnRequest { get; init; }
 
+    private bool HasWitness => MakeWitness.Target is Witness;
+
     public static SourceSolution Optimal(SolverAlgorithm algorithm, int source, Wide cost, int[] walk) =>
-        new(algorithm, source, PathOutcome.Optimal, cost, _ => new(walk));
+        new(algorithm, source, PathOutcome.Optimal, cost, new Witness(walk).Itself);
 
     public static SourceSolution Unreachable(SolverAlgorithm algorithm, int source) =>
         new(algorithm, source, PathOutcome.Unreachable, Wide.Infinity, _ => new([]));
 
     /// <summary>The same with its witness made now, so that it needs the solution's arrays no longer.</summary>
-    public SourceSolution Detached(ProgressTracker progress)
-    {
-        Witness? witness = IsOnRequest ? null : MakeWitness(progress);
-        return witness is null ? this : this with { MakeWitness = _ => witness };
-    }
+    public SourceSolution Detached(ProgressTracker progress) =>
+        IsOnRequest || HasWitness ? this : this with { MakeWitness = MakeWitness(progress).Itself };
 
     /// <summary>This solution over a derived network, as one over the original.</summary>
     public SourceSolution InOriginal(DerivedNetwork derived, SolverAlgorithm? credited = null) =>
