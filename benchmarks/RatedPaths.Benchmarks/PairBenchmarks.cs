@@ -14,7 +14,7 @@ public class PairBenchmarks : TreeBenchmarks
     [ParamsSource(nameof(Graphs))]
     public override string Graph { get; set; } = "";
 
-    [Params(1, 1.05)]
+    [Params(1, 1.001, 1.05)]
     public override double Lambda { get; set; }
 
     [Benchmark(OperationsPerInvoke = Pairs)]

@@ -37,9 +37,11 @@ internal static class Jobs
             ["tree, 4 vertices"] = () => TreeOn(Grid(2), 1.05),
             ["tree, 16 vertices"] = () => TreeOn(Grid(4), 1.05),
             ["tree, 16 vertices, λ = 0.9"] = () => TreeOn(Grid(4), 0.9),
-            ["tree, small grid, λ = 1.05"] = () => TreeOn(Grid(60), 1.05),
-            ["tree, small grid, λ = 1"] = () => TreeOn(Grid(60), 1),
-            ["tree, small grid, λ = 0.99"] = () => TreeOn(Grid(60), 0.99),
+            ["trees, small grid, λ = 1.05"] = () => TreesOn(Grid(60), 1.05),
+            ["trees, small grid, λ = 1"] = () => TreesOn(Grid(60), 1),
+            ["trees, small grid, λ = 0.99"] = () => TreesOn(Grid(60), 0.99),
+            ["tree, grid, to the middle, λ = 0.999"] = () =>
+                On(Grid(Side), grid => CostOfWalk(FindTree(grid, (Side + 1) * Side / 2, 0.999)[0])),
             ["tree, acyclic"] = () => TreeOn(Acyclic(Count), 0.99),
             ["tree, negative costs"] = () => TreeOn(WithPotentials(Random(30_000)), 1),
             ["tree, growing factors"] = () => TreeOn(WithFactors(Grid(Side), 1, 1.1), 1),
@@ -78,6 +80,7 @@ internal static class Jobs
         ["paths, landmarks, λ = 1"] = () => PairsOn(Grid(Side).WithLandmarks(), 1),
         ["paths, landmarks, λ = 1.001"] = () => PairsOn(Grid(Side).WithLandmarks(), 1.001),
         ["paths, landmarks, λ = 1.05"] = () => PairsOn(Grid(Side).WithLandmarks(), 1.05),
+        ["paths, landmarks, small grid"] = () => PairsOn(Grid(60).WithLandmarks(), 1.05),
         ["landmarks"] = () => On(Grid(Side / 2), grid => grid.WithLandmarks().EdgeCount),
         ["path by way of 5"] = () => On(Grid(200), g => FindPathVia(g, 9, [150, 20, 190, 4000, 70], 0, 1.001).Cost),
         ["paths from, λ = 1"] = () => On(Grid(Side), grid => FindPathsFrom(grid, 0, 1).CostOf(99)),
@@ -141,6 +144,10 @@ internal static class Jobs
         int source = (int)Math.Sqrt(graph.VertexCount) - 1;
         return () => CostOfWalk(FindTree(graph, 0, lambda)[source]);
     }
+
+    // The processor learns the branches of one small search by heart, which no user's second question gains from.
+    private static Func<double> TreesOn(RatedGraph<int> graph, double lambda) =>
+        () => Enumerable.Range(1, 30).Sum(sink => CostOfWalk(FindTree(graph, 119 * sink, lambda)[0]));
 
     private static Func<double> PairsOn(RatedGraph<int> graph, double lambda) => () =>
     {

@@ -6,7 +6,7 @@ using RatedPaths.Support;
 namespace RatedPaths.Networks;
 
 /// <summary>The plain distances to and from a few vertices, in cost and in time. They hold for any rate.</summary>
-internal sealed record Landmarks(LandmarkDistances Costs, LandmarkDistances Times);
+internal sealed record Landmarks(LandmarkDistances Costs, LandmarkDistances Times, LandmarkRegions Regions);
 
 /// <summary>
 /// Each vertex's distances from and to the landmarks. By the triangle inequality, the way from s to v is no shorter
@@ -26,7 +26,6 @@ internal sealed class LandmarkDistances
     private const int Width = 2 * Count;
 
     private readonly short[] _rows;
-    private readonly int _rounding;
 
     /// <param name="vertexCount">The number of vertices.</param>
     /// <param name="span">A distance that few are above.</param>
@@ -36,12 +35,15 @@ internal sealed class LandmarkDistances
         _rows = new short[checked(vertexCount * Width)];
         bool areExact = areWhole && span <= MostUnits;
         Unit = areExact ? 1 : Math.Clamp(span, 1e-290, 1e290) / MostUnits;
-
-        // Rounding down can add up to a unit to a difference, and the rounding of the sums a little more.
-        _rounding = areExact ? 0 : 2;
+        Rounding = areExact ? 0 : 2;
     }
 
+    public static int VectorsInARow => Width / Vector<short>.Count;
+
     public double Unit { get; }
+
+    /// <summary>Rounding down can move a difference by up to a unit, and that of the sums by a little more.</summary>
+    public int Rounding { get; }
 
     /// <summary>Stores a vertex's distances from and to a landmark. Each is null if there is no way.</summary>
     public void Set(int vertex, int landmark, double? from, double? to)
@@ -51,12 +53,13 @@ internal sealed class LandmarkDistances
     }
 
     /// <summary>
-    /// A number of units that the distance is not under. It is above <see cref="MostUnits"/> only if there is no way.
+    /// A number of units that the distance to a vertex with some row is not under. It is above <see cref="MostUnits"/>
+    /// only if there is no way.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LeastUnits(int source, int target)
+    public int LeastUnits(int source, ReadOnlySpan<Vector<short>> far)
     {
-        ReadOnlySpan<Vector<short>> near = RowOf(source), far = RowOf(target);
+        ReadOnlySpan<Vector<short>> near = RowOf(source);
         Vector<short> most = Vector<short>.Zero;
         for (int i = 0; i < far.Length; i++)
         {
@@ -64,7 +67,23 @@ internal sealed class LandmarkDistances
         }
 
         int units = Runtime.Greatest(most);
-        return units > MostUnits ? units : Math.Max(0, units - _rounding);
+        return units > MostUnits ? units : Math.Max(0, units - Rounding);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Vector<short>> RowOf(int vertex) =>
+        MemoryMarshal.Cast<short, Vector<short>>(new ReadOnlySpan<short>(_rows, vertex * Width, Width));
+
+    /// <summary>The vertex's distances from the first four landmarks, each without its last bits.</summary>
+    public long PlaceOf(int vertex, int droppedBits)
+    {
+        long place = 0;
+        for (int landmark = 0; landmark < 4; landmark++)
+        {
+            place = (place << 16) + (_rows[(vertex * Width) + (2 * landmark)] >> droppedBits);
+        }
+
+        return place;
     }
 
     public void Expect(int vertex)
@@ -75,8 +94,4 @@ internal sealed class LandmarkDistances
 
     private int UnitsOf(double? distance) =>
         distance is double finite ? (int)Math.Min(finite / Unit, MostUnits) : short.MaxValue;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<Vector<short>> RowOf(int vertex) =>
-        MemoryMarshal.Cast<short, Vector<short>>(new ReadOnlySpan<short>(_rows, vertex * Width, Width));
 }

@@ -1,5 +1,7 @@
 using CsCheck;
+using RatedPaths.Networks;
 using RatedPaths.Numerics;
+using RatedPaths.Solving.LabelSetting;
 using RatedPaths.Solving.Solutions;
 using RatedPaths.Support;
 using RatedPaths.Testing;
@@ -57,6 +59,28 @@ public class GuidedSearchTests
         }
     }
 
+    [Theory]
+    [InlineData("grid")]
+    [InlineData("grid of ties")]
+    [InlineData("grid of tenths")]
+    [InlineData("one-way grid")]
+    [InlineData("hubs")]
+    [InlineData("acyclic")]
+    public void The_landmarks_bound_is_never_above_the_cost_of_a_best_walk(string shape)
+    {
+        RatedGraph<int> graph = Make(shape);
+        graph.Network.Incoming(ProgressTracker.None).FansOut = false;
+        Landmarks landmarks = graph.WithLandmarks().Network.Landmarks;
+        foreach ((int source, double lambda) in new[] { (7, 1.001), (1830, 1.02), (2999, 1.3), (1234, 5) })
+        {
+            var guide = new LandmarkGuide(landmarks, new(graph.Network, lambda), source);
+            DestinationPaths<int> best = RatedPathSolver.FindPathsFrom(graph, source, lambda);
+
+            // The second pass has the bound with weights from its first vertex on.
+            Assert.DoesNotContain(graph.Vertices.Concat(graph.Vertices), v => guide.LeastTotal(v, 0) > best.CostOf(v));
+        }
+    }
+
     [Fact]
     public void Landmarks_serve_rewards_and_stay_when_edges_are_left_out()
     {
@@ -98,6 +122,7 @@ public class GuidedSearchTests
     [InlineData("random", 1, 20)]
     [InlineData("random", 1.05, 20)]
     [InlineData("grid", 1, 10)]
+    [InlineData("grid", 1.005, 10)]
     [InlineData("grid", 1.05, 6)]
     public void A_path_scans_a_small_part_of_the_graph(string shape, double lambda, int parts)
     {

@@ -33,7 +33,7 @@ internal static class LandmarkChoice
 
         Network times = network.Timed();
         (Trees inCost, Trees inTime) = (new(costs, centre, progress), new(times, centre, progress));
-        var landmarks = new Landmarks(TableFor(costs, inCost, sample), TableFor(times, inTime, sample));
+        LandmarkDistances ofCosts = TableFor(costs, inCost, sample), ofTimes = TableFor(times, inTime, sample);
         bool takesTime = network.Durations.Range.Greatest > 0;
         double[] gaps = LargeArray.Filled(network.VertexCount, double.PositiveInfinity);
         int vertex = Furthest(gaps, takesTime ? inTime : inCost, isTwoWay);
@@ -41,12 +41,12 @@ internal static class LandmarkChoice
         for (int landmark = 0; landmark < LandmarkDistances.Count; landmark++)
         {
             (inCost, inTime) = (new(costs, vertex, progress), new(times, vertex, progress));
-            inCost.CopyTo(landmarks.Costs, landmark);
-            inTime.CopyTo(landmarks.Times, landmark);
+            inCost.CopyTo(ofCosts, landmark);
+            inTime.CopyTo(ofTimes, landmark);
             vertex = Furthest(gaps, takesTime ? inTime : inCost, isTwoWay);
         }
 
-        return landmarks;
+        return new(ofCosts, ofTimes, new(network, ofCosts, ofTimes, progress));
     }
 
     // Lowers each vertex's gap to its distance from the trees' root, and gives the vertex with the widest.

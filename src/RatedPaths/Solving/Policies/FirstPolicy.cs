@@ -31,7 +31,7 @@ internal sealed class FirstPolicy<T>(
     {
         workers.Run(exits.Length, _outgoing.Arcs.Length, (first, end) => Choose(first, end, ahead: null));
         bool mayGuess = exits.Length >= FewestVerticesToGuess && !_areMixed;
-        if (mayGuess && !problem.MayBeEndless && SinksSeemToWin())
+        if (mayGuess && !problem.MayBeEndless && _outgoing.FansOut && SinksSeemToWin())
         {
             return [];
         }
@@ -73,7 +73,8 @@ internal sealed class FirstPolicy<T>(
         workers.Run(exits.Length, _outgoing.Arcs.Length, (first, end) => Choose(first, end, ahead));
     }
 
-    // Whether one vertex's exit costs less than circling would at the prices of the cheapest edges along it.
+    // Whether one vertex's exit costs less than circling would at the prices of the cheapest edges along it. In a
+    // network that fans out, all vertices are about as far from a sink.
     private bool SinksSeemToWin()
     {
         int start = Math.Max(0, Array.FindLastIndex(exits, exit => exit >= 0));
