@@ -54,7 +54,8 @@ internal static class FileJobs
             Lines(e => $"{e.From} {e.To} 900 2 {e.Cost} ;")),
         ["read streets"] = () => Read(
             GraphFormat.Matrix,
-            "source,target,length,oneway\n" + Lines(e => $"{e.From},x{e.To},{e.Cost},{(e.To % 2 == 0 ? "yes" : "no")}")),
+            "source,target,length,oneway\n" +
+            Lines(e => $"{e.From},x{e.To},{e.Cost},{(e.To % 2 == 0 ? "yes" : "no")}")),
         ["read a matrix"] = () => Read(GraphFormat.Matrix, Matrix()),
         ["read a workbook"] = () => Read(GraphFormat.Workbook, Workbook()),
         ["write JSON"] = () => Write(ResultFormat.Json),

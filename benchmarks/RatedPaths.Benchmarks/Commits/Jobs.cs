@@ -126,7 +126,8 @@ internal static class Jobs
         [$"tree, 4 vertices, {Cold}"] = () => () => FindTree(Grid(2), 0, 1.05)[1].Steps[0].Weight,
         ["builder"] = () => () => Random(Count).EdgeCount,
         ["create"] = () => On(Random(Count).ToArray(), edges => RatedGraph.Create<int>(edges).EdgeCount),
-        ["explore"] = () => () => RatedGraph.Explore([0], at => [new(at, (at + 1) % Count, 1), new(at, 0, 2)]).EdgeCount,
+        ["explore"] = () => () =>
+            RatedGraph.Explore([0], at => [new(at, (at + 1) % Count, 1), new(at, 0, 2)]).EdgeCount,
         ["without"] = () => On(Grid(Side), grid => grid.Without(edge => edge.Target == 77).EdgeCount),
         ["with costs"] = () => On(Grid(Side), grid => grid.WithCosts(edge => edge.Cost + 2).EdgeCount),
         ["list edges"] = () => On(Grid(Side), grid => grid.Sum(edge => edge.Cost)),

@@ -28,10 +28,12 @@ public static class LinearProgramWriter
         var lines = new Lines(writer, cancellationToken);
         lines.Comment(program.ToString().Replace("λ", "lambda", StringComparison.Ordinal));
         List<(double Coefficient, string Name)> objective = [];
+        List<string?> allBounds = [];
         foreach (ProgramVariable<TVertex> variable in program.Variables)
         {
             lines.Comment($"{variable.Name}: {Describe(variable.Origin)}");
             objective.Add((variable.ObjectiveCoefficient, variable.Name));
+            allBounds.Add(BoundsOf(variable));
         }
 
         bool maximizes = program.Objective == Objective.Maximize;
@@ -55,7 +57,7 @@ public static class LinearProgramWriter
         }
 
         lines.Write("Bounds");
-        foreach (string bounds in program.Variables.Select(BoundsOf).OfType<string>())
+        foreach (string bounds in allBounds.OfType<string>())
         {
             lines.Write($" {bounds}");
         }
@@ -102,11 +104,16 @@ public static class LinearProgramWriter
         public void Comment(string text)
         {
             const string Start = "\\ ";
+            if (Start.Length + text.Length <= LineWidth && text.All(IsPlain))
+            {
+                Write(Start + text);
+                return;
+            }
+
             _line.Append(Start);
             foreach (char letter in text)
             {
-                bool isPlain = letter is >= ' ' and <= '~' and not '\\';
-                Append(isPlain ? letter.ToString() : FormattableString.Invariant($"\\u{(int)letter:X4}"), Start);
+                Append(IsPlain(letter) ? letter.ToString() : $"\\u{(int)letter:X4}", Start);
             }
 
             Flush();
@@ -126,6 +133,8 @@ public static class LinearProgramWriter
             _line.Append(ending);
             Flush();
         }
+
+        private static bool IsPlain(char letter) => letter is >= ' ' and <= '~' and not '\\';
 
         private void Append(string piece, string continuation)
         {

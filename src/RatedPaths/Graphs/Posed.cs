@@ -56,7 +56,7 @@ internal sealed record Posed<TVertex>(
             : posed;
     }
 
-    /// <summary>The problem over indices, with no regard to a question. Its network has the avoided edges too.</summary>
+    /// <summary>The problem over indices, with no regard to a question. It keeps the avoided edges.</summary>
     public static Posed<TVertex> Of(
         RatedProblem<TVertex> stated, SolverOptions options, CancellationToken cancellationToken)
     {

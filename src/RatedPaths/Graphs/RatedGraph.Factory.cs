@@ -5,7 +5,7 @@ namespace RatedPaths;
 /// <summary>Makes a <see cref="RatedGraph{TVertex}"/> from its edges, or from the rules of a model.</summary>
 public static class RatedGraph
 {
-    private const int MovesBetweenChecks = 1 << 15;
+    private const int MovesBetweenChecks = 1 << 16;
 
     /// <summary>Makes the graph of these edges. A collection expression calls this.</summary>
     /// <exception cref="ArgumentException">
@@ -15,10 +15,10 @@ public static class RatedGraph
     public static RatedGraph<TVertex> Create<TVertex>(params ReadOnlySpan<RatedEdge<TVertex>> edges)
         where TVertex : notnull
     {
-        var builder = new RatedGraphBuilder<TVertex>();
-        foreach (RatedEdge<TVertex> edge in edges)
+        var builder = new RatedGraphBuilder<TVertex>(edges.Length);
+        foreach (ref readonly RatedEdge<TVertex> edge in edges)
         {
-            builder.AddEdge(edge);
+            builder.Add(edge);
         }
 
         return builder.Build();
@@ -57,9 +57,12 @@ public static class RatedGraph
             (TVertex state, long count) = (builder.VertexAt(index), 0);
             foreach (RatedEdge<TVertex> move in moves(state) ?? throw Refusal(state, "gives null in place of moves"))
             {
-                builder.AddEdge(comparer.Equals(move.Source, state)
-                    ? move
-                    : throw Refusal(state, $"gives the move {move}, which does not leave it"));
+                if (!comparer.Equals(move.Source, state))
+                {
+                    throw Refusal(state, $"gives the move {move}, which does not leave it");
+                }
+
+                builder.Add(move);
                 RequireEnd(builder.VertexCount, "states", move.Target);
                 RequireEnd(++count, "moves from one state", state);
                 if (builder.EdgeCount % MovesBetweenChecks == 0)

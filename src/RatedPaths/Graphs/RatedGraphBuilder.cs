@@ -19,6 +19,10 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
     // A built graph takes the table as it is. The builder pays for a copy only if it is used again.
     private bool _verticesAreShared;
 
+    /// <summary>A builder with room for a number of edges that is known, which then need no copy.</summary>
+    internal RatedGraphBuilder(int edges)
+        : this(comparer: null) => _edges = new(edges);
+
     /// <summary>Adds a vertex if it is new. Only a vertex with no edges needs this.</summary>
     /// <returns>This builder.</returns>
     public RatedGraphBuilder<TVertex> AddVertex(TVertex vertex)
@@ -68,7 +72,27 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
     /// As for an edge with a factor; the probability is not from 0 to 1; or the capacity is under the minimum.
     /// </exception>
     /// <example><code>builder.AddEdge(new("a", "b", 3, 90) { Departure = 420 });</code></example>
-    public RatedGraphBuilder<TVertex> AddEdge(RatedEdge<TVertex> edge)
+    public RatedGraphBuilder<TVertex> AddEdge(RatedEdge<TVertex> edge) => Add(edge);
+
+    /// <summary>Makes the graph, in O(n + m). The builder can go on, and the graph does not change with it.</summary>
+    public RatedGraph<TVertex> Build()
+    {
+        _verticesAreShared = true;
+        return new(_vertices, _edges.Build(_vertices.Count), _notes.Build(_edges.Count));
+    }
+
+    internal int VertexCount => _vertices.Count;
+
+    internal int EdgeCount => _edges.Count;
+
+    internal TVertex VertexAt(int index) => _vertices[index];
+
+    /// <summary>The least new memory for adding so many vertices, and copying the edges into a graph.</summary>
+    internal double BytesToGoOn(int vertices) =>
+        _vertices.BytesToAdd(vertices) + ((double)_edges.Count * ((2 * sizeof(int)) + sizeof(double)));
+
+    // An edge is large, so it is not copied.
+    internal RatedGraphBuilder<TVertex> Add(in RatedEdge<TVertex> edge)
     {
         if (edge.Probability is not (>= 0 and <= 1) || (edge.HasBounds && !edge.Bounds.AreValid))
         {
@@ -84,23 +108,6 @@ public sealed class RatedGraphBuilder<TVertex>(IEqualityComparer<TVertex>? compa
 
         return this;
     }
-
-    /// <summary>Makes the graph, in O(n + m). The builder can go on, and the graph does not change with it.</summary>
-    public RatedGraph<TVertex> Build()
-    {
-        _verticesAreShared = true;
-        return new(_vertices, _edges.Build(_vertices.Count), _notes.Build(_edges.Count));
-    }
-
-    internal int VertexCount => _vertices.Count;
-
-    internal int EdgeCount => _edges.Count;
-
-    internal TVertex VertexAt(int index) => _vertices[index];
-
-    /// <summary>The least new memory that it takes to add so many vertices, and to copy the edges into a graph.</summary>
-    internal double BytesToGoOn(int vertices) =>
-        _vertices.BytesToAdd(vertices) + ((double)_edges.Count * ((2 * sizeof(int)) + sizeof(double)));
 
     // In line, a plain edge pays nothing for the parts that it lacks.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,7 +8,8 @@ namespace RatedPaths.Networks;
 /// </summary>
 internal sealed class DerivedNetwork
 {
-    private const int Added = -1;
+    /// <summary>Stands for the original of an edge that has none.</summary>
+    public const int Added = -1;
 
     private readonly List<int>? _edges;
     private readonly Func<int, int>? _originalVertex;
@@ -130,7 +131,8 @@ internal sealed class DerivedNetwork
         T[] some = LargeArray.Unfilled<T>(edges.Count);
         for (int i = 0; i < some.Length; i++)
         {
-            some[i] = edges[i] == Added ? default : all[edges[i]];
+            int edge = edges[i];
+            some[i] = edge == Added ? default : all[edge];
         }
 
         return some;

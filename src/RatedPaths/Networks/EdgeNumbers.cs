@@ -22,10 +22,10 @@ internal readonly struct EdgeNumbers
 
     public double this[int edge] => _each is null ? Range.Least : _each[edge];
 
-    /// <summary>The numbers of some edges. A negative index stands for an edge with the number given.</summary>
+    /// <summary>The numbers of some edges. One that was added has the number given.</summary>
     public EdgeNumbers Of(List<int> edges, double otherwise)
     {
-        if (_each is null && (Range.Least == otherwise || edges.TrueForAll(edge => edge >= 0)))
+        if (_each is null && (Range.Least == otherwise || !edges.Contains(DerivedNetwork.Added)))
         {
             return this;
         }

@@ -52,7 +52,8 @@ internal sealed class HashSlots
     }
 
     /// <summary>The size of the array that the slots move to, if so many more things come.</summary>
-    public double BytesToAdd(int count) => IsCrowdedBy(_count + count) ? 2.0 * _slots.Length * Unsafe.SizeOf<Slot>() : 0;
+    public double BytesToAdd(int count) =>
+        IsCrowdedBy(_count + count) ? 2.0 * _slots.Length * Unsafe.SizeOf<Slot>() : 0;
 
     /// <summary>The indices that lookups of these hashes will try first. They overwrite the hashes.</summary>
     [MethodImpl(Runtime.TunedAtOnce)]

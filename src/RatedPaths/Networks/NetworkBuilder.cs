@@ -1,19 +1,21 @@
+using System.Runtime.CompilerServices;
 using RatedPaths.Support;
 
 namespace RatedPaths.Networks;
 
 /// <summary>Collects checked edges between vertex indices for a <see cref="Network"/>.</summary>
-internal sealed class NetworkBuilder
+internal sealed class NetworkBuilder(int capacity = 0)
 {
-    private readonly ChunkedList<int> _sources = new();
-    private readonly ChunkedList<int> _targets = new();
-    private readonly ChunkedList<double> _costs = new();
+    private readonly ChunkedList<int> _sources = new(capacity);
+    private readonly ChunkedList<int> _targets = new(capacity);
+    private readonly ChunkedList<double> _costs = new(capacity);
     private readonly EdgeNumbers.Builder _durations = new();
     private readonly EdgeNumbers.Builder _factors = new();
     private ChunkedList<int>? _departures;
 
     public int Count => _costs.Count;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int source, int target, double cost, double duration, double factor, int? departure = null)
     {
         if (departure is not null || _departures is not null)

@@ -9,7 +9,8 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
 {
     public const int BatchSize = 256;
 
-    private static readonly bool s_isInteger = (typeof(T).IsPrimitive && typeof(T) != typeof(double)) || typeof(T).IsEnum;
+    private static readonly bool s_isInteger =
+        (typeof(T).IsPrimitive && typeof(T) != typeof(double)) || typeof(T).IsEnum;
 
     // Null for the type's own equality, whose calls the JIT can then inline.
     private readonly IEqualityComparer<T>? _comparer = comparer == EqualityComparer<T>.Default ? null : comparer;

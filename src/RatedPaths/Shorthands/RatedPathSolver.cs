@@ -87,7 +87,8 @@ public static partial class RatedPathSolver
         SolverOptions? options = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        new RatedProblem<TVertex>(graph, lambda, sink).Limited(transitions).FindPath(source, options, cancellationToken);
+        new RatedProblem<TVertex>(graph, lambda, sink)
+            .Limited(transitions).FindPath(source, options, cancellationToken);
 
     /// <summary>Finds the best walk from one source to any of several sinks, each with its terminal cost.</summary>
     public static PathResult<TVertex> FindPath<TVertex>(

@@ -11,7 +11,7 @@ internal sealed record Workers(int Threads, ProgressTracker Progress)
     private const int StepsInABlock = 1 << 15;
     private const int MostBlocks = 128;
 
-    /// <summary>The same threads, for a fixed number of passes. No input adds to those, so no test need count them.</summary>
+    /// <summary>The same threads for a fixed number of passes, which no input adds to and no test counts.</summary>
     public Workers Uncounted => this with { Progress = new(null, Progress.CancellationToken) };
 
     /// <summary>Runs a job for each block of the indices under a count, and gives the results in order.</summary>

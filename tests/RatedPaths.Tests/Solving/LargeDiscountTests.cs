@@ -26,8 +26,9 @@ public class LargeDiscountTests
             _ => SeededGraphs.Grid(320).WithCosts(edge => edge.Index % 3),
         };
         RatedProblem<int> endless = RatedProblem.On(graph).At(lambda), ending = endless.To(v => v % 5000 == 7);
+        Func<SolverOptions, PathTree<int>>[] questions = [o => endless.FindPlan(o), o => ending.FindTree(o)];
 
-        foreach (var find in new Func<SolverOptions, PathTree<int>>[] { o => endless.FindPlan(o), o => ending.FindTree(o) })
+        foreach (var find in questions)
         {
             (PathTree<int> alone, PathTree<int> shared) = (find(new() { Threads = 1 }), find(new() { Threads = 4 }));
 

@@ -129,8 +129,10 @@ internal sealed partial class ColumnRole
             return name;
         }
 
-        string bare = Decoration().Replace(name, "").ToLowerInvariant();
-        return Suffix().Match(bare) is { Index: > 0 } suffix ? bare[..suffix.Index] : bare;
+        // Every cell of the first rows comes here many times, and few have anything for the patterns to find.
+        string bare = (name.All(char.IsAsciiLetterOrDigit) ? name : Decoration().Replace(name, "")).ToLowerInvariant();
+        bool mayHaveSuffix = bare is [.., 'i', 'd'] or [.., 'd' or 'm', 'e'] or [.., 'e', 'x'];
+        return mayHaveSuffix && Suffix().Match(bare) is { Index: > 0 } suffix ? bare[..suffix.Index] : bare;
     }
 
     /// <summary>Whether the name has one of these words: "ToCity" and "to_city" both have "to" and "city".</summary>
@@ -160,9 +162,9 @@ internal sealed partial class ColumnRole
     public int[] Matches(IReadOnlyList<string> names, GraphReadOptions options)
     {
         IEnumerable<Func<string, bool>> tests = Wanted(options) is string wanted ? TestsFor(wanted) : Usual(options);
-        return tests
-            .Select(test => Enumerable.Range(0, names.Count).Where(index => test(names[index])).ToArray())
-            .FirstOrDefault(found => found.Length > 0, []);
+        return tests.FirstOrDefault(names.Any) is { } test
+            ? [.. Enumerable.Range(0, names.Count).Where(index => test(names[index]))]
+            : [];
     }
 
     public string Ambiguity(IReadOnlyCollection<string> candidates) =>
@@ -182,7 +184,7 @@ internal sealed partial class ColumnRole
         string[] last = isModel ? NamesInModels : options.WantsFlow ? NamesInFlows : [];
         foreach (string[] rank in (string[][])[.. _ranks, takesRewards ? Rewards : [], last])
         {
-            yield return name => rank.Contains(Simplify(name));
+            yield return name => rank.Length > 0 && rank.Contains(Simplify(name));
         }
     }
 

@@ -8,7 +8,7 @@ internal sealed class EdgeBatch(VertexNames vertices)
 {
     private const int Size = 64;
 
-    private readonly (IndexedEdge? Edge, bool Undirected, int Line)[] _rows = new (IndexedEdge?, bool, int)[Size];
+    private readonly Row[] _rows = new Row[Size];
 
     // Name i lies between starts i and i + 1. Each row has two: its source, then its target.
     private readonly int[] _starts = new int[(2 * Size) + 1];
@@ -24,13 +24,17 @@ internal sealed class EdgeBatch(VertexNames vertices)
 
     public bool IsFull => _count == Size || _starts[2 * _count] > Limits.RowLength;
 
-    /// <summary>Keeps a row. Its edge is null if only its ends are wanted, and has no ends yet if it is not.</summary>
-    public void Add(ReadOnlySpan<char> source, ReadOnlySpan<char> target, IndexedEdge? edge, bool undirected, int line)
+    /// <summary>Keeps a row. Its cost is null if only its ends are wanted.</summary>
+    public void Add(ReadOnlySpan<char> source, ReadOnlySpan<char> target, double? cost, bool undirected, int line)
     {
         Keep(source, 2 * _count);
         Keep(target, (2 * _count) + 1);
-        _rows[_count++] = (edge, undirected, line);
+        ref Row row = ref _rows[_count++];
+        (row.Cost, row.HasMore, row.Undirected, row.Line) = (cost ?? double.NaN, false, undirected, line);
     }
+
+    /// <summary>Gives the last row an edge that has more values than a cost, and no ends yet.</summary>
+    public void Complete(in IndexedEdge edge) => (_rows[_count - 1].Edge, _rows[_count - 1].HasMore) = (edge, true);
 
     /// <summary>Numbers the ends in the order of their rows, and gives each edge to the collector.</summary>
     public void Flush(EdgeCollector edges)
@@ -43,13 +47,22 @@ internal sealed class EdgeBatch(VertexNames vertices)
         vertices.Graph.Expect(_hashes.AsSpan(0, _unknown));
         int count = _count;
         (_count, _unknown) = (0, 0);
-        for (int row = 0; row < count; row++)
+        for (int i = 0; i < count; i++)
         {
-            (IndexedEdge? edge, bool undirected, int line) = _rows[row];
-            (int from, int to) = (IndexOf(2 * row, line), IndexOf((2 * row) + 1, line));
-            if (edge is IndexedEdge values)
+            ref Row row = ref _rows[i];
+            (int from, int to) = (IndexOf(2 * i, row.Line), IndexOf((2 * i) + 1, row.Line));
+            if (double.IsNaN(row.Cost))
             {
-                edges.Add(values with { From = from, To = to }, undirected);
+                continue;
+            }
+
+            if (row.HasMore)
+            {
+                edges.Add(row.Edge with { From = from, To = to }, row.Undirected);
+            }
+            else
+            {
+                edges.Add(from, to, row.Cost, row.Undirected);
             }
         }
     }
@@ -74,5 +87,16 @@ internal sealed class EdgeBatch(VertexNames vertices)
         }
 
         text.CopyTo(_names.AsSpan(_starts[name]));
+    }
+
+    private struct Row
+    {
+        public IndexedEdge Edge;
+
+        // NaN if only the ends are wanted.
+        public double Cost;
+        public int Line;
+        public bool HasMore;
+        public bool Undirected;
     }
 }

@@ -45,22 +45,31 @@ internal sealed class EdgeCollector(ReadContext context)
         (double? given, double chance) = columns.Has(ColumnRole.Probability)
             ? MovesFor(cells, undirected).Read(cells)
             : (Values.Cost(cells, ColumnRole.Cost), 1);
-        IndexedEdge? values = given is double cost ? Values.Edge(cells, cost, undirected || _undirected, chance) : null;
-        if (cells.IsRow)
+        if (cells.IsRow && !columns.HasOtherValues)
         {
-            _batch.Add(source, target, values, undirected, cells.Line);
-            if (_batch.IsFull)
-            {
-                _batch.Flush(this);
-            }
-
-            return;
+            _batch.Add(source, target, given, undirected, cells.Line);
+        }
+        else
+        {
+            AddInFull(source, target, cells, given, chance, undirected);
         }
 
-        (int start, int end) = AddEnds(source, target, cells.Line);
-        if (values is IndexedEdge edge)
+        if (_batch.IsFull)
         {
-            Add(edge with { From = start, To = end }, undirected);
+            _batch.Flush(this);
+        }
+    }
+
+    /// <summary>Adds an edge that has only a cost, which is far quicker than to make one and pass it on.</summary>
+    public void Add(int from, int to, double cost, bool undirected)
+    {
+        if (_streets is null && !undirected && !_undirected)
+        {
+            _batch.Vertices.Graph.AddEdge(from, to, cost, duration: 1);
+        }
+        else
+        {
+            Add(new IndexedEdge(from, to, cost), undirected);
         }
     }
 
@@ -120,6 +129,29 @@ internal sealed class EdgeCollector(ReadContext context)
         AddExactAmounts(Nodes.SuppliesOf(names, Values.Numbers));
         NearTwins.Notice(names, context);
         return Build(names);
+    }
+
+    private void AddInFull(
+        ReadOnlySpan<char> source,
+        ReadOnlySpan<char> target,
+        EdgeCells cells,
+        double? cost,
+        double chance,
+        bool undirected)
+    {
+        IndexedEdge edge = cost is null ? default : Values.Edge(cells, cost.Value, undirected || _undirected, chance);
+        if (cells.IsRow)
+        {
+            _batch.Add(source, target, cost, undirected, cells.Line);
+            _batch.Complete(edge);
+            return;
+        }
+
+        (int from, int to) = AddEnds(source, target, cells.Line);
+        if (cost is not null)
+        {
+            Add(edge with { From = from, To = to }, undirected);
+        }
     }
 
     private RatedGraph<string> Build(VertexNames names)

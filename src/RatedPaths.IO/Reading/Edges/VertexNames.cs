@@ -67,10 +67,11 @@ internal sealed class VertexNames(ReadContext context)
             return AddByName(name, line);
         }
 
+        // Digits have no case and no padding.
         ref int slot = ref _byNumber[number];
         if (slot == 0)
         {
-            slot = AddByName(name, line) + 1;
+            slot = (_byKey.Count == 0 ? Graph.AddVertex(name) : AddByName(name, line)) + 1;
         }
 
         return slot - 1;

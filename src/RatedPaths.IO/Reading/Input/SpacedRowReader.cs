@@ -9,11 +9,11 @@ internal sealed class SpacedRowReader : RowReader
     private const int LongestTuple = 200;
 
     private readonly TextReader _text;
-    private readonly List<Range> _cells = [];
+    private readonly List<(int Start, int Length)> _cells = [];
     private char[] _buffer = new char[4096];
     private int _start;
     private int _end;
-    private Range _line;
+    private (int Start, int Length) _line;
     private bool _afterReturn;
 
     public SpacedRowReader(TextReader text, ReadContext context, int linesBefore = 0)
@@ -22,7 +22,7 @@ internal sealed class SpacedRowReader : RowReader
     /// <summary>Characters that are dropped from the end of each line.</summary>
     public string Ending { get; init; } = "";
 
-    public override ReadOnlySpan<char> Raw => _buffer.AsSpan(_line);
+    public override ReadOnlySpan<char> Raw => new(_buffer, _line.Start, _line.Length);
 
     protected override bool ReadRow(out int lines)
     {
@@ -59,7 +59,7 @@ internal sealed class SpacedRowReader : RowReader
 
             if (place > start)
             {
-                _cells.Add(start..place);
+                _cells.Add((_line.Start + start, place - start));
             }
         }
 
@@ -67,7 +67,11 @@ internal sealed class SpacedRowReader : RowReader
         return true;
     }
 
-    protected override ReadOnlySpan<char> Cell(int column) => Unquote(Raw[_cells[column]]);
+    protected override ReadOnlySpan<char> Cell(int column)
+    {
+        (int start, int length) = _cells[column];
+        return Unquote(new(_buffer, start, length));
+    }
 
     /// <summary>The place of the quote that closes the one at the start, or the start if there is none.</summary>
     private static int ClosingQuote(ReadOnlySpan<char> line, int start)
@@ -114,12 +118,12 @@ internal sealed class SpacedRowReader : RowReader
         {
             if (!Fill())
             {
-                (_line, _start, _afterReturn) = (0.._end, _end, false);
+                (_line, _start, _afterReturn) = ((0, _end), _end, false);
                 return _end > 0;
             }
         }
 
-        _line = _start..(_start + length);
+        _line = (_start, length);
         _afterReturn = _buffer[_start + length] == '\r';
         _start += length + 1;
         return true;

@@ -39,7 +39,8 @@ internal sealed class MatrixEdges
 
     /// <summary>Whether the cell is empty, a dash or an infinity.</summary>
     public static bool MarksNoEdge(ReadOnlySpan<char> cell) =>
-        cell.TrimStart("+-−–—") is var rest && (rest.IsEmpty || NumberReader.IsInfinity(rest));
+        cell is not [>= '0' and <= '9', ..]
+        && cell.TrimStart("+-−–—") is var rest && (rest.IsEmpty || NumberReader.IsInfinity(rest));
 
     /// <summary>Whether the cell is crossed out, as those on a diagonal often are.</summary>
     public static bool IsCross(ReadOnlySpan<char> cell) => cell is "x" or "X" or "×";
@@ -96,6 +97,10 @@ internal sealed class MatrixEdges
         if (_zeroIsCost is null && _zeros.Count > 0)
         {
             Hold(new(from, to, cost));
+        }
+        else if (cost != 0 && _mirror == 0)
+        {
+            _edges.Add(from, to, cost, undirected: false);
         }
         else if (cost != 0 || from == to || _zeroIsCost == true)
         {

@@ -136,8 +136,8 @@ internal sealed class BucketSearch
         return Math.Min(Math.Max(0, -Runtime.Exponent(growth)), most);
     }
 
-    private static double LowOneOf(double[] table) =>
-        Enumerable.Range(0, Sampled).Select(i => table[(long)table.Length * i / Sampled]).Order().ElementAt(Sampled / 3);
+    private static double LowOneOf(double[] table) => Enumerable.Range(0, Sampled)
+        .Select(i => table[(long)table.Length * i / Sampled]).Order().ElementAt(Sampled / 3);
 
     // The two ends have met. From now on, only the vertices that the source's labels came to are queued.
     private void Follow(ForwardSearch forward)

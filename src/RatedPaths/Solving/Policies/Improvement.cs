@@ -48,7 +48,8 @@ internal sealed class Improvement<T>(
         // The threads only find the edges that gain, so what is switched does not depend on them.
         Rows outgoing = problem.Network.Outgoing(_progress);
         List<int> switched = [];
-        foreach (var gains in workers.Map(_values.Length, outgoing.Arcs.Length, (from, end) => Gains(outgoing, from, end)))
+        var blocks = workers.Map(_values.Length, outgoing.Arcs.Length, (first, end) => Gains(outgoing, first, end));
+        foreach (List<(int, Arc)> gains in blocks)
         {
             _progress.Check();
             foreach ((int vertex, Arc best) in gains)
@@ -119,6 +120,7 @@ internal sealed class Improvement<T>(
         return gains;
     }
 
+    [MethodImpl(Runtime.TunedAtOnce)]
     private bool ScanBucket()
     {
         bool complete = true;

@@ -143,7 +143,8 @@ internal sealed class Policy<T>
     // Summing 1 − F as Σ weight·(1 − factor) avoids cancellation as λ nears 1.
     private int EvaluateOneOfEachCycle(List<int>? starts, List<int> unfading)
     {
-        (bool areMixed, T flat, int count) = (_problem.Factors.AreMixed, Real<T>.Of(_problem.Factors.FlatSlack), _inTrees);
+        (bool areMixed, T flat) = (_problem.Factors.AreMixed, Real<T>.Of(_problem.Factors.FlatSlack));
+        int count = _inTrees;
         LostDigits = false;
         for (int start = 0; start < _waiting.Length; start++)
         {
@@ -198,7 +199,8 @@ internal sealed class Policy<T>
             }
 
             ref readonly Arc choice = ref choices[order[i]];
-            Settle(order[i], factors.Step(choice, values[choice.Vertex]), factors.Magnitude(choice, magnitudes[choice.Vertex]));
+            T magnitude = factors.Magnitude(choice, magnitudes[choice.Vertex]);
+            Settle(order[i], factors.Step(choice, values[choice.Vertex]), magnitude);
         }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class RecursiveEnumeration(Problem problem, Solution solution, P
     private readonly Network _network = problem.Network;
     private readonly ListMemory _memory = new(problem);
     private readonly Dictionary<int, Ranking> _rankings = [];
-    private readonly Stack<int> _waiting = new();
+    private readonly Stack<Ranking> _waiting = new();
     private long _offers;
 
     /// <summary>The walks as answers that are optimal among those left, and perhaps a last one that is not.</summary>
@@ -62,23 +62,23 @@ internal sealed class RecursiveEnumeration(Problem problem, Solution solution, P
     private bool Extend(int source)
     {
         // Each vertex waits for the successor of a shorter suffix, so this ends even where a walk repeats vertices.
-        for (int vertex = source; !RankingOf(vertex).IsComplete;)
+        Ranking ranking = RankingOf(source);
+        for (Ranking next = ranking; !next.IsComplete;)
         {
             progress.Check();
-            _waiting.Push(vertex);
-            Link last = RankingOf(vertex).Links[^1];
-            vertex = _network.Targets[last.Edge];
-            if (last.Rank + 1 < RankingOf(vertex).Links.Count)
+            _waiting.Push(next);
+            Link last = next.Links[^1];
+            next = RankingOf(_network.Targets[last.Edge]);
+            if (last.Rank + 1 < next.Links.Count)
             {
                 break;
             }
         }
 
-        Ranking ranking = RankingOf(source);
         int count = ranking.Links.Count;
-        while (_waiting.TryPop(out int vertex))
+        while (_waiting.TryPop(out Ranking? waiting))
         {
-            TakeCheapestOffer(RankingOf(vertex));
+            TakeCheapestOffer(waiting);
         }
 
         return ranking.Links.Count > count;
