@@ -32,7 +32,7 @@ internal sealed class SolvingOptions(Subcommand command, bool solves)
         "--memory-limit",
         "MiB",
         "The most memory that a limit, a horizon, a schedule, a route or a flow may take. " +
-        $"The default is {Defaults.MemoryLimit / Mebibyte}.");
+        $"The default is {Defaults.MemoryLimit / Mebibyte}. Any other value also holds for a list of walks.");
 
     public SolverOptions Read(Invocation run)
     {

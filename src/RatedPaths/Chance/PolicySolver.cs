@@ -23,7 +23,7 @@ internal static class PolicySolver
     public static PolicySolution Solve(Problem problem, MoveTable moves, Workers workers)
     {
         bool[] isClosed = new bool[moves.MoveCount];
-        for (int move = 0; problem.IsClosed is not null && move < isClosed.Length; move++)
+        for (int move = 0; problem.Closed is not null && move < isClosed.Length; move++)
         {
             workers.Progress.Check(move);
             isClosed[move] = moves.EdgesOf(move).Any(problem.IsClosed);

@@ -36,10 +36,9 @@ internal sealed class FlowExpansion(
         }
 
         int edges = _graph.EdgeCount, owners = edges + amounts.Length;
-        bool IsClosed(int edge) => problem.IsClosed?.Invoke(edge) == true;
         (int First, int Count)[] times =
         [
-            .. Enumerable.Range(0, edges).Select(edge => IsClosed(edge) ? default : TimesOf(edge)),
+            .. Enumerable.Range(0, edges).Select(edge => problem.IsClosed(edge) ? default : TimesOf(edge)),
             .. amounts.Select(amount => amount.Time is int time ? (time, 1) : (0, AllTimes)),
         ];
         var variables = new Variable[CountWithinMemory(times)];

@@ -32,7 +32,7 @@ internal sealed record Posed<TVertex>(
         // One avoided edge closes its whole move, so a policy must see them all. A flow leaves them out as it unrolls,
         // and a local search as it goes.
         Posed<TVertex> posed = Of(stated, options, cancellationToken);
-        bool keepsAvoided = posed.Problem.IsClosed is null || question is Question.Policy or Question.Flow
+        bool keepsAvoided = posed.Problem.Closed is null || question is Question.Policy or Question.Flow
             || (question == Question.Path && AlgorithmChoice.SearchesLocally(posed.Problem));
         posed = keepsAvoided ? posed : posed.WithoutAvoided(posed.Progress);
         for (Term term = 0; term <= TermTable.LastTerm; term++)
@@ -88,7 +88,7 @@ internal sealed record Posed<TVertex>(
             PaysOnArrival = stated.IsPaidOnArrival,
             Cutoff = sign * stated.Cutoff ?? double.PositiveInfinity,
             NameOf = stated.Graph.NameOfEdge,
-            IsClosed = stated.Has(Term.Avoiding) ? stated.IsAvoidedAt : null,
+            Closed = stated.ClosedEdges,
         };
         return new(stated, problem, null, progress);
     }
@@ -96,13 +96,8 @@ internal sealed record Posed<TVertex>(
     /// <summary>The same question over a network of the open edges alone.</summary>
     public Posed<TVertex> WithoutAvoided(ProgressTracker progress)
     {
-        if (Problem.IsClosed is null || Stated.OpenEdges?.Get(progress) is not { } open)
-        {
-            return this;
-        }
-
-        StepFactors factors = new(Problem.Maximizes ? open.Network.Negated : open.Network, Stated.Lambda);
-        return this with { Problem = Problem.On(open) with { Factors = factors, IsClosed = null }, Open = open };
+        (Problem problem, DerivedNetwork open) = Problem.WithoutClosed(progress);
+        return Problem.Closed is null ? this : this with { Problem = problem, Open = open };
     }
 
     /// <summary>The same question at another rate.</summary>

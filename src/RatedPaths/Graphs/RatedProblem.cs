@@ -34,6 +34,9 @@ public sealed partial class RatedProblem<TVertex>
     private Func<TVertex, double>? _horizonCost;
     private Func<RatedEdge<TVertex>, bool>[] _closures = [];
 
+    // Every problem that is made from this one shares it.
+    private Once<DerivedNetwork>? _openEdges;
+
     internal RatedProblem(RatedGraph<TVertex> graph) => Graph = graph;
 
     /// <summary>The same as <c>On(graph).At(lambda).To(sink)</c>, in one step.</summary>
@@ -81,10 +84,8 @@ public sealed partial class RatedProblem<TVertex>
 
     internal HashSet<int> NotThroughIndices { get; private set; } = Problem.NoVertices;
 
-    /// <summary>
-    /// The edges that are not avoided, if some may be. Every problem that is made from this one shares it.
-    /// </summary>
-    internal Once<DerivedNetwork>? OpenEdges { get; private set; }
+    /// <summary>The avoided edges by index, among costs that are negated if they are rewards.</summary>
+    internal ClosedEdges? ClosedEdges => _openEdges is null ? null : new(IsAvoidedAt, OpenEdges);
 
     internal bool HasHorizonCosts => _horizonCost is not null;
 
@@ -207,7 +208,7 @@ public sealed partial class RatedProblem<TVertex>
         ArgumentNullException.ThrowIfNull(isClosed);
         RatedProblem<TVertex> next = Copy();
         next._closures = [.. _closures, isClosed];
-        next.OpenEdges = new(progress => DerivedNetwork.Keeping(Graph.Network, e => !next.IsAvoidedAt(e), progress));
+        next._openEdges = new(progress => DerivedNetwork.Keeping(Graph.Network, e => !next.IsAvoidedAt(e), progress));
         return next;
     }
 
@@ -286,8 +287,6 @@ public sealed partial class RatedProblem<TVertex>
     internal Posed<TVertex> Pose(Question question, SolverOptions? options, CancellationToken cancellationToken) =>
         Posed<TVertex>.Of(this, question, options ?? SolverOptions.Default, cancellationToken);
 
-    internal bool IsAvoidedAt(int edge) => IsAvoided(Graph.EdgeAt(edge));
-
     internal Sinks SinksByIndex(ProgressTracker progress) => _passingSinks?.Get(progress) ?? _namedSinks;
 
     internal double HorizonCostOf(TVertex vertex) => _horizonCost?.Invoke(vertex) ?? 0;
@@ -298,6 +297,14 @@ public sealed partial class RatedProblem<TVertex>
         RatedProblem<TVertex> next = Copy();
         next.Transitions = limits;
         return next;
+    }
+
+    private bool IsAvoidedAt(int edge) => IsAvoided(Graph.EdgeAt(edge));
+
+    private DerivedNetwork OpenEdges(ProgressTracker progress)
+    {
+        DerivedNetwork open = _openEdges?.Get(progress) ?? new(Graph.Network);
+        return Objective == Objective.Maximize ? open.Then(new(open.Network.Negated)) : open;
     }
 
     private RatedProblem<TVertex> WithSinks(Sinks sinks)

@@ -53,10 +53,11 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
         return Add(item, Hash(item));
     }
 
-    /// <summary>Does <see cref="Add(T)"/> for the first items of all. It may keep the array.</summary>
+    /// <summary>Does <see cref="Add(T)"/> for each item, while there are none yet. It may keep the array.</summary>
     /// <exception cref="ArgumentNullException">One is null.</exception>
     public void AddAll(T[] items)
     {
+        Debug.Assert(_count == 0, "The array may become the items.");
         if (IsRun && AreRun(Unsafe.As<int[]>(items)))
         {
             (_items, _count) = (items, items.Length);

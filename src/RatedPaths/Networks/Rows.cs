@@ -172,7 +172,7 @@ internal sealed class Rows
     }
 
     // Neither the length of a row on a map nor its order can be predicted, so each arc's place is counted with no
-    // branch. These four cover the row, and an arc that comes twice counts once.
+    // branch. These four cover the row. One that only repeats another goes to the place of a, which is written last.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SortUpToFour(Span<Arc> row)
     {

@@ -75,7 +75,7 @@ internal static class TopologicalOrder
         return count == order.Length ? order : null;
     }
 
-    // Where streets run both ways, that takes only a few steps. A marker is moved on after ever more of them (Brent).
+    // Among two-way streets they do so within a few steps. A marker is moved on after ever more steps (Brent).
     private static bool CheapestEdgesCloseACycle(Rows incoming)
     {
         int vertex = incoming.Arcs[incoming.Arcs.Length / 2].Vertex;

@@ -5,8 +5,8 @@ namespace RatedPaths.Problems;
 
 /// <summary>
 /// The stages of a route: a leg for each vertex that it must meet and one after them, and a last stage for the walks
-/// that have come to a vertex that they may not pass. Joining the best legs would be wrong, since a leg that takes
-/// longer changes the weight of the next.
+/// that have come to a vertex that they may not pass. These copies serve any route and any question, where solving
+/// one leg at a time does not.
 /// </summary>
 /// <remarks>
 /// A walk that starts at the first vertex to meet is in a later leg at once. So at each vertex, stage 0 stands for the

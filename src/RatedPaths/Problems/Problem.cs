@@ -5,7 +5,7 @@ using RatedPaths.Support;
 namespace RatedPaths.Problems;
 
 /// <summary>A checked problem over vertex indices. Making one costs nothing for the size of the network.</summary>
-/// <param name="Factors">The network of the open edges, with the step factor of each.</param>
+/// <param name="Factors">The network, with the step factor of each edge.</param>
 /// <param name="Ends">Where walks end.</param>
 /// <param name="Transitions">The limits on the number of edges and on time.</param>
 /// <param name="Options">How to solve it.</param>
@@ -34,10 +34,10 @@ internal sealed partial record Problem(StepFactors Factors, Sinks Ends, Transiti
     public bool PaysOnArrival { get; init; }
 
     /// <summary>
-    /// Tells which edges of the network are avoided, if they have not been left out of it. Policies, flows and the
-    /// local search for one source take such a problem, and nothing else does.
+    /// The avoided edges, if they have not been left out of the network. Policies, flows and the local search for one
+    /// source take such a problem, and nothing else does.
     /// </summary>
-    public Func<int, bool>? IsClosed { get; init; }
+    public ClosedEdges? Closed { get; init; }
 
     /// <summary>A value above this counts as unreachable.</summary>
     public double Cutoff { get; init; } = double.PositiveInfinity;
@@ -127,16 +127,21 @@ internal sealed partial record Problem(StepFactors Factors, Sinks Ends, Transiti
     /// <summary>The same terms over a derived network. By default it has the same sinks.</summary>
     public Problem On(DerivedNetwork derived, Sinks? ends = null)
     {
-        (Func<int, EdgeName> nameOf, Func<int, bool>? isClosed) = (NameOf, IsClosed);
+        Func<int, EdgeName> nameOf = NameOf;
         return this with
         {
             Factors = Factors.Over(derived.Network),
             Ends = ends ?? Ends,
             Prices = Prices?.OfCopies(derived.OriginalEdge),
             NameOf = edge => nameOf(derived.OriginalEdge(edge)),
-            IsClosed = isClosed is null ? null : edge => isClosed(derived.OriginalEdge(edge)),
+            Closed = Closed?.In(derived),
         };
     }
+
+    /// <summary>The same problem over a network of the open edges alone.</summary>
+    public DerivedProblem WithoutClosed(ProgressTracker progress) => Closed?.LeaveOut(progress) is { } open
+        ? new((this with { Closed = null }).On(open), open)
+        : DerivedProblem.InPlace(this);
 
     /// <summary>An inner problem over a derived network, which has taken in all that depends on time.</summary>
     public Problem Over(DerivedNetwork derived, Transitions transitions, Sinks? ends = null) =>
@@ -173,6 +178,8 @@ internal sealed partial record Problem(StepFactors Factors, Sinks Ends, Transiti
     /// <summary>The copies of the sinks among the vertices of a derived network.</summary>
     public Sinks SinksIn(DerivedNetwork derived) => Ends.In(
         derived, Enumerable.Range(0, derived.Network.VertexCount).Where(copy => IsSink(derived.OriginalVertex(copy))));
+
+    public bool IsClosed(int edge) => Closed is not null && Closed.Contain(edge);
 
     public bool IsSink(int vertex) => Ends.Contains(vertex);
 

@@ -104,7 +104,7 @@ public abstract class PathResult<TVertex>
     internal PathResult<TVertex> WithoutAvoided(ProgressTracker progress)
     {
         Posed<TVertex> posed = Posed.WithoutAvoided(progress);
-        if (Posed.Problem.IsClosed is null || posed.Open is not { } open)
+        if (Posed.Problem.Closed is null || posed.Open is not { } open)
         {
             return this;
         }

@@ -18,7 +18,6 @@ internal sealed class LegByLeg
     private readonly Stack<Witness> _later = [];
     private PathOutcome _outcome = PathOutcome.Optimal;
     private Wide _scale = 1;
-    private SolverAlgorithm? _algorithm;
 
     private LegByLeg(Problem lastLeg) => Next = lastLeg;
 
@@ -37,13 +36,15 @@ internal sealed class LegByLeg
             ? legs.Join(Solver.Solve(legs.Next, source, progress.Silent))
             : null;
 
-    // A leg must need to know nothing of the others but their cost. Where costs of both signs cancel in that, a rate
-    // would make a gain of the rounding that is left. Among mixed factors, a gain may depend on laps of a later leg.
     private static bool Suits(Problem problem) =>
         problem is { Via.Length: > 0, Transitions.IsFree: true, IsTimed: false, Factors.Vanish: false }
-        && problem is { HasNegatives: false } or { Factors.AreAllOne: true }
-            or { CostRange.Greatest: <= 0, Factors.AreMixed: false }
+        && CostTellsAll(problem)
         && !Array.Exists(problem.Via, problem.NotThrough.Contains);
+
+    // Whether a leg need know nothing of the later ones but their cost. If costs of both signs cancel in that, a rate
+    // would make a gain of the rounding that is left. Among mixed factors, a gain may depend on laps of a later leg.
+    private static bool CostTellsAll(Problem problem) => !problem.HasNegatives || problem.Factors.AreAllOne
+        || (problem.CostRange.Greatest <= 0 && !problem.Factors.AreMixed);
 
     private static LegByLeg? AllButTheFirst(Problem problem, ProgressTracker progress)
     {
@@ -52,7 +53,9 @@ internal sealed class LegByLeg
             return null;
         }
 
-        var legs = new LegByLeg(Reduction.WithCostsAtStart(problem, progress).Uncut with { Via = [] });
+        // Where no step lowers a value, a route is past the cutoff as soon as its later legs are.
+        Problem lastLeg = Reduction.WithCostsAtStart(problem, progress) with { Via = [] };
+        var legs = new LegByLeg(lastLeg.IsMonotone ? lastLeg : lastLeg.Uncut);
         for (int left = problem.Via.Length; left > 0; left--)
         {
             progress.Report(1 - ((left + 1.0) / (problem.Via.Length + 1)));
@@ -65,22 +68,25 @@ internal sealed class LegByLeg
         return legs;
     }
 
-    // False if the cost from here on can be no terminal cost, as when it is unbounded, or the walk no part of an exit.
     private bool TrySolveFrom(int start, ProgressTracker progress)
     {
         SourceSolution leg = Solver.Solve(Next, start, progress);
-        if (leg.Outcome == PathOutcome.Endless && Next.Sinks.Length > 0)
+        SourceSolution onward = Join(leg);
+        Wide scale = ScaleFor(onward.Cost);
+        double cost = (onward.Cost / scale).ToDouble();
+
+        // A terminal cost is a finite double. An exit must lead to a sink if one can, which an endless leg does not.
+        bool isCutOff = onward.Outcome == PathOutcome.Unreachable;
+        bool isHeld = isCutOff || double.IsNormal(cost) || onward.Cost.CompareTo(0) == 0;
+        if (!isHeld || (leg.Outcome == PathOutcome.Endless && Next.Sinks.Length > 0))
         {
             return false;
         }
 
-        SourceSolution onward = Join(leg);
         _later.Push(leg.MakeWitness(progress));
-        (_outcome, _algorithm, _scale) = (onward.Outcome, onward.Algorithm, ScaleFor(onward.Cost));
-        double cost = (onward.Cost / _scale).ToDouble();
-        bool isCutOff = _outcome == PathOutcome.Unreachable;
+        (_outcome, _scale) = (onward.Outcome, scale);
         Next = Next with { Ends = isCutOff ? Sinks.None : new(new() { [start] = cost }), MayBeEndless = false };
-        return isCutOff || double.IsNormal(cost) || onward.Cost.CompareTo(0) == 0;
+        return true;
     }
 
     // It is a power of 2, which changes no digit.
@@ -93,7 +99,7 @@ internal sealed class LegByLeg
     }
 
     private SourceSolution Join(SourceSolution first) => new(
-        _algorithm ?? first.Algorithm,
+        first.Algorithm,
         first.Source,
         OutcomeAfter(first.Outcome),
         first.Cost * _scale,
@@ -118,7 +124,7 @@ internal sealed class LegByLeg
             [.. legs[circling].Exit, .. legs.Skip(circling + 1).SelectMany(WayThrough)]);
     }
 
-    private sealed class Joined(Solution first, LegByLeg legs) : Solution(legs._algorithm ?? first.Algorithm)
+    private sealed class Joined(Solution first, LegByLeg legs) : Solution(first.Algorithm)
     {
         public override PathOutcome OutcomeOf(int vertex) => legs.OutcomeAfter(first.OutcomeOf(vertex));
 

@@ -56,6 +56,46 @@ public class RouteWorkTests
         }
     }
 
+    [Theory]
+    [InlineData(1e15, 1e15 + 2, 0.5)]
+    [InlineData(1, 2, 0)]
+    public void A_closed_edge_has_no_say_in_what_ties_or_in_which_tie_wins(double second, double direct, double closed)
+    {
+        RatedGraph<int> graph = [new(0, 1, 1), new(1, 2, second), new(0, 2, direct), new(2, 0, closed)];
+
+        PathResult<int> path = RatedProblem.On(graph).To(2).Avoiding(edge => edge.Index == 3).FindPath(0);
+
+        path.EdgeNumbers().Should().Equal(0, 1);
+        Verifier.FindViolation(path).Should().BeNull();
+    }
+
+    [Fact]
+    public void A_small_route_round_closed_edges_is_the_one_of_the_graph_without_them() =>
+        Gen.Select(SmallProblems.With(SmallProblems.Growths, negatives: false), Gen.Int[0, 2]).ForAll(drawn =>
+        {
+            (SmallProblem problem, int third) = drawn;
+            bool IsClosed(RatedEdge<int> edge) => edge.Index % 3 == third;
+            (RatedGraph<int> graph, int[] via) = (problem.ToGraph(), third == 0 ? [0] : []);
+            var open = graph.Without(IsClosed);
+            RatedProblem<int> On(RatedGraph<int> some) =>
+                RatedProblem.On(some).At(problem.Lambda).To(problem.Sinks).Via(via);
+
+            Assert.All(On(open).FindTree(), expected => Assert.Equal(
+                expected.Steps.Select(step => open.OriginalEdge(step.Edge).Index),
+                On(graph).Avoiding(IsClosed).FindPath(expected.Source).EdgeNumbers()));
+        });
+
+    [Fact]
+    public void A_tree_by_way_of_a_vertex_stops_at_its_cutoff()
+    {
+        RatedGraph<int> grid = SeededGraphs.Grid(150);
+
+        PathTree<int> tree = RatedProblem.On(grid).To(0).Via(3).WithCutoff(1000).FindTree();
+
+        tree.OutcomeOf(4).Should().Be(PathOutcome.Optimal);
+        tree.Posed.Progress.Work.Should().BeLessThan(grid.EdgeCount / 20);
+    }
+
     [Fact]
     public void Many_legs_give_what_brute_force_gives()
     {

@@ -62,7 +62,7 @@ internal sealed class BucketSearch
         // A search that may stop early must not pay for a table over all edges.
         Rows incoming = problem.Network.Incoming(progress);
         _slotFactors = scratch.IsTracking ? null : SlotFactors.Of(problem.Factors, incoming, progress);
-        _scanner = new(incoming, _factors, _slotFactors, values, scratch) { IsClosed = problem.IsClosed };
+        _scanner = new(incoming, _factors, _slotFactors, values, scratch) { IsClosed = problem.Closed?.Contain };
         if (source is not null && incoming.FansOut)
         {
             _forward = new(problem, _factors, source.Value, progress);

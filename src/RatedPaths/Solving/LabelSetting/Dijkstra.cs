@@ -24,10 +24,21 @@ internal static class Dijkstra
     /// <summary>Solves for one source, at the cost of the vertices that are no dearer than it.</summary>
     public static SourceSolution Solve(Problem problem, int source, ProgressTracker progress)
     {
-        SourceSolution AnswerIn(Solution found) => Cutoff.Apply(problem, found.ForSource(source)).Detached(progress);
         return problem.IsSink(source)
             ? SourceSolution.Optimal(SolverAlgorithm.Dijkstra, source, problem.TerminalCostOf(source), [])
             : Read(problem, source, AnswerIn, progress);
+
+        SourceSolution AnswerIn(Solution found)
+        {
+            SourceSolution answer = Cutoff.Apply(problem, found.ForSource(source)).Detached(progress);
+            if (problem.Closed is null || !ClosedEdgesMayBreakATie(problem, found, answer, progress))
+            {
+                return answer;
+            }
+
+            (Problem open, DerivedNetwork copies) = problem.WithoutClosed(progress);
+            return Solve(open, source, progress).InOriginal(copies);
+        }
     }
 
     /// <summary>
@@ -141,15 +152,37 @@ internal static class Dijkstra
         }
     }
 
-    /// <summary>True if each step raises a value by more than rounding, or if no edges at all form a cycle.</summary>
-    private static bool TightEdgesAreAcyclic(Problem problem, ProgressTracker progress)
+    private static bool TightEdgesAreAcyclic(Problem problem, ProgressTracker progress) =>
+        EachStepRaisesAValue(problem) || problem.Network.ReverseTopologicalOrder(progress) is not null;
+
+    // It must do so by more than rounding.
+    private static bool EachStepRaisesAValue(Problem problem)
     {
         Network network = problem.Network;
         double margin = problem.Factors.AreAllOne
             ? network.CostRange.Least / problem.CostRange.Greatest / network.VertexCount
             : problem.Factors.Least - 1;
-        return (network.CostRange.Least > 0 && margin > Precision.SureRise)
-            || network.ReverseTopologicalOrder(progress) is not null;
+        return network.CostRange.Least > 0 && margin > Precision.SureRise;
+    }
+
+    // What ties, and which tie wins, follows from all of a network's edges. So a closed edge may count, if it alone is
+    // not whole or costs nothing. That cannot show in a walk on which nothing comes near to a tie.
+    private static bool ClosedEdgesMayBreakATie(
+        Problem problem, Solution found, SourceSolution answer, ProgressTracker progress)
+    {
+        bool slackHidesNoWholeGap =
+            !double.IsInteger(problem.Factors.Lambda) || problem.Precision.PathSlack * answer.Cost < 0.5;
+        Network network = problem.Network;
+        return !(slackHidesNoWholeGap && EachStepRaisesAValue(problem))
+            && Array.Exists(answer.MakeWitness(progress).Stem, HasRival);
+
+        bool HasRival(int edge)
+        {
+            Wide most = found.ValueOf(network.Sources[edge]) * (1 + Precision.SureRise);
+            return network.Leaving(progress).Of(network.Sources[edge]).Any(other => other != edge
+                && problem.Factors.SegmentOf(other).Then(found.ValueOf(network.Targets[other])) <= most
+                && !problem.IsClosed(other));
+        }
     }
 
     /// <summary>What a search leaves: its values, and the arcs and vertices that it scanned to get them.</summary>

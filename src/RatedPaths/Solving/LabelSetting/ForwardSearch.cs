@@ -94,7 +94,7 @@ internal sealed class ForwardSearch : IGuide
 
     private void Offer(Label from, int slot, int end)
     {
-        while (slot < end && _problem.IsClosed?.Invoke(_outgoing.Arcs[slot].Edge) == true)
+        while (slot < end && _problem.IsClosed(_outgoing.Arcs[slot].Edge))
         {
             slot++;
         }

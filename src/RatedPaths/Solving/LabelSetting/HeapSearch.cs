@@ -21,7 +21,7 @@ internal sealed class HeapSearch<T>(Problem problem, FactorTable<T> factors, T[]
         foreach (ref readonly Arc arc in _incoming[vertex])
         {
             T candidate = factors.Step(arc, value);
-            if (candidate < values[arc.Vertex] && problem.IsClosed?.Invoke(arc.Edge) != true)
+            if (candidate < values[arc.Vertex] && !problem.IsClosed(arc.Edge))
             {
                 Add(arc.Vertex, values[arc.Vertex] = candidate);
             }

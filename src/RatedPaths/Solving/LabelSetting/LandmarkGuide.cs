@@ -106,9 +106,12 @@ internal sealed class LandmarkGuide : IGuide
         }
 
         var bands = new (double Before, double Each)[Steps];
-        for ((int band, double before) = (0, 0); band < Steps; before += Steps * bands[band++].Each)
+        double before = 0;
+        for (int band = 0; band < Steps; band++)
         {
-            bands[band] = (before, Runtime.Min(Share * _costs.Unit * WeightAfter(soonest[band]), double.MaxValue));
+            double each = Runtime.Min(Share * _costs.Unit * WeightAfter(soonest[band]), double.MaxValue);
+            bands[band] = (before, each);
+            before += Steps * each;
         }
 
         return bands;

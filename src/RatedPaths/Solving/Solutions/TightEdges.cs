@@ -98,7 +98,7 @@ internal sealed class TightEdges<T>(Problem problem, FactorTable<T> factors, T[]
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsTight(in Arc arc, T rest, T value) =>
-        factors.IsTight(arc, rest, value, _slack) && problem.IsClosed?.Invoke(arc.Edge) != true;
+        factors.IsTight(arc, rest, value, _slack) && !problem.IsClosed(arc.Edge);
 
     private int CheapestOf(int vertex, EdgeGroups leaving)
     {
