@@ -79,6 +79,9 @@ internal sealed class StepFactors
     public bool AreWhole => (!_hasOwn || Network.Factors.Range.AreWhole)
         && (Lambda == 1 || (double.IsInteger(Lambda) && Network.Durations.Range.AreWhole));
 
+    /// <summary>Whether <see cref="AreWhole"/> could hold if some edges were left out.</summary>
+    public bool SomeMayBeWhole => double.IsInteger(Lambda);
+
     /// <summary>Whether a lap can change a weight, but too little for a double to value the cycle.</summary>
     public bool ComeNearOne => _comeNearOne ??= _hasOwn
         ? HasCycleNearOne()

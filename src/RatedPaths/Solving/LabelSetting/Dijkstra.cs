@@ -170,8 +170,7 @@ internal static class Dijkstra
     private static bool ClosedEdgesMayBreakATie(
         Problem problem, Solution found, SourceSolution answer, ProgressTracker progress)
     {
-        bool slackHidesNoWholeGap =
-            !double.IsInteger(problem.Factors.Lambda) || problem.Precision.PathSlack * answer.Cost < 0.5;
+        bool slackHidesNoWholeGap = !problem.Factors.SomeMayBeWhole || problem.Precision.PathSlack * answer.Cost < 0.5;
         Network network = problem.Network;
         return !(slackHidesNoWholeGap && EachStepRaisesAValue(problem))
             && Array.Exists(answer.MakeWitness(progress).Stem, HasRival);

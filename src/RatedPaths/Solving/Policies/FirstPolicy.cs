@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RatedPaths.Networks;
 using RatedPaths.Numerics;
 using RatedPaths.Problems;
@@ -104,13 +105,9 @@ internal sealed class FirstPolicy<T>(
                 continue;
             }
 
-            // Only a cycle that fades has a value, and the exits alone close no other.
             ReadOnlySpan<Arc> row = _outgoing[vertex];
             Arc guess = row[ahead is null ? 0 : table.BestSlot(row, ahead)];
-            for (int slot = 0;
-                exits[guess.Vertex] == Upstream.Unmet
-                    || !(table[guess.Edge] < Real<T>.One || _areMixed || guess.Edge == exits[vertex]);
-                slot++)
+            for (int slot = 0; !MayChoose(vertex, guess); slot++)
             {
                 guess = row[slot];
             }
@@ -118,4 +115,9 @@ internal sealed class FirstPolicy<T>(
             choices[vertex] = guess;
         }
     }
+
+    // Only a cycle that fades has a value, and the exits alone close no other. So a vertex may always choose its exit.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayChoose(int vertex, in Arc arc) => exits[arc.Vertex] != Upstream.Unmet
+        && (factors[arc.Edge] < Real<T>.One || _areMixed || arc.Edge == exits[vertex]);
 }
