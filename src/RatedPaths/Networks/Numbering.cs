@@ -35,22 +35,12 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
     /// <summary>The index of the item, which is added if it is new.</summary>
     public virtual int Add(T item)
     {
-        if (IsRun)
+        if (IsRun && PlaceInRun(item) is uint place && place <= _count)
         {
-            uint place = PlaceInRun(item);
-            if (place <= _count)
-            {
-                return place < _count ? (int)place : Append(item);
-            }
-
-            _isHashed = true;
-            for (int index = 0; index < _count; index++)
-            {
-                Slots.Add(Hash(_items[index]));
-            }
+            return place < _count ? (int)place : Append(item);
         }
 
-        return Add(item, Hash(item));
+        return AddByHash(item);
     }
 
     /// <summary>Does <see cref="Add(T)"/> for each item, while there are none yet. It may keep the array.</summary>
@@ -176,6 +166,18 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
                 return index;
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AddByHash(T item)
+    {
+        for (int index = 0; IsRun && index < _count; index++)
+        {
+            Slots.Add(Hash(_items[index]));
+        }
+
+        _isHashed = true;
+        return Add(item, Hash(item));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -23,7 +23,7 @@ internal readonly record struct NumberRange(double Least, double Greatest, doubl
             least = Runtime.Min(least, number);
             greatest = -Runtime.Min(-greatest, -number);
             smallest = magnitude == 0 ? smallest : Runtime.Min(smallest, magnitude);
-            whole &= magnitude <= Precision.FirstGap & magnitude == Math.Floor(magnitude);
+            whole = whole && magnitude <= Precision.FirstGap && magnitude == Math.Floor(magnitude);
         }
 
         return new(least, greatest, smallest, whole);

@@ -20,7 +20,9 @@ internal sealed class RowScanner(
     Rows incoming, FactorTable<Plain> factors, double[]? slotFactors, Plain[] values, SearchScratch scratch)
 {
     private const int ShortRow = 4;
-    private const int FewestInABatch = 6;
+
+    // Up to so much work, buckets hold too few entries for batches to pay.
+    private const int ShortSearch = 400;
 
     /// <summary>Orders the queue, if values alone do not.</summary>
     public IGuide? Guide { get; set; }
@@ -34,7 +36,7 @@ internal sealed class RowScanner(
     /// <summary>Scans the first entries of a bucket, but for those that are stale or above a limit.</summary>
     public void Scan(ReadOnlySpan<Entry> entries, int count, double limit)
     {
-        if (IsClosed is null && (count >= FewestInABatch || Guide is not null))
+        if (IsClosed is null && Work > ShortSearch)
         {
             ScanInABatch(entries, count, limit);
             return;
