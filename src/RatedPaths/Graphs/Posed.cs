@@ -93,11 +93,11 @@ internal sealed record Posed<TVertex>(
         return new(stated, problem, null, progress);
     }
 
-    /// <summary>The same question over a network of the open edges alone.</summary>
+    /// <summary>The same question, which has avoided edges, over a network of the open ones alone.</summary>
     public Posed<TVertex> WithoutAvoided(ProgressTracker progress)
     {
         (Problem problem, DerivedNetwork open) = Problem.WithoutClosed(progress);
-        return Problem.Closed is null ? this : this with { Problem = problem, Open = open };
+        return this with { Problem = problem, Open = open };
     }
 
     /// <summary>The same question at another rate.</summary>

@@ -199,8 +199,8 @@ public sealed partial class RatedProblem<TVertex>
     /// Whether to avoid an edge. It must give the same answer whenever it is asked, and from whichever thread.
     /// </param>
     /// <remarks>
-    /// Where <see cref="FindPath"/> stops at its source, it asks only of the edges that it explores. Any other question
-    /// copies the open edges, once for this problem and all that are made from it.
+    /// Where <see cref="FindPath"/> stops at its source, it asks only of the edges that it explores. Other questions
+    /// about walks copy the open edges, once for this problem and all that are made from it.
     /// </remarks>
     /// <example><code>var dry = trip.Avoiding(road => road.Target == "Ford");</code></example>
     public RatedProblem<TVertex> Avoiding(Func<RatedEdge<TVertex>, bool> isClosed)

@@ -131,8 +131,7 @@ internal sealed class DerivedNetwork
         T[] some = LargeArray.Unfilled<T>(edges.Count);
         for (int i = 0; i < some.Length; i++)
         {
-            int edge = edges[i];
-            some[i] = edge == Added ? default : all[edge];
+            some[i] = edges[i] == Added ? default : all[edges[i]];
         }
 
         return some;

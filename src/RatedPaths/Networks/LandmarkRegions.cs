@@ -13,7 +13,6 @@ internal sealed class LandmarkRegions
     private const int ManyRegions = 2048;
     private const int VerticesInARegion = 32;
 
-    private readonly int _mostRegions;
     private readonly LandmarkDistances _costs;
     private readonly LandmarkDistances _times;
 
@@ -24,11 +23,11 @@ internal sealed class LandmarkRegions
     public LandmarkRegions(Network network, LandmarkDistances costs, LandmarkDistances times, ProgressTracker progress)
     {
         (_costs, _times) = (costs, times);
-        _mostRegions = Math.Min(FewRegions + (network.VertexCount / VerticesInARegion), ManyRegions);
+        int most = Math.Min(FewRegions + (network.VertexCount / VerticesInARegion), ManyRegions);
         int[] regions = new int[network.VertexCount];
-        for (int dropped = 0; Count == 0 || Count > _mostRegions; dropped++)
+        for (int dropped = 0; Count == 0 || Count > most; dropped++)
         {
-            Count = Group(regions, dropped, progress);
+            Count = Group(regions, most, dropped, progress);
         }
 
         int width = LandmarkDistances.VectorsInARow;
@@ -60,10 +59,10 @@ internal sealed class LandmarkRegions
             _costs.LeastUnits(source, _furthest.AsSpan(region * width, width)) + (2 * _costs.Rounding));
     }
 
-    private int Group(int[] regions, int droppedBits, ProgressTracker progress)
+    private int Group(int[] regions, int most, int droppedBits, ProgressTracker progress)
     {
         var places = new Numbering<long>();
-        for (int vertex = 0; vertex < regions.Length && places.Count <= _mostRegions; vertex++)
+        for (int vertex = 0; vertex < regions.Length && places.Count <= most; vertex++)
         {
             progress.Check(vertex);
             regions[vertex] = places.Add(_times.PlaceOf(vertex, droppedBits));

@@ -73,7 +73,7 @@ internal class Numbering<T>(IEqualityComparer<T>? comparer = null)
     public void AddRange(ReadOnlySpan<T> items, Span<int> indices)
     {
         int done = 0;
-        for (; done < items.Length && IsRun; done++)
+        for (; IsRun && done < items.Length; done++)
         {
             uint place = PlaceInRun(items[done]);
             indices[done] = place < _count ? (int)place : Add(items[done]);

@@ -24,14 +24,16 @@ internal sealed class ListMemory(Problem problem)
         _held += bytes;
         if (_held > _limit)
         {
-            MemoryCheck.Require(problem, _held, () => "A longer list of walks", s_takeFewer, growsWithSteps: false);
+            MemoryCheck.Require(problem, _held, Work, s_takeFewer, growsWithSteps: false);
         }
 
         if (_held - _heldAtLastQuestion > BetweenQuestions)
         {
             // A large array needs its room in one piece, so as much again is asked for.
             _heldAtLastQuestion = _held;
-            MemoryCheck.RequireRoom(2.0 * (bytes + BetweenQuestions), () => "A longer list of walks", s_takeFewer);
+            MemoryCheck.RequireRoom(2.0 * (bytes + BetweenQuestions), Work, s_takeFewer);
         }
     }
+
+    private static string Work() => "A longer list of walks";
 }

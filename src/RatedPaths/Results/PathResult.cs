@@ -103,15 +103,14 @@ public abstract class PathResult<TVertex>
     /// <summary>The same answer over a network of the open edges alone, which a proof needs.</summary>
     internal PathResult<TVertex> WithoutAvoided(ProgressTracker progress)
     {
-        Posed<TVertex> posed = Posed.WithoutAvoided(progress);
-        if (Posed.Problem.Closed is null || posed.Open is not { } open)
+        if (Posed.Problem.Closed is null || Posed.WithoutAvoided(progress) is not { Open: { } open } posed)
         {
             return this;
         }
 
         // A local search finds no cycle.
         Witness walk = new(Array.ConvertAll(MakeWitness(progress).Stem, open.KeptEdge));
-        return Of(posed, SourceSolution with { MakeWitness = _ => walk });
+        return Of(posed, SourceSolution with { MakeWitness = walk.Itself });
     }
 
     internal static PathResult<TVertex> Of(Posed<TVertex> posed, SourceSolution answer) => answer.Outcome switch

@@ -73,7 +73,7 @@ internal static class Runtime
 #endif
 
     /// <summary>A list's items to look ahead in, or nothing where they cannot be had without a copy.</summary>
-    public static ReadOnlySpan<T> Peek<T>(List<T>? list) =>
+    public static ReadOnlySpan<T> Peek<T>(List<T> list) =>
 #if NET
         CollectionsMarshal.AsSpan(list);
 #else

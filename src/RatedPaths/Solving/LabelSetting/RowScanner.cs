@@ -89,9 +89,9 @@ internal sealed class RowScanner(
     {
         // All that the loop needs is in locals, since each store could otherwise have changed a field.
         (Rows rows, Plain[] known, Entry[] winners) = (incoming, values, scratch.Winners);
-        (int[] starts, Arc[] arcs, double common) = (rows.Starts, rows.Arcs, factors.Common.ToDouble());
+        (bool areSame, double common) = (factors.AreSame, factors.Common.ToDouble());
         bool isTracked = scratch.IsTracking;
-        uint shortRow = factors.AreSame && !rows.IsScattered ? ShortRow : 0u;
+        uint shortRow = areSame && !rows.IsScattered ? ShortRow : 0u;
         (int won, long work) = (0, 0);
         for (int i = 0; i < count; i++)
         {
@@ -107,24 +107,23 @@ internal sealed class RowScanner(
                 scratch.Track(vertex);
             }
 
-            (double rest, int slot, int end) = (common * value, starts[vertex], starts[vertex + 1]);
-            int length = end - slot;
-            work += length + 1;
+            ReadOnlySpan<Arc> row = rows[vertex];
+            (double rest, int slot) = (common * value, rows.Starts[vertex]);
+            work += row.Length + 1;
 
             // Nor can the length of a row on a map be predicted. These four cover any short row, some arcs twice.
-            if ((uint)length - 1 < shortRow)
+            if ((uint)row.Length - 1 < shortRow)
             {
-                won = Offer(arcs[slot], rest, known, winners, won);
-                won = Offer(arcs[slot + (length >> 2)], rest, known, winners, won);
-                won = Offer(arcs[slot + (length >> 1)], rest, known, winners, won);
-                won = MakeRoom(winners, Offer(arcs[end - 1], rest, known, winners, won));
+                won = Offer(row[0], rest, known, winners, won);
+                won = Offer(row[row.Length >> 2], rest, known, winners, won);
+                won = Offer(row[row.Length >> 1], rest, known, winners, won);
+                won = MakeRoom(winners, Offer(row[^1], rest, known, winners, won));
                 continue;
             }
 
-            for (; slot < end; slot++)
+            foreach (ref readonly Arc arc in row)
             {
-                ref readonly Arc arc = ref arcs[slot];
-                rest = factors.AreSame ? rest : value * (slotFactors is { } table ? table[slot] : FactorOf(arc));
+                rest = areSame ? rest : value * (slotFactors is { } table ? table[slot++] : FactorOf(arc));
                 Debug.Assert(arc.Cost + rest >= value, "No step lowers a value.");
                 won = MakeRoom(winners, Offer(arc, rest, known, winners, won));
             }

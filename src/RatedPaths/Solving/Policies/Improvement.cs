@@ -36,7 +36,6 @@ internal sealed class Improvement<T>(
     private readonly T[] _magnitudes = policy.Magnitudes;
     private readonly Arc[] _choices = policy.Choices;
     private readonly byte[] _scans = new byte[policy.Values.Length];
-    private readonly BitBuckets _buckets = buckets;
 
     // The order needs only rough keys: the values, moved and scaled so that they start at 1 and fit the buckets' ring.
     private T _origin;
@@ -90,14 +89,14 @@ internal sealed class Improvement<T>(
         T spread = Real.Max(Real<T>.Of(Math.Max(problem.CostRange.LargestMagnitude, 1e-280)), greatest - least);
         (_origin, _scale) = (least, Real<T>.Of(KeySpread) / spread);
         Array.Clear(_scans);
-        _buckets.Start(Math.Min(MostBits, BitBuckets.BitsFor(_values.Length)), floor: 1);
+        buckets.Start(Math.Min(MostBits, BitBuckets.BitsFor(_values.Length)), floor: 1);
         foreach (int vertex in vertices)
         {
-            _buckets.Add(vertex, KeyOf(_values[vertex]));
+            buckets.Add(vertex, KeyOf(_values[vertex]));
         }
 
         bool complete = true;
-        while (_buckets.MoveNext())
+        while (buckets.MoveNext())
         {
             complete &= ScanBucket();
         }
@@ -124,8 +123,8 @@ internal sealed class Improvement<T>(
     private bool ScanBucket()
     {
         bool complete = true;
-        (int done, int early) = (0, _buckets.Current.Length);
-        for (ReadOnlySpan<BitBuckets.Entry> entries; (entries = _buckets.Current).Length > done;)
+        (int done, int early) = (0, buckets.Current.Length);
+        for (ReadOnlySpan<BitBuckets.Entry> entries; (entries = buckets.Current).Length > done;)
         {
             for (; done < entries.Length; done++)
             {
@@ -170,7 +169,7 @@ internal sealed class Improvement<T>(
                 && !IsSink(arc.Vertex)
                 && TrySwitch(arc.Vertex, arc with { Vertex = target }, factor, candidate, restMagnitude))
             {
-                _buckets.Add(arc.Vertex, KeyOf(candidate));
+                buckets.Add(arc.Vertex, KeyOf(candidate));
             }
         }
     }

@@ -62,7 +62,7 @@ internal static class PolicyOutcomes
         bool[] circling = new bool[values.Length];
         for (int vertex = 0; vertex < values.Length; vertex++)
         {
-            circling[vertex] = firstEdges[vertex] == Upstream.Unmet && choices[vertex].Edge >= 0;
+            circling[vertex] = firstEdges[vertex] == Upstream.Unmet && policy.IsOpen(vertex);
         }
 
         // A plan that has yet to meet a vertex may not circle for ever. So a second tree grows from those that may.
