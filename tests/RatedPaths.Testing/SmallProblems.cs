@@ -1,4 +1,3 @@
-using System.Globalization;
 using CsCheck;
 
 namespace RatedPaths.Testing;
@@ -47,32 +46,6 @@ public static class SmallProblems
         from most in Gen.Int[0, mostTransitions]
         from least in Gen.OneOf(Gen.Const(0), Gen.Const(most), Gen.Int[0, most])
         select problem with { Transitions = Transitions.Between(least, most) };
-
-    /// <summary>
-    /// Checks the same cases on every run. The variable RATEDPATHS_CASES sets another number of them, and a failure
-    /// names its case and is shrunk to a small one.
-    /// </summary>
-    public static void ForAll<T>(this Gen<T> cases, Action<T> check, int count = 1000)
-    {
-        count = Environment.GetEnvironmentVariable("RATEDPATHS_CASES") is string text
-            ? int.Parse(text, CultureInfo.InvariantCulture)
-            : count;
-        var random = new PCG(1, 2013);
-        for (int i = 0; i < count; i++)
-        {
-            string seed = random.ToString();
-            T item = cases.Generate(random, null, out _);
-            try
-            {
-                check(item);
-            }
-            catch (Exception)
-            {
-                cases.Sample(check, seed: seed, iter: 5000, threads: 1, print: value => $"{value}");
-                throw;
-            }
-        }
-    }
 
     internal static Gen<Rational> Hundredths(params int[] values) =>
         Gen.OneOf<Rational>([.. values.Select(value => new Rational(value, 100))]);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CsCheck;
+using RatedPaths.Testing;
 
 namespace RatedPaths.IO.Tests.Reading;
 
@@ -88,11 +89,10 @@ public class CostTests
         Gen<string> plain = Gen.Select(
             Gen.Long[-999_999_999, 999_999_999], Gen.String[Gen.Char['0', '9'], 1, 12], (a, b) => $"{a}.{b}");
         Gen<string> any = Gen.Double.Where(double.IsFinite).Select(x => x.ToString("R", CultureInfo.InvariantCulture));
-        Gen.OneOf(plain, any).Array[2000].Sample(
+        Gen.OneOf(plain, any).Array[20].ForAll(
             texts => Costs(',', null, texts).Graph.Edges.Select(edge => edge.Cost).Should()
                 .Equal(texts.Select(text => double.Parse(text, CultureInfo.InvariantCulture))),
-            seed: "0000000000001",
-            iter: 1);
+            count: 100);
     }
 
     [Fact]

@@ -1,11 +1,11 @@
 using System.Text;
+using RatedPaths.Testing;
 
 namespace RatedPaths.IO.Tests.Reading;
 
 public class FuzzTests
 {
-    private static readonly int Rounds =
-        int.TryParse(Environment.GetEnvironmentVariable("RATEDPATHS_CASES"), out int cases) ? cases : 500;
+    private const int Rounds = 500;
 
     private static readonly string[] Samples =
     [
@@ -111,9 +111,9 @@ public class FuzzTests
     [InlineData("vertex,time,supply,demand,price,minimum\na,,40,,400,1\nb,2,,inf,3,\n")]
     public void So_does_a_damaged_flow(string text)
     {
-        var random = new Random(text.Length);
+        Random random = Trials.Dice(text.Length);
         var problem = RatedProblem.On<string>([new("a", "b", 1)]);
-        for (int round = 0; round < Rounds; round++)
+        foreach (int _ in Trials.Rounds(Rounds))
         {
             byte[] content = Damage(Encoding.UTF8.GetBytes(text), random);
             Exception?[] failures =
@@ -128,8 +128,8 @@ public class FuzzTests
 
     private static void Fuzz(int seed, Func<Random, byte[]> makeFile)
     {
-        var random = new Random(seed);
-        for (int round = 0; round < Rounds; round++)
+        Random random = Trials.Dice(seed);
+        foreach (int round in Trials.Rounds(Rounds))
         {
             byte[] content = makeFile(random);
             var sample = new Sample(content, Options[random.Next(2) * random.Next(Options.Length)]);

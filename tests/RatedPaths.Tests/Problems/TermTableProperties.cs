@@ -58,7 +58,8 @@ public class TermTableProperties
                     Assert.Contains(Remedy.GiveHorizon, Refusal.In(error).Remedies);
                 }
             },
-            count: 40);
+            count: 40,
+            parts: Cells.Count());
     }
 
     // A flow has amounts, so its problems have a generator of their own.
