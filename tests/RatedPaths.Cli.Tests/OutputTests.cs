@@ -80,18 +80,48 @@ public sealed class OutputTests : IDisposable
         (new FileInfo(link.FullName).LinkTarget, File.GetUnixFileMode(file)).Should().Be(("answer.txt", Private));
     }
 
+    // The runtime words it in one way before the first byte, and in another within a block.
     [UnixFact]
     public void A_closed_pipe_ends_the_run_with_one_message()
     {
         string file = Make("chain.csv", Tool.Chain(20_000));
-        using Process tool =
-            Tool.Start("RatedPaths.Cli", "tree", file, "--sink", "v9", "--lambda", "1", "--format", "json");
+        foreach ((string format, int lines) in new[] { ("json", 0), ("json", 1), ("csv", 1) })
+        {
+            using Process tool =
+                Tool.Start("RatedPaths.Cli", "tree", file, "--sink", "v9", "--lambda", "1", "--format", format);
 
-        tool.StandardOutput.Close();
-        string error = tool.StandardError.ReadToEnd();
-        tool.WaitForExit();
+            _ = lines > 0 ? tool.StandardOutput.ReadLine() : null;
+            tool.StandardOutput.Close();
+            string error = tool.StandardError.ReadToEnd();
+            tool.WaitForExit();
 
-        new Run(tool.ExitCode, "", error).Message.Should().StartWith("Cannot write to standard output");
+            new Run(tool.ExitCode, "", error).Message.Should()
+                .Be("Cannot write to standard output: the pipe was closed before the answer ended.");
+        }
+    }
+
+    // Standard input stays open, so the run waits with its draft. A signal that this process ignores is inherited as
+    // ignored, and the run then ends for want of edges.
+    [UnixFact]
+    public async Task A_signal_leaves_no_draft()
+    {
+        foreach (string signal in new[] { "HUP", "QUIT", "TERM", "INT" })
+        {
+            string answer = Path.Join(_folder.FullName, "answer.csv");
+            using Process tool = Tool.Start("RatedPaths.Cli", [.. Tree.Split(' '), "--output", answer]);
+            while (_folder.GetFiles().Length == 0 && !tool.HasExited)
+            {
+                await Task.Delay(10);
+            }
+
+            using var kill = Process.Start("sh", ["-c", $"kill -s {signal} {tool.Id}"]);
+            await kill.WaitForExitAsync();
+            tool.StandardInput.Close();
+            await tool.WaitForExitAsync();
+
+            tool.ExitCode.Should().Be(1, signal);
+            _folder.GetFiles().Should().BeEmpty(signal);
+        }
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using CsCheck;
+using RatedPaths.Pictures;
 using RatedPaths.Testing;
 
 namespace RatedPaths.Cli.Tests;
@@ -25,6 +26,18 @@ public class PictureTests
         XDocument.Parse(Tool.Run(Tool.Circling, $"{line} --lambda 0.5 --format svg").Answer).Descendants()
             .Where(element => element.Name.LocalName == "text").Select(element => element.Value)
             .Should().Contain(["1", "2", "3", "4", mark]);
+
+    [Fact]
+    public void A_matrix_is_a_grid_with_its_sources_at_the_side_and_a_column_for_each_sink() =>
+        XDocument.Parse(Tool.Run(
+                "from,to,cost\na,x,3\na,y,2\nb,x,7",
+                "matrix - --source a --source b --sink x --sink y --lambda 1 --format svg").Answer)
+            .Root.Elements().Select(part => part.Value).Where(text => text != "").Skip(2)
+            .Should().Equal("a", "b", "x", "3", "7", "y", "2", "unreachable");
+
+    [Fact]
+    public void No_result_is_a_picture_that_says_so() =>
+        RatedProblem.On<int>([new(1, 2, 5)]).To(1).FindSimplePath(2).ToSvg().Should().Contain("There is no result");
 
     [Fact]
     public void Graphs_with_loops_parallel_edges_and_islands_are_all_laid_out() => Gen.Select(Files, Questions).ForAll(

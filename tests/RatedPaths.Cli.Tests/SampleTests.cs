@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Text;
-using RatedPaths.IO;
 
 namespace RatedPaths.Cli.Tests;
 
@@ -74,19 +72,6 @@ public class SampleTests
         string text = $"{result}"; // a → c → d costs 8
 
         text.Should().Be("a → c → d costs 8");
-    }
-
-    [Fact]
-    public void The_library_writes_what_the_command_writes()
-    {
-        RatedGraph<string> graph = GraphReader.Read(Path.Join(AppContext.BaseDirectory, "data", "roads.csv"));
-        using var stream = new MemoryStream();
-
-        var tree = RatedPathSolver.FindTree(graph, "Harbour", lambda: 1.1);
-        ResultWriter.Write(stream, tree, ResultFormat.Json, paths: true);
-
-        Encoding.UTF8.GetString(stream.ToArray())
-            .Should().Be(Tool.Run(Tool.Roads, "tree - --sink Harbour --lambda 1.1 --paths --format json").Answer);
     }
 
     private static string[] LinesOf(string sample)

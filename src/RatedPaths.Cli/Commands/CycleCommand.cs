@@ -41,7 +41,7 @@ internal sealed class CycleCommand : Subcommand
         RatedProblem<string> told = RatedProblem.On(graph).WithCutoff(stated.Cutoff);
         told = stated.Objective == Objective.Maximize ? told.Maximizing() : told;
         job.Show(
-            new CycleAnswer<string>(new(told, IsPlan: true) { TellsRate = false }, cycle),
+            new CycleAnswer<string>(told, cycle),
             (page, answer) => CycleTable.Write(page, cycle, source, answer.Wording));
     }
 }

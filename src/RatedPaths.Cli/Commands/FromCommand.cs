@@ -32,9 +32,9 @@ internal sealed class FromCommand : Subcommand
 
         DestinationPaths<string> destinations = job.Problem.FindPathsFrom(source, job.Options, job.Token);
         _verify.Check(run, destinations.Select(pair => pair.Value), destinations.Count);
-        job.Show(Listing.Of(destinations, run.IsSet(_paths)), (page, listing) =>
+        job.Show(Listing.Of(destinations, run.IsSet(_paths), job.Token), (page, listing) =>
         {
-            page.Line($"From {Display.Name(source)}{Display.Route(job.Problem)} at {Sentences.Rates(listing)}");
+            page.Line($"From {Display.ShortName(source)}{listing.Wording.Route} at {Sentences.Rates(listing)}");
             VertexTable.Write(page, listing, "First step to", destinations.OutcomeOf);
         });
     }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Xml.Linq;
 using RatedPaths.IO;
 using RatedPaths.Rules;
 
@@ -55,11 +54,11 @@ internal sealed record Job(
     }
 
     /// <summary>Tells the answer which vertices are avoided, and writes it in the chosen format.</summary>
-    public void Show<TAnswer>(TAnswer answer, Action<Page, TAnswer> writeTable, Func<TAnswer, XElement>? chart = null)
+    public void Show<TAnswer>(TAnswer answer, Action<Page, TAnswer> writeTable)
         where TAnswer : Answer<string>
     {
         answer = answer with { Wording = answer.Wording with { Avoided = Avoided } };
-        Output.Write(answer, page => writeTable(page, answer), chart is null ? null : () => chart(answer));
+        Output.Write(answer, page => writeTable(page, answer));
     }
 
     public void Dispose() => Output.Dispose();

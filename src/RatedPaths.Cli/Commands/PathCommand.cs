@@ -45,7 +45,7 @@ internal sealed class PathCommand : Subcommand
         _verify.Check(run, [best], count: 1);
         job.Show(found, (page, listing) =>
         {
-            page.Line($"From {Display.Name(source)} to {Sentences.Goal(job.Problem)} at {Sentences.Rates(listing)}");
+            page.Line($"From {Display.ShortName(source)} to {listing.Wording.Goal} at {Sentences.Rates(listing)}");
             Entry<string>[] entries = [.. listing.Entries.Take(Page.MostRows + 1)];
             bool hasWalk = entries[0].Outcome == PathOutcome.Optimal || entries[0].IsUnproven;
             if (hasWalk && (wanted.Best > 1 || wanted.Ties))

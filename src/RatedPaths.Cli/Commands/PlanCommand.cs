@@ -52,7 +52,7 @@ internal sealed class PlanCommand : Subcommand
             _verify.Check(run, plan);
             job.Show(Listing.Of(plan, run.IsSet(_paths)), (page, listing) =>
             {
-                page.Line($"Plans{Sentences.Stops(job.Problem)} at {Sentences.Rates(listing)}");
+                page.Line($"Plans{listing.Wording.Stops} at {Sentences.Rates(listing)}");
                 VertexTable.Write(page, listing, "Next", plan.OutcomeOf);
             });
         }
@@ -61,8 +61,8 @@ internal sealed class PlanCommand : Subcommand
             _verify.Check(run, [plan[source]], count: 1);
             job.Show(job.ListingOf(plan[source], () => Entry<string>.Of(plan, source)), (page, listing) =>
             {
-                string start = Display.Name(source);
-                page.Line($"The plan from {start}{Sentences.Stops(job.Problem)} at {Sentences.Rates(listing)}");
+                string start = Display.ShortName(source);
+                page.Line($"The plan from {start}{listing.Wording.Stops} at {Sentences.Rates(listing)}");
                 StepTable.Write(page, listing.Entries.First(), listing.Wording);
             });
         }
@@ -88,7 +88,7 @@ internal sealed class PlanCommand : Subcommand
         _verify.Check(job.Run, times.Select(time => CoreAccess.From(plan, time, job.Token)), count);
         job.Show(Listing.ByTime(plan, states, job.Token), (page, listing) =>
         {
-            page.Line($"The best move at each time{Sentences.Stops(job.Problem)} at {Sentences.Rates(listing)}");
+            page.Line($"The best move at each time{listing.Wording.Stops} at {Sentences.Rates(listing)}");
             TimeTable.Write(
                 page, states, state => Listing.ByTime(plan, [state], job.Token) with { Wording = listing.Wording });
         });

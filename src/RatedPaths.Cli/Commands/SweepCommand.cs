@@ -25,7 +25,7 @@ internal sealed class SweepCommand : Subcommand
         _plan = Flag("--plan", "Sweep plans, which need no sink.");
         _range = new(this);
         _verify = new(this);
-        _problem = new(this, [.. OutputOptions.TextFormats, OutputFormat.Svg]);
+        _problem = new(this, OutputOptions.ChartFormats);
     }
 
     public override void Run(Invocation run)
@@ -44,24 +44,10 @@ internal sealed class SweepCommand : Subcommand
         }
 
         _verify.Check(run, intervals.Select(interval => interval.Result), intervals.Count);
-
-        SolverOptions quietly = job.Options with { Progress = null };
-        double CostAt(double lambda) => isPlan
-            ? problem.At(lambda).FindPlan(quietly, job.Token).CostOf(source)
-            : problem.At(lambda).FindPath(source, quietly, job.Token).Cost;
-
-        string Caption(Wording<string> wording) => isPlan
-            ? $"Plans from {Display.Name(source)}{Sentences.Stops(problem)}{wording.After(", ")}"
-            : $"From {Display.Name(source)} to {Sentences.Goal(problem)}" +
-                (wording.After(", ") ?? ", with free transitions");
-
-        job.Show(
-            Listing.Of(intervals),
-            (page, listing) =>
-            {
-                page.Line(Caption(listing.Wording));
-                SweepTable.Write(page, [.. listing.Entries], listing.Wording);
-            },
-            listing => SweepChart.Of(Caption(listing.Wording), [.. listing.Entries], listing.Wording, CostAt));
+        job.Show(new SweepListing<string>(intervals), (page, listing) =>
+        {
+            page.Line(listing.Caption);
+            SweepTable.Write(page, [.. listing.Entries], listing.Wording);
+        });
     }
 }

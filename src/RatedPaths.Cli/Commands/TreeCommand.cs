@@ -32,7 +32,7 @@ internal sealed class TreeCommand : Subcommand
         _verify.Check(run, tree);
         job.Show(Listing.Of(tree, run.IsSet(_paths)), (page, listing) =>
         {
-            page.Line($"To {Sentences.Goal(job.Problem)} at {Sentences.Rates(listing)}");
+            page.Line($"To {listing.Wording.Goal} at {Sentences.Rates(listing)}");
             VertexTable.Write(page, listing, "Next", tree.OutcomeOf);
         });
     }

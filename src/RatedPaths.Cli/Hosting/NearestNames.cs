@@ -1,3 +1,5 @@
+using RatedPaths.IO;
+
 namespace RatedPaths.Cli;
 
 /// <summary>Finds what a mistyped name may have meant.</summary>
@@ -17,8 +19,7 @@ internal static class NearestNames
         {
             cancellationToken.ThrowIfCancellationRequested();
             string candidate = name.ToUpperInvariant();
-            bool hasNearLength = Math.Abs(candidate.Length - wanted.Length) <= allowed;
-            int distance = hasNearLength ? Edits(wanted, candidate) : int.MaxValue;
+            int distance = Edits(wanted, candidate, allowed);
             if (distance > allowed)
             {
                 // A name that was typed in part comes after every slip of the finger.
@@ -33,33 +34,29 @@ internal static class NearestNames
 
             if (distance == best && nearest.Count < MostSuggestions)
             {
-                nearest.Add($"\"{name}\"");
+                nearest.Add(ReadContext.Quote(name));
             }
         }
 
         return nearest.Count == 0 ? "" : $" Did you mean {string.Join(" or ", nearest)}?";
     }
 
-    /// <summary>The fewest insertions, deletions, changes and swaps of neighbours between the two.</summary>
-    private static int Edits(string a, string b)
+    /// <summary>
+    /// The fewest insertions, deletions, changes and swaps of neighbours between the two, or any number above those
+    /// that are allowed. It tries each kind at the first difference, so for few edits it is linear in the length.
+    /// </summary>
+    private static int Edits(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int allowed)
     {
-        int[] older = new int[b.Length + 1];
-        int[] old = new int[b.Length + 1];
-        int[] row = [.. Enumerable.Range(0, b.Length + 1)];
-        for (int i = 1; i <= a.Length; i++)
+        int same = a.CommonPrefixLength(b);
+        a = a[same..];
+        b = b[same..];
+        if (a.IsEmpty || b.IsEmpty || allowed == 0 || Math.Abs(a.Length - b.Length) > allowed)
         {
-            (older, old, row) = (old, row, older);
-            row[0] = i;
-            for (int j = 1; j <= b.Length; j++)
-            {
-                row[j] = Math.Min(Math.Min(old[j], row[j - 1]) + 1, old[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                {
-                    row[j] = Math.Min(row[j], older[j - 2] + 1);
-                }
-            }
+            return Math.Max(a.Length, b.Length);
         }
 
-        return row[b.Length];
+        bool areSwapped = a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0];
+        int afterChange = areSwapped ? Edits(a[2..], b[2..], allowed - 1) : Edits(a[1..], b[1..], allowed - 1);
+        return 1 + Math.Min(afterChange, Math.Min(Edits(a[1..], b, allowed - 1), Edits(a, b[1..], allowed - 1)));
     }
 }

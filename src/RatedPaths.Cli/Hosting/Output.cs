@@ -1,5 +1,7 @@
-using System.Xml.Linq;
+using System.IO.Pipes;
+using System.Text;
 using RatedPaths.IO;
+using RatedPaths.Pictures;
 
 namespace RatedPaths.Cli;
 
@@ -21,8 +23,8 @@ internal sealed class Output : IDisposable
 
     public OutputFormat Format { get; }
 
-    /// <summary>Writes results in the chosen format, where the table and any chart are the caller's own.</summary>
-    public void Write(Answer<string> answer, Action<Page> writeTable, Func<XElement>? chart = null)
+    /// <summary>Writes results in the chosen format, where the table is the caller's own.</summary>
+    public void Write(Answer<string> answer, Action<Page> writeTable)
     {
         CancellationToken cancellationToken = _run.CancellationToken;
         switch (Format)
@@ -32,9 +34,8 @@ internal sealed class Output : IDisposable
                 break;
             case OutputFormat.Svg:
                 _run.Messages.Begin("Drawing");
-                XElement picture = chart?.Invoke()
-                    ?? GraphPicture.Of(Layout.Of(answer.Picture(cancellationToken), cancellationToken));
-                Write(stream => Svg.Write(stream, picture));
+                byte[] picture = Encoding.UTF8.GetBytes(ResultPictures.Draw(answer, cancellationToken));
+                Write(stream => stream.Write(picture));
                 break;
             default:
                 Write(stream => ResultWriter.Write(stream, answer, (ResultFormat)Format, cancellationToken));
@@ -68,8 +69,11 @@ internal sealed class Output : IDisposable
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw new CommandException(
-                $"Cannot write to {_path ?? "standard output"}: {Failure.Reason(exception, _path)}");
+            // The runtime has several words for a closed pipe, such as that a connection timed out.
+            string reason = _path is null && _run.Terminal.Output is PipeStream
+                ? "the pipe was closed before the answer ended."
+                : Failure.Reason(exception, _path);
+            throw new CommandException($"Cannot write to {_path ?? "standard output"}: {reason}");
         }
     }
 }

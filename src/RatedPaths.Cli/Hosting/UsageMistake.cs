@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using RatedPaths.IO;
 
 namespace RatedPaths.Cli;
 
@@ -29,7 +30,7 @@ internal static class UsageMistake
 
         string[] names = [.. parsed.CommandResult.Command.Subcommands.Select(subcommand => subcommand.Name)];
         string wrong = parsed.UnmatchedTokens is [string word, ..]
-            ? $"There is no command \"{word}\".{NearestNames.Suggest(word, names)}"
+            ? $"There is no command {ReadContext.Quote(word)}.{NearestNames.Suggest(word, names)}"
             : "A command is needed.";
         return $"{wrong} The commands are {string.Join(", ", names)}. See rated-paths --help.";
     }
@@ -57,7 +58,7 @@ internal static class UsageMistake
         }
 
         return parsed.UnmatchedTokens is [string extra, ..]
-            ? $"\"{extra}\" belongs to no option. Put quotes around a name that has spaces, " +
+            ? $"{ReadContext.Quote(extra)} belongs to no option. Put quotes around a name that has spaces, " +
                 "and repeat an option for each of its values."
             : parsed.Errors[0].Message;
     }

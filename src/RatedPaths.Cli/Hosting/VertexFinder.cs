@@ -34,7 +34,7 @@ internal sealed class VertexFinder(Messages messages, CancellationToken cancella
                 return only;
             case (_, []):
                 throw new CommandException(
-                    $"{typed.Option}: the graph has no vertex \"{typed.Text}\".{Suggest(typed.Text, graph)}" +
+                    $"{typed.Option}: the graph has no vertex {quoted}.{Suggest(typed.Text, graph)}" +
                     (Doubt is null ? "" : $" {Doubt}"));
             default:
                 throw new CommandException(

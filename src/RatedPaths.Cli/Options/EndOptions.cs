@@ -41,7 +41,7 @@ internal sealed class EndOptions(Subcommand command)
         {
             string place = needsNoSink ? "vertex" : "sink";
             (string vertex, string cost) = typed.AsPair($"a {place} and its cost, such as depot=2.5");
-            var amount = new Typed($"The {typed.Option} of \"{vertex}\"", cost);
+            var amount = new Typed($"The {typed.Option} of {ReadContext.Quote(vertex)}", cost);
             costs.Add((typed with { Text = vertex }, amount.AsNumber()));
         }
 
@@ -56,13 +56,13 @@ internal sealed class EndOptions(Subcommand command)
                 {
                     throw new CommandException(_sinks is null
                         ? $"{typed.Option} needs --horizon here, since each destination is a sink that costs nothing."
-                        : $"{typed.Option} names \"{typed.Text}\", which is not a sink. Give it with --sink too, " +
+                        : $"{typed.Option} names {ReadContext.Quote(typed.Text)}, which is not a sink. Give it with --sink too, " +
                             "or give --horizon T to pay it at that time.");
                 }
 
                 if (!costOf.TryAdd(vertex, cost) && costOf[vertex] != cost)
                 {
-                    throw new CommandException($"{typed.Option} gives \"{typed.Text}\" two different costs.");
+                    throw new CommandException($"{typed.Option} gives {ReadContext.Quote(typed.Text)} two different costs.");
                 }
             }
 

@@ -3,7 +3,7 @@ using RatedPaths.IO;
 
 namespace RatedPaths.Cli;
 
-/// <summary>The library's formats, and the two that only the command has.</summary>
+/// <summary>The formats of ResultWriter, a picture, and the table that only the command has.</summary>
 internal enum OutputFormat
 {
     Json = ResultFormat.Json,
@@ -17,10 +17,13 @@ internal enum OutputFormat
 /// <summary>Where the answer goes, and in which of the formats that a subcommand has.</summary>
 internal sealed class OutputOptions(Subcommand command, params OutputFormat[] formats)
 {
-    public static readonly OutputFormat[] TextFormats =
-        [OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx];
+    public static readonly OutputFormat[] AllFormats =
+    [
+        OutputFormat.Table, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx, OutputFormat.Dot, OutputFormat.Svg,
+    ];
 
-    public static readonly OutputFormat[] AllFormats = [.. TextFormats, OutputFormat.Dot, OutputFormat.Svg];
+    /// <summary>The formats of an answer that is not drawn as a graph.</summary>
+    public static readonly OutputFormat[] ChartFormats = [.. AllFormats.Except([OutputFormat.Dot])];
 
     private static readonly Dictionary<string, OutputFormat> ByName = AllFormats.ToDictionary(NameOf);
 

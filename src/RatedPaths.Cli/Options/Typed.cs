@@ -1,4 +1,5 @@
 using System.Globalization;
+using RatedPaths.IO;
 
 namespace RatedPaths.Cli;
 
@@ -70,7 +71,8 @@ internal sealed record Typed(string Option, string Text)
     /// <summary>The vertex with this name, or with this label.</summary>
     public string AsVertex(RatedGraph<string> graph, Invocation run) => run.Vertices.Find(this, graph);
 
-    public CommandException Refuse(string expected) => new($"{Option} must be {expected}, but it is \"{Text}\".");
+    public CommandException Refuse(string expected) =>
+        new($"{Option} must be {expected}, but it is {ReadContext.Quote(Text)}.");
 
     private static double? ParseFinite(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)

@@ -7,7 +7,7 @@ internal static class CycleTable
 {
     public static void Write(Page page, RatedCycle<string>? cycle, string? source, Wording<string> wording)
     {
-        string reach = source is null ? "" : $" that {Display.Name(source)} reaches";
+        string reach = source is null ? "" : $" that {Display.ShortName(source)} reaches";
         if (cycle is null)
         {
             page.Line(wording.Problem.Cutoff is double cutoff
@@ -27,7 +27,7 @@ internal static class CycleTable
             new(wording.Title, row => Display.Number(row.Item.Cost), IsNumber: true),
             new("Duration", row => hasDurations ? Display.Number(row.Item.Duration) : null, IsNumber: true));
         page.NoteCut(cycle.Edges.Count, "steps");
-        string lap = $"A lap of {new Routes(wording).Of(cycle.Edges)} {wording.Verb} {Display.Number(cycle.Cost)}";
+        string lap = $"A lap of {new Routes<string>(wording).Of(cycle.Edges)} {wording.Verb} {Display.Number(cycle.Cost)}";
         (string time, string mean) = (Display.Number(cycle.Duration), Display.Number(cycle.Mean));
         page.Line(cycle.Duration == 0
             ? $"{lap} in no time, so laps {wording.Improve} without limit."

@@ -12,7 +12,7 @@ internal static class PolicyTable
     {
         Wording<string> wording = listing.Wording;
         string subject = listing.IsByTime ? "The best move at each time" : "The best policy";
-        page.Line($"{subject}{Sentences.Stops(wording.Problem)} at {wording}");
+        page.Line($"{subject}{wording.Stops} at {wording}");
         if (listing is { IsByTime: true, Kind: ListingKind.Moves })
         {
             TimeTable.Write(

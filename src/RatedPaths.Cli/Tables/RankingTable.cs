@@ -11,7 +11,7 @@ internal static class RankingTable
     /// <param name="wording">The problem, and the words for it.</param>
     public static void Write(Page page, IReadOnlyList<Entry<string>> entries, int? wanted, Wording<string> wording)
     {
-        var routes = new Routes(wording);
+        var routes = new Routes<string>(wording);
         bool hasOutcomes = entries.Any(entry => entry.Outcome != PathOutcome.Optimal);
         page.Table(
             entries.Take(Page.MostRows).Index(),

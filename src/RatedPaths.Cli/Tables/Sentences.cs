@@ -5,14 +5,6 @@ namespace RatedPaths.Cli;
 /// <summary>The wording that more than one table uses.</summary>
 internal static class Sentences
 {
-    /// <summary>Where walks go, such as <c>Harbour via Mill</c>.</summary>
-    public static string Goal(RatedProblem<string> problem) =>
-        (problem.Sinks is [] ? "the horizon" : Sinks(problem)) + Display.Route(problem);
-
-    /// <summary>Where a plan ends early and what it meets on the way, with a space before it, or nothing.</summary>
-    public static string Stops(RatedProblem<string> problem) =>
-        (problem.Sinks is [] ? "" : $" (ending at {Sinks(problem)})") + Display.Route(problem);
-
     public static string Rates(Listing<string> listing) =>
         listing.Wording + (listing.Algorithm is { } known ? $" ({Names.Of(known)})" : "");
 
@@ -96,7 +88,4 @@ internal static class Sentences
             page.Line("If walks need not end, use the command plan.");
         }
     }
-
-    private static string Sinks(RatedProblem<string> problem) =>
-        Display.AnyOf([.. problem.Sinks.Select(sink => sink.Vertex)], "sinks");
 }

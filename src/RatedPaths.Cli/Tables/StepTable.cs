@@ -64,7 +64,7 @@ internal static class StepTable
 
     private static string Explain(Entry<string> entry, Wording<string> wording)
     {
-        var routes = new Routes(wording);
+        var routes = new Routes<string>(wording);
         (Walk<string> walk, string total) = (entry.Walk, $"{wording.Verb} {Display.Cost(entry)}");
         return entry.Outcome switch
         {
@@ -77,7 +77,7 @@ internal static class StepTable
             PathOutcome.Optimal when walk.Steps.Count == 0 && wording.Problem.Horizon == 0 =>
                 $"Optimal: the horizon is 0, so a walk of no steps {total}.",
             PathOutcome.Optimal when walk.Steps.Count == 0 =>
-                $"Optimal: {Display.Name(entry.Vertex)} is a sink, so a walk of no steps {total}.",
+                $"Optimal: {Display.ShortName(entry.Vertex)} is a sink, so a walk of no steps {total}.",
             PathOutcome.Optimal when entry.Proof is not null =>
                 $"Proven best of the paths that repeat no vertex: {routes.Of(entry)} {total}.",
             PathOutcome.Optimal => $"Optimal: {routes.Of(entry)} {total}.",
@@ -90,8 +90,8 @@ internal static class StepTable
             PathOutcome.Unbounded =>
                 $"Unbounded: laps of {routes.Of(walk.Cycle)} before the exit {wording.Improve} without limit." +
                 (walk.IsExitLeftOut ? " The exit is too long to list, and is left out." : ""),
-            _ when wording.Avoided.Contains(entry.Vertex) => $"Unreachable: {Display.Name(entry.Vertex)} is avoided.",
-            _ => $"Unreachable: no walk from {Display.Name(entry.Vertex)} {Goal(wording.Problem, wording)}." +
+            _ when wording.Avoided.Contains(entry.Vertex) => $"Unreachable: {Display.ShortName(entry.Vertex)} is avoided.",
+            _ => $"Unreachable: no walk from {Display.ShortName(entry.Vertex)} {Goal(wording.Problem, wording)}." +
                 (wording.HasDepartures ? HowToWait : ""),
         };
     }
@@ -101,10 +101,10 @@ internal static class StepTable
         (wording.End is double horizon ? $" or arrives anywhere at time {Display.Number(horizon)}"
             : wording.IsPlan && problem.Transitions.IsFree ? " or goes on for ever round a discounted cycle"
             : "") +
-        (problem.ViaVertices is [] ? "" : $" by way of {string.Join(", ", problem.ViaVertices.Select(Display.Name))}") +
+        (problem.ViaVertices is [] ? "" : $" by way of {wording.Vias}") +
         (problem.NotThroughVertices is []
             ? ""
-            : $" without passing {Display.AnyOf(problem.NotThroughVertices, "vertices")}") +
+            : $" without passing {wording.AnyOf(problem.NotThroughVertices, "vertices")}") +
         (problem.Transitions.IsFree ? "" : $" in {problem.Transitions}") +
         (problem.Cutoff is double cutoff ? $" within the cutoff of {Display.Number(cutoff)}" : "");
 

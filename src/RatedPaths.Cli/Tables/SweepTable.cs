@@ -7,7 +7,7 @@ internal static class SweepTable
 {
     public static void Write(Page page, IReadOnlyList<Entry<string>> intervals, Wording<string> wording)
     {
-        var routes = new Routes(wording);
+        var routes = new Routes<string>(wording);
         page.Table(
             intervals.Take(Page.MostRows).Index(),
             new("λ from", row => Display.Number(row.Item.Span.Min, digits: 9), IsNumber: true),

@@ -8,7 +8,7 @@ internal static class VertexTable
     public static void Write(Page page, Listing<string> listing, string nextTitle, Func<string, PathOutcome> outcomeOf)
     {
         (Wording<string> wording, bool hasWalks) = (listing.Wording, listing.HasWalks);
-        var routes = new Routes(wording);
+        var routes = new Routes<string>(wording);
         page.Table(
             listing.Entries.Take(Page.MostRows),
             new("Vertex", entry => Display.ShortName(entry.Vertex)),

@@ -26,12 +26,13 @@ public static class LinearProgramWriter
         ArgumentNullException.ThrowIfNull(program);
         ArgumentNullException.ThrowIfNull(writer);
         var lines = new Lines(writer, cancellationToken);
+        var wording = new Wording<TVertex>(program.Problem, IsPlan: false);
         lines.Comment(program.ToString().Replace("λ", "lambda", StringComparison.Ordinal));
         List<(double Coefficient, string Name)> objective = [];
         List<string?> allBounds = [];
         foreach (ProgramVariable<TVertex> variable in program.Variables)
         {
-            lines.Comment($"{variable.Name}: {Describe(variable.Origin)}");
+            lines.Comment($"{variable.Name}: {Describe(variable.Origin, wording)}");
             objective.Add((variable.ObjectiveCoefficient, variable.Name));
             allBounds.Add(BoundsOf(variable));
         }
@@ -44,7 +45,7 @@ public static class LinearProgramWriter
         string relation = !program.IsDual ? "=" : maximizes ? "<=" : ">=";
         foreach (ProgramRow<TVertex> row in program.Rows)
         {
-            lines.Comment(Describe(row.Origin));
+            lines.Comment(Describe(row.Origin, wording));
             lines.Sum(
                 row.Name,
                 [.. row.Terms.Select(term => (term.Coefficient, objective[term.Variable].Name))],
@@ -70,6 +71,21 @@ public static class LinearProgramWriter
         lines.Write("End");
     }
 
+    /// <summary>Writes a program likewise to a stream, using only its asynchronous methods.</summary>
+    /// <param name="program">The program.</param>
+    /// <param name="stream">Receives the text. It is flushed and left open.</param>
+    /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    public static Task WriteAsync<TVertex>(
+        LinearProgram<TVertex> program, Stream stream, CancellationToken cancellationToken = default)
+        where TVertex : notnull => AsyncBridge.Run(
+            stream,
+            bridge =>
+            {
+                using var writer = new StreamWriter(bridge, bufferSize: 1 << 16, leaveOpen: true);
+                Write(program, writer, cancellationToken);
+            },
+            cancellationToken);
+
     // A variable that is not listed is at least 0.
     private static string? BoundsOf<TVertex>(ProgramVariable<TVertex> variable)
         where TVertex : notnull => (variable.LowerBound, variable.UpperBound) switch
@@ -80,13 +96,10 @@ public static class LinearProgramWriter
             (double least, double most) => $"{Text.Number(least)} <= {variable.Name} <= {Text.Number(most)}",
         };
 
-    private static string Describe<TVertex>(ProgramOrigin<TVertex> origin)
-        where TVertex : notnull
-    {
-        return origin.Edge is { } edge
-            ? $"the edge from {Text.Quote(edge.Source)} to {Text.Quote(edge.Target)}"
-            : $"the vertex {Text.Quote(origin.Vertex)}";
-    }
+    private static string Describe<TVertex>(ProgramOrigin<TVertex> origin, Wording<TVertex> wording)
+        where TVertex : notnull => origin.Edge is { } edge
+            ? $"the edge from \"{wording.NameOf(edge.Source)}\" to \"{wording.NameOf(edge.Target)}\""
+            : $"the vertex \"{wording.NameOf(origin.Vertex)}\"";
 
     private sealed class Lines(TextWriter writer, CancellationToken cancellationToken)
     {

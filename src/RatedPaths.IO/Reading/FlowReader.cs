@@ -31,6 +31,12 @@ public static class FlowReader
         Stream stream, GraphReadOptions? options = null, CancellationToken cancellationToken = default) =>
         GraphReader.ReadAll(stream, new((options ?? new()) with { WantsFlow = true }, cancellationToken));
 
+    /// <summary>Reads the graph and the amounts in a stream, using only its asynchronous methods.</summary>
+    /// <inheritdoc cref="Read(Stream, GraphReadOptions, CancellationToken)" path="/param|/exception"/>
+    public static Task<(RatedGraph<string> Graph, IReadOnlyList<FlowAmount<string>> Amounts)> ReadAsync(
+        Stream stream, GraphReadOptions? options = null, CancellationToken cancellationToken = default) =>
+        AsyncBridge.Run(stream, from => Read(from, options, cancellationToken), cancellationToken);
+
     /// <summary>
     /// Reads a table with a supply or a demand in each row. Its columns are <c>vertex</c>, <c>time</c>, <c>supply</c>,
     /// <c>demand</c>, <c>price</c> and <c>minimum</c>. It may be CSV or its kin, or a sheet of a workbook.
@@ -70,6 +76,16 @@ public static class FlowReader
 
         return ReadAmounts(stream, problem, new ReadContext(options ?? new(), cancellationToken));
     }
+
+    /// <summary>Reads a table of supplies and demands in a stream, using only its asynchronous methods.</summary>
+    /// <inheritdoc cref="ReadAmounts(Stream, RatedProblem{string}, GraphReadOptions, CancellationToken)"
+    ///     path="/param|/exception"/>
+    public static Task<IReadOnlyList<FlowAmount<string>>> ReadAmountsAsync(
+        Stream stream,
+        RatedProblem<string> problem,
+        GraphReadOptions? options = null,
+        CancellationToken cancellationToken = default) =>
+        AsyncBridge.Run(stream, from => ReadAmounts(from, problem, options, cancellationToken), cancellationToken);
 
     internal static List<FlowAmount<string>> ReadAmounts(
         Stream stream, RatedProblem<string> problem, ReadContext context)

@@ -32,6 +32,13 @@ public static class GraphReader
         Stream stream, GraphReadOptions? options = null, CancellationToken cancellationToken = default) =>
         ReadAll(stream, new(options ?? new(), cancellationToken)).Graph;
 
+    /// <summary>Reads the graph in a stream, using only its asynchronous methods.</summary>
+    /// <inheritdoc cref="Read(Stream, GraphReadOptions, CancellationToken)" path="/param|/exception"/>
+    /// <example><code>RatedGraph&lt;string&gt; graph = await GraphReader.ReadAsync(request.Body);</code></example>
+    public static Task<RatedGraph<string>> ReadAsync(
+        Stream stream, GraphReadOptions? options = null, CancellationToken cancellationToken = default) =>
+        AsyncBridge.Run(stream, from => Read(from, options, cancellationToken), cancellationToken);
+
     /// <summary>Reads a file as a stream, with its path for the name that messages use.</summary>
     internal static T Open<T>(string path, GraphReadOptions? options, Func<Stream, GraphReadOptions, T> read)
     {

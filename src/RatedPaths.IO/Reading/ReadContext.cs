@@ -34,13 +34,8 @@ internal sealed class ReadContext(GraphReadOptions options, CancellationToken ca
     public bool IsGarbled { get; set; }
 
     /// <summary>A piece of the file in quotes, cut short and safe to print at a terminal.</summary>
-    public static string Quote(ReadOnlySpan<char> text)
-    {
-        int length = text.Length <= LongestQuote ? text.Length
-            : char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1
-            : LongestQuote;
-        return Text.Quote(Display.Visible(text[..length].ToString()) + (length < text.Length ? "…" : ""));
-    }
+    public static string Quote(ReadOnlySpan<char> text) =>
+        $"\"{Display.Visible(Text.Cut(text[..Math.Min(text.Length, LongestQuote + 1)].ToString(), LongestQuote))}\"";
 
     public static string QuoteAll(IReadOnlyCollection<string> names) =>
         string.Join(", ", names.Take(LongestList).Select(name => Quote(name))) +

@@ -2,9 +2,13 @@ namespace RatedPaths.IO;
 
 /// <summary>
 /// Writes results as the <c>rated-paths</c> command does. Each is written as it is read, so the output is never held
-/// in memory. Vertices are written as their text in the invariant culture. The stream is flushed and left open.
+/// in memory. The stream is flushed and left open.
 /// </summary>
-public static class ResultWriter
+/// <remarks>
+/// Unless a function names them, vertices are written as their text in the invariant culture. Those of a type with no
+/// text of its own are written with their place in the graph, as in <c>Town 3</c>.
+/// </remarks>
+public static partial class ResultWriter
 {
     /// <summary>Writes the answer for every vertex of a tree or a plan.</summary>
     /// <param name="stream">Where to write.</param>
@@ -22,7 +26,7 @@ public static class ResultWriter
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(tree);
-        Write(stream, Listing.Of(WithCancellation(tree, cancellationToken), paths), format, cancellationToken);
+        Write(stream, tree, format, paths, name: null, cancellationToken: cancellationToken);
     }
 
     /// <summary>Writes the answer for one source, with its walk.</summary>
@@ -35,47 +39,80 @@ public static class ResultWriter
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(result);
-        Write(stream, Listing.Of(WithCancellation(result, cancellationToken)), format, cancellationToken);
+        Write(stream, result, format, name: null, cancellationToken: cancellationToken);
     }
 
-    /// <summary>Writes the outcome, the cost and the best move of every state of a policy.</summary>
+    /// <summary>Writes any one result.</summary>
     /// <param name="stream">Where to write.</param>
-    /// <param name="policy">The policy.</param>
-    /// <param name="format">How to write it. A picture shows the best moves at the start.</param>
-    /// <param name="moves">Whether to give every move with its worth, best first.</param>
-    /// <param name="times">Whether to give each time before the horizon, and not only the start.</param>
+    /// <param name="result">
+    /// The result. Null, which <c>FindSimplePath</c> and <c>FindBestCycle</c> give where there is none, is written as
+    /// an empty list of results.
+    /// </param>
+    /// <param name="format">How to write it.</param>
+    /// <param name="paths">For a tree, a plan or the paths from one source: whether to give each whole walk.</param>
+    /// <param name="moves">For a policy: whether to give every move with its worth, best first.</param>
+    /// <param name="times">For a plan or a policy: whether to give each time before the horizon.</param>
+    /// <param name="name">Gives the name of a vertex.</param>
     /// <param name="cancellationToken">Stops the writing.</param>
-    /// <exception cref="ArgumentException">Times are asked for, and there is no horizon.</exception>
+    /// <exception cref="ArgumentException">Times are asked for, and the result has no move for each time.</exception>
+    /// <exception cref="NotSupportedException">
+    /// DOT is asked for a matrix or a plan by time, or a name is too long for a cell of a workbook.
+    /// </exception>
+    /// <example><code>ResultWriter.Write(file, matrix, ResultFormat.Csv, name: town => town.Name);</code></example>
     public static void Write<TVertex>(
         Stream stream,
-        RatedPolicy<TVertex> policy,
+        IRatedResult<TVertex>? result,
         ResultFormat format,
+        bool paths = false,
         bool moves = false,
         bool times = false,
+        Func<TVertex, string>? name = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull
     {
-        ArgumentNullException.ThrowIfNull(policy);
-        if (times && policy.Problem.Horizon is null)
-        {
-            throw new ArgumentException("A policy is listed by time only up to a horizon.", nameof(times));
-        }
-
-        Write(stream, PolicyListing.Of(policy, policy.Problem.Graph.Vertices, moves, times), format, cancellationToken);
+        Answer<TVertex> answer = Answer.Of(result, new(paths, moves, times), cancellationToken);
+        Write(stream, answer.Named(name), format, cancellationToken);
     }
 
-    /// <summary>Writes a flow: its amounts and prices, and what is short or pays without limit.</summary>
+    /// <summary>Writes a list of walks, such as the best walks, the best simple paths or those that tie.</summary>
     /// <param name="stream">Where to write.</param>
-    /// <param name="flow">The flow.</param>
-    /// <param name="format">How to write it. A picture shows the amounts added up over time.</param>
+    /// <param name="walks">
+    /// The walks, in the order to write them. A whole <see cref="RankedWalks{TVertex}"/> also says why it breaks off or
+    /// is empty.
+    /// </param>
+    /// <param name="format">How to write them.</param>
+    /// <param name="name">Gives the name of a vertex.</param>
     /// <param name="cancellationToken">Stops the writing.</param>
+    /// <exception cref="ArgumentException">
+    /// The walks differ in their graph, rate, limits or objective; or they are a whole ranking of over 1,000 walks,
+    /// which may have no end.
+    /// </exception>
+    /// <example><code>ResultWriter.Write(file, trip.FindBestWalks("a").Take(5), ResultFormat.Csv);</code></example>
     public static void Write<TVertex>(
-        Stream stream, RatedFlow<TVertex> flow, ResultFormat format, CancellationToken cancellationToken = default)
-        where TVertex : notnull
-    {
-        ArgumentNullException.ThrowIfNull(flow);
-        Write(stream, new FlowAnswer<TVertex>(flow), format, cancellationToken);
-    }
+        Stream stream,
+        IEnumerable<IRatedWalk<TVertex>> walks,
+        ResultFormat format,
+        Func<TVertex, string>? name = null,
+        CancellationToken cancellationToken = default)
+        where TVertex : notnull =>
+        Write(stream, WalkListing.Of(walks, cancellationToken).Named(name), format, cancellationToken);
+
+    /// <summary>Writes the intervals of a sweep, in rising order.</summary>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="intervals">Some or all of the intervals of one sweep.</param>
+    /// <param name="format">How to write them.</param>
+    /// <param name="name">Gives the name of a vertex.</param>
+    /// <param name="cancellationToken">Stops the writing.</param>
+    /// <exception cref="ArgumentException">The intervals differ in their graph, limits or objective.</exception>
+    /// <exception cref="NotSupportedException">The format is DOT.</exception>
+    public static void Write<TVertex>(
+        Stream stream,
+        IEnumerable<LambdaInterval<TVertex>> intervals,
+        ResultFormat format,
+        Func<TVertex, string>? name = null,
+        CancellationToken cancellationToken = default)
+        where TVertex : notnull =>
+        Write(stream, SweepListing.Of(intervals).Named(name), format, cancellationToken);
 
     internal static void Write<TVertex>(
         Stream stream, Answer<TVertex> answer, ResultFormat format, CancellationToken cancellationToken)
@@ -85,7 +122,7 @@ public static class ResultWriter
         switch (format)
         {
             case ResultFormat.Json:
-                answer.WriteTo(new JsonResultWriter(stream, cancellationToken));
+                answer.WriteTo(new JsonLines(stream, cancellationToken));
                 break;
             case ResultFormat.Csv or ResultFormat.Xlsx:
                 using (RowWriter rows = format == ResultFormat.Csv

@@ -20,6 +20,15 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
     // The label or, if the edge has bounds, a Bounded that holds both. So an edge with none is no larger for them.
     private readonly object? _notes;
 
+    /// <summary>
+    /// An edge for a serializer to fill in. What is left out keeps its default, but the cost has none: it is NaN, which
+    /// a graph refuses.
+    /// </summary>
+    public RatedEdge()
+        : this(default!, default!, double.NaN) // A graph refuses a vertex that is still null.
+    {
+    }
+
     /// <summary>Describes an edge. Its values are checked when it is added to a graph.</summary>
     /// <param name="source">The vertex that it leaves.</param>
     /// <param name="target">The vertex that it enters.</param>
@@ -67,16 +76,16 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
     }
 
     /// <summary>The vertex that the edge leaves.</summary>
-    public TVertex Source { get; }
+    public TVertex Source { get; init; }
 
     /// <summary>The vertex that the edge enters.</summary>
-    public TVertex Target { get; }
+    public TVertex Target { get; init; }
 
     /// <summary>What the edge costs at time 0. Later in a walk, this is multiplied by the weight.</summary>
-    public double Cost { get; }
+    public double Cost { get; init; }
 
     /// <summary>How long the edge delays what follows.</summary>
-    public double Duration { get; }
+    public double Duration { get; init; }
 
     /// <summary>What the edge multiplies all that follows it by, besides λ^duration. It is 1 by default.</summary>
     public double Factor { get; init; }

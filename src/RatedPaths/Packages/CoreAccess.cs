@@ -23,6 +23,22 @@ internal static class CoreAccess
     public static bool IsPlan<TVertex>(PathTree<TVertex> tree)
         where TVertex : notnull => tree.Posed.IsPlan;
 
+    /// <summary>The algorithm that found the best walk of the same question.</summary>
+    public static SolverAlgorithm AlgorithmOf<TVertex>(RatedWalk<TVertex> walk)
+        where TVertex : notnull => walk.Algorithm;
+
+    /// <summary>The options with which a result was found, for solving its problem again in silence.</summary>
+    public static SolverOptions OptionsOf<TVertex>(PathResult<TVertex> result)
+        where TVertex : notnull => result.Posed.Problem.Options with { Progress = null, Notice = null };
+
+    /// <summary>The logarithm of a cell's cost, if a double cannot hold that cost.</summary>
+    public static double? SizeOf<TVertex>(CostMatrix<TVertex> matrix, TVertex source, TVertex sink)
+        where TVertex : notnull => matrix.SizeOf(source, sink);
+
+    /// <summary>The place of a vertex in the graph's list of them, in O(1).</summary>
+    public static int IndexOf<TVertex>(RatedGraph<TVertex> graph, TVertex vertex)
+        where TVertex : notnull => graph.IndexOf(vertex);
+
     /// <summary>Whether some step factor is under 1 and none is above it, in O(1).</summary>
     public static bool IsDiscounted<TVertex>(PathResult<TVertex> result)
         where TVertex : notnull => result.Posed.Problem.Factors is { NoneAboveOne: true, AreAllOne: false };
@@ -105,7 +121,7 @@ internal static class CoreAccess
 
         public static string Name<TVertex>(TVertex vertex) => Support.Text.Name(vertex);
 
-        public static string Quote<TVertex>(TVertex vertex) => Support.Text.Quote(vertex);
+        public static string Cut(string text, int longest) => Support.Text.Cut(text, longest);
 
         public static string Count(long count, string one, string? many = null) => Support.Text.Count(count, one, many);
     }
@@ -191,7 +207,7 @@ internal static class CoreAccess
         public RatedWalk<TVertex> Walk(int[] columns)
         {
             int[] walk = _primal.Expansion.Copies.OriginalEdges(Array.ConvertAll(columns, i => _primal.Edges[i]));
-            return new(_posed, Source, walk, CostOf(walk));
+            return new(_posed, Credited, Source, walk, CostOf(walk));
         }
 
         /// <summary>See <see cref="ProgramWalks"/>. A slack edge is given by the number that the user knows.</summary>

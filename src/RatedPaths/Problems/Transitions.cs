@@ -11,6 +11,16 @@ public readonly record struct Transitions
 {
     private Transitions(int least, int most) => (Least, Most) = (least, most);
 
+    // Without this, System.Text.Json would read every limit back as none.
+    [JsonConstructor]
+    private Transitions(int least, int? most, double leastTime, double? mostTime)
+    {
+        Transitions count = most is int limit ? Between(least, limit) : Free;
+        this = count.And(mostTime is not double time ? Free : leastTime == time ? AtTime(time) : WithinTime(time));
+        Require.Range(Least == least, least, "A least number of transitions needs a most", nameof(least));
+        Require.Range(LeastTime == leastTime, leastTime, "A least time must be 0 or the most time", nameof(leastTime));
+    }
+
     /// <summary>Any number of transitions.</summary>
     public static Transitions Free => default;
 

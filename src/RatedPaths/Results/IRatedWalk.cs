@@ -4,12 +4,9 @@ namespace RatedPaths;
 /// A walk that ends, with its rated cost: an <see cref="OptimalPath{TVertex}"/> or a <see cref="RatedWalk{TVertex}"/>.
 /// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
-public interface IRatedWalk<TVertex>
+public interface IRatedWalk<TVertex> : IRatedResult<TVertex>
     where TVertex : notnull
 {
-    /// <summary>The problem of which this is a walk.</summary>
-    RatedProblem<TVertex> Problem { get; }
-
     /// <summary>The vertex at which the walk starts.</summary>
     TVertex Source { get; }
 

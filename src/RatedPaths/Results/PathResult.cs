@@ -12,7 +12,7 @@ namespace RatedPaths;
 /// <see cref="EndlessPath{TVertex}"/>, as its outcome says. It is immutable, and any number of threads may share it.
 /// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
-public abstract class PathResult<TVertex>
+public abstract class PathResult<TVertex> : IRatedResult<TVertex>
     where TVertex : notnull
 {
     private readonly Once<Witness> _witness;
@@ -24,7 +24,7 @@ public abstract class PathResult<TVertex>
         _witness = new(answer.MakeWitness);
     }
 
-    /// <summary>The problem that this answers, with any objective and cutoff of the options.</summary>
+    /// <inheritdoc/>
     public RatedProblem<TVertex> Problem => Posed.Stated;
 
     /// <summary>The vertex at which the walks start.</summary>

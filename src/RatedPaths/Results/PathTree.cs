@@ -14,14 +14,14 @@ namespace RatedPaths;
 /// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
 [SuppressMessage("Naming", "CA1710", Justification = "It is a tree first, and a collection for LINQ.")]
-public sealed class PathTree<TVertex> : IReadOnlyCollection<PathResult<TVertex>>
+public sealed class PathTree<TVertex> : IRatedResult<TVertex>, IReadOnlyCollection<PathResult<TVertex>>
     where TVertex : notnull
 {
     private LaterStarts? _later;
 
     internal PathTree(Posed<TVertex> posed, Solution solution) => (Posed, Solution) = (posed, solution);
 
-    /// <summary>The problem that this answers, with any objective and cutoff of the options.</summary>
+    /// <inheritdoc/>
     public RatedProblem<TVertex> Problem => Posed.Stated;
 
     /// <summary>The graph that was solved.</summary>

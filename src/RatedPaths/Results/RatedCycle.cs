@@ -5,14 +5,18 @@ namespace RatedPaths;
 
 /// <summary>A cycle that repeats no vertex, with its cost for each unit of time. No cost is weighted.</summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
-public sealed class RatedCycle<TVertex>
+public sealed class RatedCycle<TVertex> : IRatedResult<TVertex>
     where TVertex : notnull
 {
-    internal RatedCycle(IReadOnlyList<RatedEdge<TVertex>> edges, Wide cost, Wide duration)
+    internal RatedCycle(
+        RatedProblem<TVertex> problem, IReadOnlyList<RatedEdge<TVertex>> edges, Wide cost, Wide duration)
     {
-        (Edges, Cost, Duration) = (edges, cost.ToDouble(), duration.ToDouble());
+        (Problem, Edges, Cost, Duration) = (problem, edges, cost.ToDouble(), duration.ToDouble());
         Mean = Duration > 0 ? (cost / duration).ToDouble() : Cost * double.PositiveInfinity;
     }
+
+    /// <summary>The graph that was searched, with any objective and cutoff of the options.</summary>
+    public RatedProblem<TVertex> Problem { get; }
 
     /// <summary>One lap, from the cycle's vertex that comes first in the graph.</summary>
     public IReadOnlyList<RatedEdge<TVertex>> Edges { get; }

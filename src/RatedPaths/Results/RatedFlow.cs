@@ -13,7 +13,7 @@ namespace RatedPaths;
 /// they meet every demand, and any multiple of the <see cref="Ray"/> may be added to them.
 /// </remarks>
 /// <example><code>double stock = problem.FindFlow(amounts).AmountOn(store, time: 3);</code></example>
-public sealed class RatedFlow<TVertex>
+public sealed class RatedFlow<TVertex> : IRatedResult<TVertex>
     where TVertex : notnull
 {
     internal RatedFlow(PosedFlow<TVertex> posed, FlowSolution solution) => (Posed, Solution) = (posed, solution);

@@ -10,7 +10,7 @@ namespace RatedPaths;
 /// </summary>
 /// <typeparam name="TVertex">The type of the vertices, which are the states.</typeparam>
 /// <example><code>string? move = RatedProblem.On(road).At(0.95).FindPolicy().MoveOf("poor")?.Label;</code></example>
-public sealed class RatedPolicy<TVertex>
+public sealed class RatedPolicy<TVertex> : IRatedResult<TVertex>
     where TVertex : notnull
 {
     internal RatedPolicy(Posed<TVertex> posed, PolicySolution solution) => (Posed, Solution) = (posed, solution);

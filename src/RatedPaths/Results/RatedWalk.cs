@@ -14,9 +14,10 @@ public class RatedWalk<TVertex> : IRatedWalk<TVertex>
 {
     private readonly Wide _cost;
 
-    internal RatedWalk(Posed<TVertex> posed, TVertex source, IReadOnlyList<int> edges, Wide cost)
+    internal RatedWalk(
+        Posed<TVertex> posed, SolverAlgorithm algorithm, TVertex source, IReadOnlyList<int> edges, Wide cost)
     {
-        (Posed, Indices, _cost) = (posed, edges, posed.Problem.Shown(cost));
+        (Posed, Algorithm, Indices, _cost) = (posed, algorithm, edges, posed.Problem.Shown(cost));
         Edges = posed.EdgesAt(edges);
         Vertices = PathResult<TVertex>.VerticesAlong(source, Edges);
     }
@@ -52,6 +53,9 @@ public class RatedWalk<TVertex> : IRatedWalk<TVertex>
     public double Log10Cost => _cost.Log10;
 
     internal Posed<TVertex> Posed { get; }
+
+    /// <summary>The algorithm that found the best walk of the same question.</summary>
+    internal SolverAlgorithm Algorithm { get; }
 
     internal IReadOnlyList<int> Indices { get; }
 

@@ -76,4 +76,8 @@ internal static class Polyfills
 
     public static IOrderedEnumerable<T> Order<T>(this IEnumerable<T> items) => items.OrderBy(item => item);
 }
+
+/// <summary>Stands in for that of System.Text.Json, which this build must not depend on. It has no effect.</summary>
+[AttributeUsage(AttributeTargets.Constructor)]
+internal sealed class JsonConstructorAttribute : Attribute;
 #endif

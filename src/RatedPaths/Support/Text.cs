@@ -9,7 +9,11 @@ internal static class Text
 
     public static string Name<TVertex>(TVertex vertex) => FormattableString.Invariant($"{vertex}");
 
-    public static string Quote<TVertex>(TVertex vertex) => $"\"{Name(vertex)}\"";
+    public static string Quote<TVertex>(TVertex vertex) => $"\"{Cut(Name(vertex), longest: 200)}\"";
+
+    /// <summary>The text, or its start and an ellipsis. No pair of surrogates is split.</summary>
+    public static string Cut(string text, int longest) =>
+        text.Length <= longest ? text : text[..(char.IsLowSurrogate(text[longest]) ? longest - 1 : longest)] + "…";
 
     public static string Count(double count, string one, string? many = null) =>
         FormattableString.Invariant($"{count:N0} {(count == 1 ? one : many ?? one + "s")}");

@@ -90,6 +90,87 @@ public class ResultWriterTests
         Write(RatedPathSolver.FindTree<string>([new("\"]; \\N &lt;\n", "end", 1)], "end", 1), ResultFormat.Dot)
             .Should().Contain("""v0 [label="\"]; \\N &amp;lt;\\n\n1",""");
 
+    // Graphviz refuses a string of 16,384 bytes.
+    [Fact]
+    public void No_name_and_no_route_makes_a_label_that_is_too_long_for_Graphviz()
+    {
+        string[] names = [.. Enumerable.Range(0, 300).Select(i => $"{i}e{new string('\u0301', 9000)}")];
+        RatedGraph<string> graph = [.. names.Zip(names.Skip(1), (a, b) => new RatedEdge<string>(a, b, 1, label: a))];
+
+        Write(RatedProblem.On(graph).To(names[^1]).Via(names).FindPath(names[0]), ResultFormat.Dot).Split('\n')
+            .Max(Encoding.UTF8.GetByteCount).Should().BeLessThan(16_384);
+    }
+
+    [Fact]
+    public void Vertices_of_a_plain_class_are_told_apart_by_their_places()
+    {
+        (Town first, Town second) = (new(), new());
+        RatedProblem<Town> problem = RatedProblem.On<Town>([new(first, second, 4)]).To(second);
+        using var program = new StringWriter();
+
+        LinearProgramWriter.Write(LinearProgram.Tree(problem), program);
+
+        Write(problem.FindTree(), ResultFormat.Csv).Should().Contain("\nTown 0,optimal,4,,Town 1,0\n");
+        program.ToString().Should().Contain("the edge from \"Town 0\" to \"Town 1\"");
+    }
+
+    [Fact]
+    public void A_ranking_with_no_end_is_refused_before_anything_is_written()
+    {
+        using var stream = new MemoryStream();
+
+        stream.Invoking(to => ResultWriter.Write(to, RatedPathSolver.FindBestWalks(Circling, 4, 1, 1), default))
+            .Should().Throw<ArgumentException>().WithMessage("*no end*Take(10)*");
+        stream.Length.Should().Be(0);
+    }
+
+    [Fact]
+    public void No_walk_is_an_empty_list()
+    {
+        RatedProblem<int> problem = RatedProblem.On(Circling).To(4);
+
+        string none = Capture(stream => ResultWriter.Write(stream, problem.FindSimplePath(1), ResultFormat.Json));
+
+        JsonNode.Parse(none)["results"].AsArray().Should().BeEmpty();
+        Capture(stream => ResultWriter.Write(stream, problem.FindTiedPaths(1), ResultFormat.Json)).Should().Be(none);
+    }
+
+    [Fact]
+    public void A_list_has_walks_from_any_sources_but_of_one_rate()
+    {
+        static OptimalPath<int> Path(int source, double lambda) =>
+            RatedPathSolver.FindPath(Circling, source, 1, lambda).GetPathOrThrow();
+
+        Capture(stream => ResultWriter.Write(stream, [Path(4, 2), Path(3, 2)], ResultFormat.Csv))
+            .Should().ContainAll("\n1,4,optimal,21,", "\n2,3,optimal,21,");
+        Assert.Throws<ArgumentException>(() => ResultWriter.Write(Stream.Null, [Path(4, 2), Path(3, 3)], default));
+    }
+
+    [Theory]
+    [InlineData(2.0)]
+    [InlineData(0.5)]
+    public void A_cell_of_a_matrix_keeps_its_size_too(double lambda)
+    {
+        RatedGraph<string> graph = [new("a", "b", 0, duration: 2000), new("b", "c", 1)];
+        CostMatrix<string> matrix = RatedPathSolver.FindCostMatrix(graph, ["a", "b", "c"], ["c"], lambda);
+
+        JsonNode cells = JsonNode.Parse(Capture(stream => ResultWriter.Write(stream, matrix, default)))["results"];
+
+        ((double)cells[0]["log10Cost"]).Should().BeApproximately(2000 * Math.Log10(lambda), 1e-9);
+        cells.AsArray().Skip(1).Should().OnlyContain(cell => cell["log10Cost"] == null);
+    }
+
+    [Fact]
+    public void Times_are_refused_where_there_is_no_move_for_each()
+    {
+        RatedProblem<int> problem = RatedProblem.On(Circling).At(0.5);
+        IRatedResult<int>[] results =
+            [problem.FindPlan(), problem.Until(3).Via(3).FindPlan(), problem.FindPathsFrom(4)];
+
+        Assert.All(results, result => Assert.Throws<ArgumentException>(
+            () => ResultWriter.Write(Stream.Null, result, ResultFormat.Csv, times: true)));
+    }
+
     [Fact]
     public void DOT_dashes_the_cycle_and_doubles_the_border_of_the_sink()
     {
@@ -140,6 +221,8 @@ public class ResultWriterTests
         stream.CanWrite.Should().BeTrue("the stream is left open");
         return Encoding.UTF8.GetString(stream.ToArray());
     }
+
+    private sealed class Town;
 
     private sealed class CancellingStream(CancellationTokenSource cancellation) : MemoryStream
     {

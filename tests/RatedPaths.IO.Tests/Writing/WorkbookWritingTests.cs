@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using System.Xml.Linq;
 using ExcelDataReader;
 
 namespace RatedPaths.IO.Tests;
@@ -22,6 +23,8 @@ public class WorkbookWritingTests
     [InlineData(" padded ")]
     [InlineData("bell\a\r\nline")]
     [InlineData("_x0041_")]
+    [InlineData("_x0041\a")]
+    [InlineData("_x005F_x0041_")]
     [InlineData("東京 🚄")]
     public void A_name_comes_back_as_it_was_and_is_never_a_formula(string name)
     {
@@ -31,6 +34,23 @@ public class WorkbookWritingTests
         using var zip = new ZipArchive(new MemoryStream(book));
         using var sheet = new StreamReader(zip.GetEntry("xl/worksheets/sheet1.xml").Open());
         sheet.ReadToEnd().Should().NotContain("<f>");
+    }
+
+    // pandas reads the XML, and undoes no escape of a workbook's own.
+    [Theory]
+    [InlineData("site_x1200")]
+    [InlineData(" padded ")]
+    [InlineData("tab\t")]
+    [InlineData("two\nlines\n")]
+    public void A_name_that_XML_can_hold_stands_as_it_is_in_a_cell_with_a_reference(string name)
+    {
+        using var zip = new ZipArchive(new MemoryStream(Write([new(name, "end", 1)], "end")));
+
+        XElement cell = XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml").Open()).Descendants()
+            .Single(element => (string)element.Attribute("r") == "A2");
+
+        cell.Value.Should().Be(name);
+        cell.Descendants().Attributes(XNamespace.Xml + "space").Single().Value.Should().Be("preserve");
     }
 
     [Fact]

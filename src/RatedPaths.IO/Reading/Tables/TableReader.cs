@@ -130,7 +130,7 @@ internal sealed class TableReader
 
     private GraphFormatException TooWide(RowReader row)
     {
-        string delimiter = _table.Delimiter == '\t' ? "(a tab)" : Text.Quote(_table.Delimiter);
+        string delimiter = _table.Delimiter == '\t' ? "(a tab)" : $"\"{_table.Delimiter}\"";
         string remedy = _context.Sheet is null
             ? $"Put quotes around a cell that holds the delimiter {delimiter}, or use --delimiter to give another."
             : "Give the columns a header.";

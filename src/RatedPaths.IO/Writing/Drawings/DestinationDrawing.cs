@@ -32,6 +32,6 @@ internal static class DestinationDrawing
             sketch.Mark(entry.Walk.Cycle, Paint.Of(entry).OnCycle);
         }
 
-        return sketch.Finish($"From {Display.ShortName(destinations.Source)} to every vertex", runsDown: false);
+        return sketch.Finish($"From {wording.ShortNameOf(destinations.Source)} to every vertex", runsDown: false);
     }
 }

@@ -85,7 +85,7 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
         }
 
         List<string> caption = [title + wording.After("; ")];
-        if (Display.Route(wording.Problem) is { Length: > 0 } route)
+        if (wording.Route is { Length: > 0 } route)
         {
             caption.Add($"Each walk goes{route}");
         }
@@ -136,7 +136,7 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
     {
         if (wording.Avoided.Contains(vertex))
         {
-            return new([Display.ShortName(vertex), "avoided"], Paint.Unreachable, IsSink: false);
+            return new([wording.ShortNameOf(vertex), "avoided"], Paint.Unreachable, IsSink: false);
         }
 
         bool isSink = _sinks.Contains(vertex);
@@ -148,7 +148,7 @@ internal sealed class Sketch<TVertex>(Wording<TVertex> wording)
         string[] notes = !endsAtOnce && mark.Notes.Length > 0 ? mark.Notes
             : wording.Problem.ViaVertices.Contains(vertex) ? ["via"]
             : [];
-        return new([Display.ShortName(vertex), .. notes, .. terminal], mark.Paint, isSink);
+        return new([wording.ShortNameOf(vertex), .. notes, .. terminal], mark.Paint, isSink);
     }
 
     private List<Arrow> Arrows()

@@ -46,7 +46,8 @@ internal static class TreeDrawing
             }
         }
 
-        string sinks = tree.Sinks is [var only] ? Display.ShortName(only.Vertex) : Text.Count(tree.Sinks.Count, "sink");
+        string sinks =
+            tree.Sinks is [var only] ? wording.ShortNameOf(only.Vertex) : Text.Count(tree.Sinks.Count, "sink");
         string title = !wording.IsPlan ? $"From every vertex to {sinks}"
             : wording.Problem.Horizon is null && !wording.HasClock ? "The best move in each state"
             : "The best first move in each state";

@@ -3,9 +3,10 @@ namespace RatedPaths.IO;
 /// <summary>The picture of one or more walks from a source. The first is the answer, and the rest are paler.</summary>
 internal static class WalkDrawing
 {
+    public const int MostWalks = 20;
+
     // A longer run of edges is drawn as its two ends.
     private const int EdgesAtEachEnd = 12;
-    private const int MostWalks = 20;
     private const int LongestAcross = 7;
 
     public static Drawing Of<TVertex>(Wording<TVertex> wording, IEnumerable<Entry<TVertex>> results)
@@ -38,7 +39,7 @@ internal static class WalkDrawing
         };
         string rule = best.Proof is null ? "" : ", repeating no vertex";
         return sketch.Finish(
-            $"From {Display.ShortName(best.Vertex)}{rule}: {answer}", runsDown: best.Walk.Steps.Count > LongestAcross);
+            $"From {wording.ShortNameOf(best.Vertex)}{rule}: {answer}", runsDown: best.Walk.Steps.Count > LongestAcross);
     }
 
     public static Drawing Of<TVertex>(Wording<TVertex> wording, RatedCycle<TVertex>? cycle)

@@ -45,7 +45,7 @@ internal static class CycleQuestion
         }
 
         (Wide cost, Wide duration) = BestCycle.TotalsOf(problem.Network, edges);
-        var cycle = new RatedCycle<TVertex>(posed.EdgesAt(edges), problem.Shown(cost), duration);
+        var cycle = new RatedCycle<TVertex>(posed.Stated, posed.EdgesAt(edges), problem.Shown(cost), duration);
         return Cutoff.Excludes(problem, problem.Shown(cycle.Mean)) ? null : cycle;
     }
 }

@@ -8,7 +8,7 @@ namespace RatedPaths;
 /// each sink. It holds no walks. It is immutable, and any number of threads may share it.
 /// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
-public sealed class CostMatrix<TVertex>
+public sealed class CostMatrix<TVertex> : IRatedResult<TVertex>
     where TVertex : notnull
 {
     private readonly Dictionary<int, int> _rowOf;
@@ -23,7 +23,7 @@ public sealed class CostMatrix<TVertex>
         (_rowOf, _columnOf, _columns) = (PlacesOf(sources), PlacesOf(sinks), columns);
     }
 
-    /// <summary>The problem that this answers, with any objective and cutoff of the options.</summary>
+    /// <inheritdoc/>
     public RatedProblem<TVertex> Problem { get; }
 
     /// <summary>The vertex of each row, in the order given.</summary>
@@ -59,6 +59,9 @@ public sealed class CostMatrix<TVertex>
 
     /// <summary>The size as text, such as <c>3 sources × 2 sinks</c>.</summary>
     public override string ToString() => $"{Text.Count(Sources.Count, "source")} × {Text.Count(Sinks.Count, "sink")}";
+
+    internal double? SizeOf(TVertex source, TVertex sink) =>
+        _columns[Find(_columnOf, sink, nameof(sink))].SizeAt(Find(_rowOf, source, nameof(source)));
 
     private static Dictionary<int, int> PlacesOf(int[] vertices)
     {

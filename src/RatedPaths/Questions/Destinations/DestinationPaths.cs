@@ -12,7 +12,8 @@ namespace RatedPaths;
 /// </summary>
 /// <typeparam name="TVertex">The type of the vertices.</typeparam>
 [SuppressMessage("Naming", "CA1710", Justification = "It is a set of answers first, and a collection for LINQ.")]
-public sealed class DestinationPaths<TVertex> : IReadOnlyCollection<KeyValuePair<TVertex, PathResult<TVertex>>>
+public sealed class DestinationPaths<TVertex>
+    : IRatedResult<TVertex>, IReadOnlyCollection<KeyValuePair<TVertex, PathResult<TVertex>>>
     where TVertex : notnull
 {
     private readonly Posed<TVertex> _posed;
@@ -21,7 +22,7 @@ public sealed class DestinationPaths<TVertex> : IReadOnlyCollection<KeyValuePair
     internal DestinationPaths(Posed<TVertex> posed, TVertex source, Func<int, SourceSolution> answerFor) =>
         (_posed, Source, _answerFor) = (posed, source, answerFor);
 
-    /// <summary>The problem that this answers, with any objective and cutoff of the options.</summary>
+    /// <inheritdoc/>
     public RatedProblem<TVertex> Problem => _posed.Stated;
 
     /// <summary>The vertex at which the walks start.</summary>

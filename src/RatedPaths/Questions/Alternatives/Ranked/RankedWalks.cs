@@ -37,7 +37,7 @@ public sealed class RankedWalks<TVertex> : IEnumerable<RatedWalk<TVertex>>
             if (answer.Outcome == PathOutcome.Optimal)
             {
                 int[] edges = answer.MakeWitness(Best.Posed.Progress).Stem;
-                yield return new(Best.Posed, Best.Source, edges, answer.Cost);
+                yield return new(Best.Posed, Best.Algorithm, Best.Source, edges, answer.Cost);
             }
             else if (answer.Outcome == PathOutcome.NoOptimalPath)
             {

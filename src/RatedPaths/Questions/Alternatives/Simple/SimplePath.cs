@@ -13,7 +13,7 @@ public sealed class SimplePath<TVertex> : RatedWalk<TVertex>
     private readonly Wide _lowerBound;
 
     internal SimplePath(Posed<TVertex> posed, PathResult<TVertex> unrestricted, BoundedPath path)
-        : base(posed, unrestricted.Source, path.Edges, path.Cost)
+        : base(posed, unrestricted.Algorithm, unrestricted.Source, path.Edges, path.Cost)
     {
         Unrestricted = path.IsFound ? unrestricted : throw Refusal.Because(
             "The budget ran out before the search found a further path that repeats no vertex, or showed that there " +

@@ -20,8 +20,8 @@ internal sealed record Entry<TVertex>(
     /// <summary>The <see cref="Interval"/> of an entry that is known to be of a sweep.</summary>
     public (double Min, double Max, double Lambda) Span => Interval.GetValueOrDefault();
 
-    /// <summary>In a matrix: the text of the column's sink.</summary>
-    public string? Sink { get; init; }
+    /// <summary>In a matrix: the place of its sink among the matrix's.</summary>
+    public int? Column { get; init; }
 
     /// <summary>In a listing by state and time: when its walks start.</summary>
     public int? Time { get; init; }
@@ -76,7 +76,7 @@ internal sealed record Entry<TVertex>(
         };
     }
 
-    /// <summary>A walk of a ranking, which is optimal among those that are left, unless that is not proven.</summary>
+    /// <summary>A walk of a list, which is optimal among those that are left, unless that is not proven.</summary>
     public static Entry<TVertex> Of(RatedWalk<TVertex> walk) => new(
         walk.Source,
         walk is SimplePath<TVertex> { IsProven: false } ? PathOutcome.NoOptimalPath : PathOutcome.Optimal,

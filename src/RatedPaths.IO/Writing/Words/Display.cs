@@ -27,25 +27,13 @@ internal static class Display
         return visible.ToString();
     }
 
-    public static string Name<TVertex>(TVertex vertex) => Visible(Text.Name(vertex));
-
-    /// <summary>A few vertices joined by "or", or the number of many.</summary>
-    public static string AnyOf<TVertex>(IReadOnlyList<TVertex> vertices, string plural) => vertices.Count <= 3
-        ? string.Join(" or ", vertices.Select(Name))
-        : $"any of {Count(vertices.Count, plural, plural)}";
-
-    /// <summary>What walks must meet and may not pass, with a space before it, or nothing.</summary>
-    public static string Route<TVertex>(RatedProblem<TVertex> problem)
-        where TVertex : notnull =>
-        (problem.ViaVertices is [] ? "" : $" via {string.Join(", ", problem.ViaVertices.Select(Name))}") +
-        (problem.NotThroughVertices is [] ? "" : $" not through {AnyOf(problem.NotThroughVertices, "vertices")}");
-
-    /// <summary>The name, cut so that it fits a box or a cell.</summary>
-    public static string ShortName<TVertex>(TVertex vertex)
+    /// <summary>The name, made visible and cut so that it fits a box or a cell.</summary>
+    public static string ShortName(string name)
     {
-        const int Longest = 60;
-        var name = new StringInfo(Name(vertex));
-        return name.LengthInTextElements <= Longest ? name.String : name.SubstringByTextElements(0, Longest) + "…";
+        // One letter can carry any number of combining marks, so its characters are limited too.
+        const int MostLetters = 60, MostCharacters = 5 * MostLetters;
+        var cut = new StringInfo(Text.Cut(Visible(Text.Cut(name, MostCharacters)), MostCharacters));
+        return cut.LengthInTextElements <= MostLetters ? cut.String : cut.SubstringByTextElements(0, MostLetters) + "…";
     }
 
     /// <summary>An edge's label, cut likewise, or null if it has none.</summary>

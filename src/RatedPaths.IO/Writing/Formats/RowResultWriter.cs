@@ -31,7 +31,7 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
             number++;
             if (listing.HasWalks)
             {
-                WriteWalk(entry, number, listing.Kind);
+                WriteWalk(entry, number, listing);
             }
             else if (listing.HasMoves)
             {
@@ -39,7 +39,7 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
             }
             else
             {
-                WriteEntry(entry, listing.Kind);
+                WriteEntry(entry, listing);
                 EndRow(new(entry, entry.First, entry.Time));
             }
         }
@@ -93,23 +93,24 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
         rows.EndRow();
     }
 
-    private RowWriter WriteEntry(Entry<TVertex> entry, ListingKind kind)
+    private RowWriter WriteEntry(Entry<TVertex> entry, Listing<TVertex> listing)
     {
         if (entry.Interval is var (min, max, lambda))
         {
             rows.Number(min).Number(max).Number(lambda);
         }
 
-        rows.Text(Text.Name(entry.Vertex));
-        if (entry.Sink is not null)
+        rows.Text(wording.NameOf(entry.Vertex));
+        if (listing.SinkOf(entry) is string sink)
         {
-            rows.Text(entry.Sink);
+            rows.Text(sink);
         }
 
         rows.Text(Names.Of(entry.Outcome)).Number(entry.Cost).Number(entry.Log10Cost);
-        return (kind, entry.First) switch
+        return (listing.Kind, entry.First) switch
         {
-            (ListingKind.FirstEdges, { } first) => rows.Text(Text.Name(first.Target)).Number(wording.NumberOf(first)),
+            (ListingKind.FirstEdges, { } first) =>
+                rows.Text(wording.NameOf(first.Target)).Number(wording.NumberOf(first)),
             (ListingKind.FirstEdges, null) => rows.Blanks(2),
             (ListingKind.SimplePaths, _) when entry.Proof is var (isProven, bound) =>
                 rows.Text(isProven ? "true" : "false").Number(bound),
@@ -119,13 +120,14 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
     }
 
     private RowWriter WriteEdge(RatedEdge<TVertex> edge, double cost) =>
-        rows.Number(wording.NumberOf(edge)).Text(Text.Name(edge.Source)).Text(Text.Name(edge.Target)).Number(cost);
+        rows.Number(wording.NumberOf(edge))
+            .Text(wording.NameOf(edge.Source)).Text(wording.NameOf(edge.Target)).Number(cost);
 
     private void WriteMoves(Entry<TVertex> entry, Listing<TVertex> listing)
     {
         foreach ((int rank, RatedMove<TVertex>? move) in entry.RowMoves.Index())
         {
-            rows.Text(Text.Name(entry.Vertex)).Text(Names.Of(entry.Outcome)).Number(entry.Cost)
+            rows.Text(wording.NameOf(entry.Vertex)).Text(Names.Of(entry.Outcome)).Number(entry.Cost)
                 .Number(listing.ErrorBound).Number(move is null ? null : wording.NumberOf(move.Edges[0]));
             if (listing.Kind == ListingKind.RankedMoves)
             {
@@ -136,7 +138,7 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
         }
     }
 
-    private void WriteWalk(Entry<TVertex> entry, long result, ListingKind kind)
+    private void WriteWalk(Entry<TVertex> entry, long result, Listing<TVertex> listing)
     {
         Walk<TVertex> walk = entry.Walk;
         int number = 0;
@@ -144,7 +146,7 @@ internal sealed class RowResultWriter<TVertex>(RowWriter rows, Wording<TVertex> 
         RowWriter StartRow()
         {
             rows.Number(result);
-            return WriteEntry(entry, kind);
+            return WriteEntry(entry, listing);
         }
 
         void WriteStep(string part, RatedEdge<TVertex> edge, PathStep<TVertex>? step)

@@ -5,6 +5,8 @@ namespace RatedPaths.IO;
 /// <summary>Writes a drawing in Graphviz's language. Users' text appears in quoted labels and nowhere else.</summary>
 internal static class DotWriter
 {
+    private const int LongestLine = 500;
+
     public static void Write(Stream stream, Drawing drawing)
     {
         using var dot = new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
@@ -35,7 +37,9 @@ internal static class DotWriter
 
     private static string Colours(Paint paint) => $"color=\"{paint.Line}\", fontcolor=\"{paint.Ink}\"";
 
-    private static string Label(IEnumerable<string> lines) => '"' + string.Join(@"\n", lines.Select(Escape)) + '"';
+    // Graphviz refuses a string of 16,384 bytes, and an escape makes up to five of a character.
+    private static string Label(IEnumerable<string> lines) =>
+        '"' + string.Join(@"\n", lines.Select(line => Escape(Text.Cut(line, LongestLine)))) + '"';
 
     // Graphviz reads backslash escapes such as \N, and HTML entities, even in a quoted label.
     private static string Escape(string line) => line

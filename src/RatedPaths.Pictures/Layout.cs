@@ -5,7 +5,7 @@ using Microsoft.Msagl.Core.Layout;
 using Microsoft.Msagl.Layout.Layered;
 using RatedPaths.IO;
 
-namespace RatedPaths.Cli;
+namespace RatedPaths.Pictures;
 
 /// <summary>A drawing with a place for each box and a curve for each arrow. Here y points up.</summary>
 internal sealed record Layout(Drawing Drawing, IReadOnlyList<Node> Nodes, IReadOnlyList<Edge> Edges, Rectangle Bounds)

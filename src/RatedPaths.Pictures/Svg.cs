@@ -1,11 +1,9 @@
 using System.Globalization;
-using System.Text;
-using System.Xml;
 using System.Xml.Linq;
 using Microsoft.Msagl.Core.Geometry;
 using RatedPaths.IO;
 
-namespace RatedPaths.Cli;
+namespace RatedPaths.Pictures;
 
 /// <summary>The parts that every picture is made of. Text goes in as an element's value, and so stays text.</summary>
 internal static class Svg
@@ -17,14 +15,6 @@ internal static class Svg
     private const double CaptionHeight = 22;
 
     public static XNamespace Namespace { get; } = "http://www.w3.org/2000/svg";
-
-    public static void Write(Stream stream, XElement picture)
-    {
-        var settings = new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" };
-        using var xml = XmlWriter.Create(stream, settings);
-        picture.WriteTo(xml);
-        xml.WriteWhitespace("\n");
-    }
 
     /// <summary>Where the content of a picture starts, below its caption.</summary>
     public static double TopUnder(IReadOnlyList<string> caption) => Margin + (caption.Count * CaptionHeight) + 8;

@@ -27,13 +27,14 @@ internal static class FlowRows
         {
             if (part.Edge is { } edge)
             {
-                Start(item, part.Time).Number(wording.NumberOf(edge)).Blanks(2).Text(Text.Name(edge.Source))
-                    .Text(Text.Name(edge.Target)).Text(edge.Label).Number(part.Amount).Number(edge.Capacity).Blanks(1);
+                Start(item, part.Time).Number(wording.NumberOf(edge)).Blanks(2)
+                    .Text(wording.NameOf(edge.Source)).Text(wording.NameOf(edge.Target))
+                    .Text(edge.Label).Number(part.Amount).Number(edge.Capacity).Blanks(1);
             }
             else if (answer.RowOf(part) is { } row)
             {
-                Start(item, part.Time).Blanks(1).Number(part.Row).Text(Names.KindOf(row)).Text(Text.Name(row.Vertex))
-                    .Blanks(2).Number(part.Amount).Number(row.Amount).Number(row.Price);
+                Start(item, part.Time).Blanks(1).Number(part.Row).Text(Names.KindOf(row))
+                    .Text(wording.NameOf(row.Vertex)).Blanks(2).Number(part.Amount).Number(row.Amount).Number(row.Price);
             }
 
             End();
@@ -41,7 +42,7 @@ internal static class FlowRows
 
         foreach ((TVertex vertex, int time, double? price) in answer.Prices)
         {
-            Start("price", time).Blanks(3).Text(Text.Name(vertex)).Blanks(4).Number(price);
+            Start("price", time).Blanks(3).Text(wording.NameOf(vertex)).Blanks(4).Number(price);
             End();
         }
 

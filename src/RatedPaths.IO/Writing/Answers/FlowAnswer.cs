@@ -35,7 +35,7 @@ internal sealed record FlowAnswer<TVertex>(RatedFlow<TVertex> Flow)
     /// <summary>The supply or the demand that a part belongs to, unless it is on an edge.</summary>
     public FlowAmount<TVertex>? RowOf(FlowPart<TVertex> part) => part.Row is int row ? Flow.Rows[row] : null;
 
-    public override void WriteTo(JsonResultWriter json) => json.Write(this);
+    public override void WriteTo(JsonOutput json) => new JsonResultWriter<TVertex>(json, Wording).Write(this);
 
     public override void WriteTo(RowWriter rows) => FlowRows.Write(this, rows);
 }

@@ -15,6 +15,9 @@ internal sealed record Wording<TVertex>(RatedProblem<TVertex> Problem, bool IsPl
     /// <summary>Vertices that are told as being on no walk. The problem avoids their edges.</summary>
     public IReadOnlySet<TVertex> Avoided { get; init; } = new HashSet<TVertex>();
 
+    /// <summary>The caller's way to name vertices, if there is one.</summary>
+    public Func<TVertex, string>? Name { get; init; }
+
     public bool Maximizes => Problem.Objective == Objective.Maximize;
 
     /// <summary>What a total is multiplied by, so that less is better.</summary>
@@ -44,7 +47,47 @@ internal sealed record Wording<TVertex>(RatedProblem<TVertex> Problem, bool IsPl
 
     public string Improve => Maximizes ? "raise the reward" : "lower the cost";
 
+    /// <summary>The vertices that walks must meet, with the middle of a long list left out.</summary>
+    public string Vias => Routes.Join(", ", [.. Problem.ViaVertices.Select(via => (NameOf(via), 1))]);
+
+    /// <summary>What walks must meet and may not pass, with a space before it, or nothing.</summary>
+    public string Route =>
+        (Problem.ViaVertices is [] ? "" : $" via {Vias}") +
+        (Problem.NotThroughVertices is [] ? "" : $" not through {AnyOf(Problem.NotThroughVertices, "vertices")}");
+
+    /// <summary>Where walks go, such as <c>Harbour via Mill</c>.</summary>
+    public string Goal => (Problem.Sinks is [] ? "the horizon" : Sinks) + Route;
+
+    /// <summary>Where a plan ends early and what it meets on the way, with a space before it, or nothing.</summary>
+    public string Stops => (Problem.Sinks is [] ? "" : $" (ending at {Sinks})") + Route;
+
+    private string Sinks => AnyOf([.. Problem.Sinks.Select(sink => sink.Vertex)], "sinks");
+
     public static Wording<TVertex> Of(PathResult<TVertex> result) => new(result.Problem, CoreAccess.IsPlan(result));
+
+    /// <summary>The whole name of a vertex, for a program.</summary>
+    public string NameOf(TVertex vertex)
+    {
+        if (Name is not null)
+        {
+            return Name(vertex) ?? throw new ArgumentException(
+                $"The function that names vertices gave null for {ReadContext.Quote(Text.Name(vertex))}.");
+        }
+
+        // A type with no text of its own gives its name for every vertex.
+        string text = vertex as string ?? Text.Name(vertex);
+        return text == vertex.GetType().ToString() && vertex is not string
+            ? $"{vertex.GetType().Name} {Text.Number(CoreAccess.IndexOf(Problem.Graph, vertex))}"
+            : text;
+    }
+
+    /// <summary>The name of a vertex, for a person.</summary>
+    public string ShortNameOf(TVertex vertex) => Display.ShortName(NameOf(vertex));
+
+    /// <summary>A few vertices joined by "or", or the number of many.</summary>
+    public string AnyOf(IReadOnlyList<TVertex> vertices, string plural) => vertices.Count <= 3
+        ? string.Join(" or ", vertices.Select(ShortNameOf))
+        : $"any of {Display.Count(vertices.Count, plural, plural)}";
 
     /// <summary>The edge's number in the file, whatever edges were left out since.</summary>
     public int NumberOf(RatedEdge<TVertex> edge) => CoreAccess.NumberOf(Problem.Graph, edge);
@@ -57,7 +100,7 @@ internal sealed record Wording<TVertex>(RatedProblem<TVertex> Problem, bool IsPl
     /// The entry, unless its vertex is avoided. With its edges closed, such a vertex still has the walk of no edges.
     /// </summary>
     public Entry<TVertex> Screen(Entry<TVertex> entry) => Avoided.Count > 0 && Avoided.Contains(entry.Vertex)
-        ? Unreachable(entry.Vertex) with { Interval = entry.Interval, Sink = entry.Sink, Time = entry.Time }
+        ? Unreachable(entry.Vertex) with { Interval = entry.Interval, Column = entry.Column, Time = entry.Time }
         : entry;
 
     /// <summary>The outcomes of some vertices, screened likewise.</summary>
@@ -71,6 +114,16 @@ internal sealed record Wording<TVertex>(RatedProblem<TVertex> Problem, bool IsPl
         Log10Cost: null,
         First: null,
         Walk<TVertex>.None);
+
+    /// <summary>Refuses a result of a list, if what the output says of the whole list would be untrue of it.</summary>
+    public void RequireAlike(RatedProblem<TVertex> other)
+    {
+        if (other != Problem && (other.Graph != Problem.Graph || $"{this with { Problem = other }}" != $"{this}"))
+        {
+            throw new ArgumentException(
+                "The results of one list must share their graph, rate, limits and objective. Write the others apart.");
+        }
+    }
 
     /// <summary>The rates and all that is not the default, such as <c>λ = 0.9, at most 3 transitions</c>.</summary>
     public override string ToString()

@@ -6,7 +6,7 @@ using OxyPlot.Axes;
 using OxyPlot.Series;
 using RatedPaths.IO;
 
-namespace RatedPaths.Cli;
+namespace RatedPaths.Pictures;
 
 /// <summary>
 /// The best cost against λ, with a colour for each interval, a line at each breakpoint, and a key to the walks.
@@ -22,26 +22,22 @@ internal static class SweepChart
     // The share of the range that the number of a breakpoint needs beside it.
     private const double LeastGap = 0.025;
 
-    // The arithmetic of an axis overflows a little above this.
-    private const double Greatest = 1e300;
-
     private static readonly string[] Colours = ["#0b62c4", "#d97706", "#2f9e8f", "#c62828", "#7c3aed", "#7a5c3a"];
 
-    /// <param name="caption">What was swept.</param>
-    /// <param name="intervals">The intervals, in rising order.</param>
-    /// <param name="wording">The problem, and the words for it.</param>
-    /// <param name="costAt">Solves at one λ.</param>
-    public static XElement Of(
-        string caption, IReadOnlyList<Entry<string>> intervals, Wording<string> wording, Func<double, double> costAt)
+    public static XElement Of<TVertex>(SweepListing<TVertex> sweep, CancellationToken cancellationToken)
+        where TVertex : notnull
     {
+        (string caption, Entry<TVertex>[] intervals) = (sweep.Caption, [.. sweep.Entries]);
+        Func<double, string> spell =
+            Distinctly([.. intervals.SelectMany(interval => new[] { interval.Span.Min, interval.Span.Max })]);
         double top = Svg.TopUnder([caption]);
-        Paint[] key = [.. Key(intervals, wording)];
+        Paint[] key = [.. Key(intervals, sweep.Wording, spell)];
         double keyWidth = key.Max(paint => Svg.SwatchLength + 6 + Layout.WidthOf(paint.Meaning, Layout.NoteSize));
         double KeyRow(int index) => top + Height + 14 + (index * Layout.LineHeight);
 
+        PlotModel model = Plot(intervals, sweep.Wording, spell, lambda => sweep.CostAt(lambda, cancellationToken));
         using var stream = new MemoryStream();
-        SvgExporter.Export(
-            Plot(intervals, wording, costAt), stream, Width, Height, false, useVerticalTextAlignmentWorkaround: true);
+        SvgExporter.Export(model, stream, Width, Height, false, useVerticalTextAlignmentWorkaround: true);
         var plot = XElement.Load(new MemoryStream(stream.ToArray()));
         XElement frame = Svg.Element("g", ("transform", $"translate({Svg.Number(Svg.Margin)} {Svg.Number(top)})"));
         frame.Add(plot.Elements());
@@ -51,33 +47,45 @@ internal static class SweepChart
         return chart;
     }
 
-    private static IEnumerable<Paint> Key(IReadOnlyList<Entry<string>> intervals, Wording<string> wording)
+    /// <summary>Spells numbers with six digits, or with as many more as it takes to tell these apart.</summary>
+    private static Func<double, string> Distinctly(double[] numbers)
     {
-        var routes = new Routes(wording);
-        foreach ((int index, Entry<string> interval) in intervals.Take(MostInKey).Index())
+        int count = numbers.Distinct().Count();
+        int digits = Enumerable.Range(6, 11)
+            .FirstOrDefault(some => numbers.DistinctBy(number => Display.Number(number, some)).Count() == count, 17);
+        return number => Display.Number(number, digits);
+    }
+
+    private static IEnumerable<Paint> Key<TVertex>(
+        Entry<TVertex>[] intervals, Wording<TVertex> wording, Func<double, string> spell)
+        where TVertex : notnull
+    {
+        var routes = new Routes<TVertex>(wording);
+        foreach ((int index, Entry<TVertex> interval) in intervals.Take(MostInKey).Index())
         {
             string walk = routes.Beside(interval, intervals.ElementAtOrDefault(index - 1));
             string what = interval.Outcome is PathOutcome.Optimal or PathOutcome.Endless
                 ? walk is "" ? "no steps" : walk
                 : Display.Outcome(interval.Outcome) + (walk is "" ? "" : $", {walk}");
-            string range = $"λ from {Display.Number(interval.Span.Min, 6)} to {Display.Number(interval.Span.Max, 6)}";
+            string range = $"λ from {spell(interval.Span.Min)} to {spell(interval.Span.Max)}";
             yield return PaintOf(interval, index) with { Meaning = $"{range}: {what}" };
         }
 
-        if (intervals.Count > MostInKey)
+        if (intervals.Length > MostInKey)
         {
-            string rest = $"Shown: {MostInKey} of {Display.Count(intervals.Count, "interval")}. {Page.HowToGetAll}";
+            string rest = $"Shown: {MostInKey} of {Display.Count(intervals.Length, "interval")}. JSON and CSV have all.";
             yield return Paint.Plain with { Meaning = rest, Width = 0 };
         }
     }
 
-    private static Paint PaintOf(Entry<string> interval, int index) =>
-        interval.Outcome is PathOutcome.Unbounded or PathOutcome.Unreachable
+    private static Paint PaintOf<TVertex>(Entry<TVertex> interval, int index)
+        where TVertex : notnull => interval.Outcome is PathOutcome.Unbounded or PathOutcome.Unreachable
             ? Paint.Unreachable with { Line = Paint.Unreachable.Fill, Width = 12 }
             : new("", Colours[index % Colours.Length], "", Svg.Ink, 2.5, interval.Outcome == PathOutcome.NoOptimalPath);
 
-    private static PlotModel Plot(
-        IReadOnlyList<Entry<string>> intervals, Wording<string> wording, Func<double, double> costAt)
+    private static PlotModel Plot<TVertex>(
+        Entry<TVertex>[] intervals, Wording<TVertex> wording, Func<double, string> spell, Func<double, double> costAt)
+        where TVertex : notnull
     {
         (double least, double most) = (intervals[0].Span.Min, intervals[^1].Span.Max);
         var plot = new PlotModel
@@ -87,16 +95,15 @@ internal static class SweepChart
             TextColor = OxyColor.Parse(Svg.Ink),
             PlotAreaBorderColor = OxyColor.Parse(Paint.Plain.Line),
         };
-        double margin = least == most ? Math.Max(0.01, least / 100) : 0;
-        plot.Axes.Add(new LinearAxis
+        plot.Axes.Add(new NumberAxis
         {
             Position = AxisPosition.Bottom,
             Title = "λ",
             AxisTitleDistance = 12,
-            Minimum = least - margin,
-            Maximum = most + margin,
+            Minimum = least,
+            Maximum = most,
         });
-        plot.Axes.Add(new LinearAxis
+        plot.Axes.Add(new NumberAxis
         {
             Position = AxisPosition.Left,
             Title = $"Best {wording.Noun}",
@@ -108,7 +115,7 @@ internal static class SweepChart
         });
 
         double named = double.NegativeInfinity;
-        foreach ((int index, Entry<string> interval) in intervals.Index())
+        foreach ((int index, Entry<TVertex> interval) in intervals.Index())
         {
             Add(plot, interval, PaintOf(interval, index), (most - least) / Samples, costAt);
             if (index > 0)
@@ -122,7 +129,7 @@ internal static class SweepChart
                     X = breakpoint,
                     Color = OxyColor.Parse(Paint.Plain.Ink),
                     LineStyle = LineStyle.Dot,
-                    Text = hasRoom ? Display.Number(breakpoint, 6) : null,
+                    Text = hasRoom ? spell(breakpoint) : null,
                 });
             }
         }
@@ -131,8 +138,9 @@ internal static class SweepChart
     }
 
     /// <summary>Adds the curve of an interval or, where its cost is infinite, a grey band.</summary>
-    private static void Add(
-        PlotModel plot, Entry<string> interval, Paint paint, double step, Func<double, double> costAt)
+    private static void Add<TVertex>(
+        PlotModel plot, Entry<TVertex> interval, Paint paint, double step, Func<double, double> costAt)
+        where TVertex : notnull
     {
         (double least, double most, _) = interval.Span;
         var colour = OxyColor.Parse(paint.Line);
@@ -161,7 +169,7 @@ internal static class SweepChart
             MarkerFill = colour,
         };
         curve.Points.AddRange(lambdas.Select(lambda => new DataPoint(lambda, costAt(lambda)))
-            .Where(point => Math.Abs(point.Y) < Greatest));
+            .Where(point => Math.Abs(point.Y) < NumberAxis.Greatest));
         plot.Series.Add(curve);
     }
 }

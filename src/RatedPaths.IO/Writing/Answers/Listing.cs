@@ -18,7 +18,7 @@ internal enum ListingKind
 /// <param name="Algorithm">The algorithm that ran, if one is known.</param>
 /// <param name="Found">The results as the solver gave them.</param>
 /// <param name="Draw">Makes the picture of the results, if they have one.</param>
-internal sealed record Listing<TVertex>(
+internal record Listing<TVertex>(
     ListingKind Kind,
     Wording<TVertex> Wording,
     SolverAlgorithm? Algorithm,
@@ -39,12 +39,15 @@ internal sealed record Listing<TVertex>(
 
     public bool HasMoves => Kind is ListingKind.Moves or ListingKind.RankedMoves;
 
-    public override void WriteTo(JsonResultWriter json) => json.Write(this);
+    /// <summary>The name of an entry's sink, which only those of a matrix have.</summary>
+    public virtual string? SinkOf(Entry<TVertex> entry) => null;
+
+    public override void WriteTo(JsonOutput json) => new JsonResultWriter<TVertex>(json, Wording).Write(this);
 
     public override void WriteTo(RowWriter rows) => new RowResultWriter<TVertex>(rows, Wording).Write(this);
 }
 
-/// <summary>Lists each kind of answer.</summary>
+/// <summary>Lists the results for one vertex, or for each.</summary>
 internal static class Listing
 {
     public static Listing<TVertex> Of<TVertex>(PathTree<TVertex> tree, bool paths)
@@ -78,44 +81,24 @@ internal static class Listing
     }
 
     public static Listing<TVertex> Of<TVertex>(PathResult<TVertex> result)
-        where TVertex : notnull => Of(ListingKind.Walks, result, [Entry<TVertex>.Of(result)]);
+        where TVertex : notnull =>
+        WalkListing.Of(ListingKind.Walks, Wording<TVertex>.Of(result), result.Algorithm, [Entry<TVertex>.Of(result)]);
 
-    /// <summary>One or more results for the same question as <paramref name="best"/>, best first.</summary>
     public static Listing<TVertex> Of<TVertex>(
-        ListingKind kind, PathResult<TVertex> best, IEnumerable<Entry<TVertex>> entries)
-        where TVertex : notnull => new(
-            kind,
-            Wording<TVertex>.Of(best),
-            best.Algorithm,
-            entries,
-            (wording, _) => WalkDrawing.Of(wording, entries.Select(wording.Screen)));
-
-    public static Listing<TVertex> Of<TVertex>(DestinationPaths<TVertex> destinations, bool paths)
+        DestinationPaths<TVertex> destinations, bool paths, CancellationToken cancellationToken)
         where TVertex : notnull
     {
+        Entry<TVertex> EntryOf(PathResult<TVertex> result) =>
+            Entry<TVertex>.Of(paths ? WithCancellation(result, cancellationToken) : result, paths);
+
         return new(
             paths ? ListingKind.Walks : ListingKind.FirstEdges,
             Wording<TVertex>.Of(destinations[destinations.Source]) with { Problem = destinations.Problem },
             Commonest(destinations.Select(pair => pair.Value)),
-            destinations.Select(pair => Entry<TVertex>.Of(pair.Value, paths) with { Vertex = pair.Key }),
-            (wording, cancellationToken) => DestinationDrawing.Of(wording, destinations, cancellationToken));
+            destinations.Select(pair => EntryOf(pair.Value) with { Vertex = pair.Key }),
+            (wording, token) => DestinationDrawing.Of(wording, destinations, token));
     }
 
-    public static Listing<TVertex> Of<TVertex>(IReadOnlyList<LambdaInterval<TVertex>> intervals)
-        where TVertex : notnull
-    {
-        static Entry<TVertex> EntryOf(LambdaInterval<TVertex> interval) => Entry<TVertex>.Of(interval.Result) with
-        {
-            Interval = (interval.LambdaMin, interval.LambdaMax, interval.Result.Lambda),
-        };
-
-        return new(
-            ListingKind.Intervals,
-            Wording<TVertex>.Of(intervals[0].Result) with { TellsRate = false },
-            Commonest(intervals.Select(interval => interval.Result)),
-            intervals.Select(EntryOf));
-    }
-
-    private static SolverAlgorithm Commonest<TVertex>(IEnumerable<PathResult<TVertex>> results)
+    public static SolverAlgorithm Commonest<TVertex>(IEnumerable<PathResult<TVertex>> results)
         where TVertex : notnull => results.CountBy(result => result.Algorithm).MaxBy(pair => pair.Value).Key;
 }

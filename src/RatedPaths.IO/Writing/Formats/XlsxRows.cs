@@ -11,8 +11,15 @@ internal sealed partial class XlsxRows(Stream stream, CancellationToken cancella
     private const int RowsInSheet = 1_048_576;
     private const int LongestText = 32_767;
 
+    // XML forbids most control characters, and reads a carriage return as a line feed.
+    private const string Unwritable = @"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]";
+
+    // Some readers place a cell only by its reference, and Excel trims text unless it is told not to.
+    private static readonly SpreadCheetahOptions Options =
+        new() { WriteCellReferenceAttributes = true, PreserveStringWhitespace = true };
+
     private readonly Spreadsheet _book =
-        Spreadsheet.CreateNewAsync(stream, null, cancellationToken).AsTask().GetAwaiter().GetResult();
+        Spreadsheet.CreateNewAsync(stream, Options, cancellationToken).AsTask().GetAwaiter().GetResult();
 
     private readonly List<DataCell> _cells = [];
     private DataCell[] _header = [];
@@ -67,9 +74,9 @@ internal sealed partial class XlsxRows(Stream stream, CancellationToken cancella
     private static string Escape(Match character) =>
         string.Create(CultureInfo.InvariantCulture, $"_x{(int)character.ValueSpan[0]:X4}_");
 
-    // A workbook spells what XML cannot hold as _x0007_, so a name that looks like such an escape needs one too.
-    // So does a space at either end, which readers would trim.
-    [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4})|\A\s|\s\z")]
+    // A workbook spells what XML cannot hold as _x0007_. So what would read as such an escape needs one too, also if
+    // its last underscore is the first of another. Some readers, such as pandas, undo none, so nothing else gets one.
+    [GeneratedRegex($"{Unwritable}|_(?=x[0-9A-Fa-f]{{4}}(_|{Unwritable}))")]
     private static partial Regex NeedsEscape();
 
     private void StartSheet()

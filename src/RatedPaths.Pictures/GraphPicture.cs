@@ -3,9 +3,9 @@ using Microsoft.Msagl.Core.Geometry;
 using Microsoft.Msagl.Core.Geometry.Curves;
 using Microsoft.Msagl.Core.Layout;
 using RatedPaths.IO;
-using static RatedPaths.Cli.Svg;
+using static RatedPaths.Pictures.Svg;
 
-namespace RatedPaths.Cli;
+namespace RatedPaths.Pictures;
 
 /// <summary>A drawing that has been laid out, as SVG, with its caption above and a key to its colours below.</summary>
 internal sealed class GraphPicture

@@ -1,0 +1,95 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace RatedPaths.IO.Tests;
+
+public partial class SerializerTests
+{
+    private static readonly RatedEdge<string> Full = new("a", "b", -2.5, "wait", duration: 3, factor: 0.9)
+    {
+        Departure = 4,
+        Probability = 0.5,
+        Capacity = 7,
+        Minimum = 1,
+    };
+
+    private static readonly JsonSerializerOptions Web = new(JsonSerializerDefaults.Web)
+    {
+        Converters = { new RatedJsonConverter<string>() },
+    };
+
+    [Fact]
+    public void An_edge_comes_back_whole_with_no_converter() =>
+        JsonSerializer.Deserialize<RatedEdge<string>>(JsonSerializer.Serialize(Full)).Should().Be(Full);
+
+    [Fact]
+    public void With_the_converter_an_edge_has_the_members_of_a_step_and_is_read_in_either_spelling()
+    {
+        JsonSerializer.Serialize(new RatedEdge<string>("a", "b", 3), Web).Should()
+            .Be("""{"from":"a","to":"b","cost":3}""");
+        JsonSerializer.Deserialize<RatedEdge<string>>(JsonSerializer.Serialize(Full, Web), Web).Should().Be(Full);
+        JsonSerializer.Deserialize<RatedEdge<string>>(JsonSerializer.Serialize(Full), Web).Should().Be(Full);
+    }
+
+    [Theory]
+    [InlineData("""{"from": "a", "to": "b"}""", "*needs the member \"cost\"*")]
+    [InlineData("""{"from": null, "to": "b", "cost": 1}""", "*needs the member \"from\"*")]
+    [InlineData("""{"from": "a", "to": "b", "cost": 1, "durration": 2}""", "*\"durration\"*is none of*")]
+    [InlineData("""{"from": "a", "to": "b", "cost": "1"}""", "*\"cost\"*must be a finite number*")]
+    [InlineData("""{"from": "a", "to": "b", "cost": 1e999}""", "*\"cost\"*must be a finite number*")]
+    [InlineData("""{"from": "a", "to": "b", "cost": 1, "departure": 0.5}""", "*whole number*")]
+    [InlineData("""{"from": "a", "Source": "c", "to": "b", "cost": 1}""", "*\"Source\"*twice*")]
+    [InlineData("[1, 2, 3]", "*must be an object*")]
+    public void A_faulty_edge_is_refused_with_its_place(string edge, string message) =>
+        FluentActions.Invoking(() => JsonSerializer.Deserialize<RatedEdge<string>[]>($"[{edge}]", Web))
+            .Should().Throw<JsonException>().WithMessage(message).Which.Path.Should().Be("$[0]");
+
+    // The build for older runtimes cannot tell the serializer of its constructor.
+    [Fact]
+    public void A_limit_comes_back_whole_and_checked()
+    {
+        if (Environment.GetEnvironmentVariable("RATEDPATHS_OLDER_BUILDS") is null)
+        {
+            Transitions[] limits =
+                [Transitions.Free, Transitions.Between(1, 2), Transitions.AtTime(3), Transitions.WithinTime(0.5)];
+
+            JsonSerializer.Deserialize<Transitions[]>(JsonSerializer.Serialize(limits)).Should().Equal(limits);
+            Assert.ThrowsAny<ArgumentException>(() => JsonSerializer.Deserialize<Transitions>("""{"least": 2}""", Web));
+        }
+    }
+
+    [Fact]
+    public void With_no_converter_what_an_edge_leaves_out_has_its_default_but_a_cost_is_needed()
+    {
+        const string Json = """[{"source": 1, "target": 2, "cost": 3}, {"source": 1, "target": 2, "weight": 3}]""";
+
+        RatedEdge<int>[] edges = JsonSerializer.Deserialize<RatedEdge<int>[]>(Json, Web);
+
+        edges[0].Should().Be(new RatedEdge<int>(1, 2, 3));
+        Assert.Throws<ArgumentException>(() => RatedGraph.Create(edges)).Message.Should().Match("Edge 1 *cost NaN*");
+    }
+
+    [Fact]
+    public void Generated_metadata_gives_the_same()
+    {
+        var context = new Generated(new(Web));
+        PathResult<string> result = RatedPathSolver.FindPath<string>([new("a", "b", 1)], "b", "a", 1);
+
+        JsonSerializer.Deserialize("""{"source": "a", "target": "b", "cost": 3}""", context.RatedEdgeString)
+            .Should().Be(new RatedEdge<string>("a", "b", 3));
+        JsonSerializer.Serialize(result, context.PathResultString).Should().Be(JsonSerializer.Serialize(result, Web));
+    }
+
+    [Fact]
+    public void A_name_is_escaped_as_the_serializer_is_set_to() =>
+        JsonSerializer.Serialize(RatedPathSolver.FindTree<string>([new("</script>", "b", 1)], "b", 1), Web)
+            .Should().Contain(@"\u003C/script\u003E").And.NotContainAny("<", "\n");
+
+    [Fact]
+    public void A_result_is_not_read_back_empty() =>
+        Assert.Throws<NotSupportedException>(() => JsonSerializer.Deserialize<PathTree<string>>("{}", Web));
+
+    [JsonSerializable(typeof(RatedEdge<string>))]
+    [JsonSerializable(typeof(PathResult<string>))]
+    private sealed partial class Generated : JsonSerializerContext;
+}
