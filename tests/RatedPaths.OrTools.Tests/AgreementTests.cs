@@ -34,6 +34,10 @@ public class AgreementTests
             count: 300);
 
     [Fact]
+    public void A_terminal_cost_that_cancels_its_edge_is_no_matter_of_precision() => ShouldGive(
+        LinearProgram.SinglePair<int>([new(1, 0, -1)], 1, [new Sink<int>(0, 10)], 0.1), PathOutcome.Optimal, 0);
+
+    [Fact]
     public void Programs_with_factors_rewards_and_limits_on_time_agree_with_brute_force() =>
         Gen.OneOf(SmallQuestions.WithFactors(4).Asked(), SmallQuestions.InTime).ForAll(
             question =>

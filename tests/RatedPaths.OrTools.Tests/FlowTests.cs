@@ -25,16 +25,31 @@ public class FlowTests
     }
 
     [Fact]
-    public void The_exported_program_is_the_same_problem() => Gen.Int.ForAll(seed =>
+    public void The_exported_program_is_the_same_problem()
     {
-        SmallFlow small = SmallFlows.Of(seed);
-        RatedFlow<int> flow = small.Problem.FindFlow(small.Rows);
+        (int tried, int givenUp) = (0, 0);
 
-        ProgramSolution<int> solution = GlopSolver.Solve(LinearProgram.Flow(small.Problem, small.Rows));
+        Gen.Int.ForAll(seed =>
+        {
+            SmallFlow small = SmallFlows.Of(seed);
+            RatedFlow<int> flow = small.Problem.FindFlow(small.Rows);
 
-        Assert.Equal($"{flow.Outcome}", $"{solution.Status}");
-        Assert.True(flow.Outcome != FlowOutcome.Optimal || Math.Abs(flow.Cost - solution.Objective) < 1e-7);
-    });
+            ProgramSolution<int> solution = GlopSolver.Solve(LinearProgram.Flow(small.Problem, small.Rows));
+
+            // GLOP gives up on a few that are feasible only as 0.1 + 0.2 is 0.3.
+            tried++;
+            if (solution.Message.Contains("its own tolerances", StringComparison.Ordinal))
+            {
+                givenUp++;
+                return;
+            }
+
+            Assert.Equal($"{flow.Outcome}", $"{solution.Status}");
+            Assert.True(flow.Outcome != FlowOutcome.Optimal || Math.Abs(flow.Cost - solution.Objective) < 1e-7);
+        });
+
+        givenUp.Should().BeLessThanOrEqualTo(tried / 2000);
+    }
 
     [Theory]
     [InlineData(0)]

@@ -19,7 +19,7 @@ public sealed class FlowJudge(ProgramSolver solve, double slack = 0)
         Require(Verifier.FindViolation(flow) is null, $"no violation, but {Verifier.FindViolation(flow)}");
         if (outcome == FlowOutcome.Optimal)
         {
-            RequireNear((small.Maximizes ? -1 : 1) * flow.Cost, CostOf(columns, values), "the cost");
+            RequireNear((small.Maximizes ? -1 : 1) * flow.Cost, CostOf(columns, values), "the cost", BlurOfBounds());
             RequireNear(
                 (small.Maximizes ? -1 : 1) * flow.Cost, CostOf(columns, AmountsOf(small, flow)), "its own cost");
             CheckPrices();
@@ -30,6 +30,13 @@ public sealed class FlowJudge(ProgramSolver solve, double slack = 0)
         }
 
         return outcome;
+
+        // A double holds 1,000,000,000.001 only to 5e-8, and the cost moves by that much times the price there.
+        double BlurOfBounds() => columns.Zip(values)
+            .Where(pair => pair.Second == pair.First.Lower || pair.Second == pair.First.Upper)
+            .Sum(pair => (pair.Second - Rational.Of(pair.Second.ToDouble())).Abs.ToDouble())
+            * Enumerable.Range(0, none.Length).Max(row =>
+                Math.Abs(flow.PriceAt(row % small.VertexCount, small.Start + (row / small.VertexCount)) ?? 0));
 
         // The price is the least cost of a change that brings one more unit, and moves no value through its bound.
         void CheckPrices()
@@ -58,12 +65,12 @@ public sealed class FlowJudge(ProgramSolver solve, double slack = 0)
             RequireNear(flow.Shortfall, ShortfallOf(widened, none), "with all else widened, the shortfall");
         }
 
-        void RequireNear(double ours, (Rational Sum, double Size) theirs, string what)
+        void RequireNear(double ours, (Rational Sum, double Size) theirs, string what, double blur = 0)
         {
             double largest = columns.Select(column => Math.Abs(column.Lower.ToDouble())).DefaultIfEmpty().Max();
             double allowance = (1e-11 * Math.Max(theirs.Size, Math.Abs(ours))) + (100 * slack * (1 + theirs.Size));
             allowance += what.EndsWith("shortfall", StringComparison.Ordinal) ? 1e-14 * largest : 0;
-            Require(Math.Abs(ours - theirs.Sum.ToDouble()) <= allowance, $"{what} {theirs.Sum}, and not {ours}");
+            Require(Math.Abs(ours - theirs.Sum.ToDouble()) <= allowance + blur, $"{what} {theirs.Sum}, and not {ours}");
         }
 
         void Require(bool holds, string expected)

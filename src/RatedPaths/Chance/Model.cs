@@ -24,7 +24,8 @@ internal sealed record Model(
 
     public int StateCount => Moves.StateCount;
 
-    public double LeastDiscount => Discounts.Range.Least;
+    /// <summary>No open move has less. Only a closed one can have a factor above 1, and so less than 0.</summary>
+    public double LeastDiscount => Math.Max(0, Discounts.Range.Least);
 
     /// <summary>The steps of a loop over every slot and state.</summary>
     public long Steps => (long)Moves.Targets.Length + StateCount;

@@ -73,7 +73,7 @@ public static partial class RatedPathSolver
     /// <param name="transitions">A limit on a walk's number of edges, or on its time. By default none.</param>
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    /// <returns>The answer that a tree would give for this source.</returns>
+    /// <returns>The answer that a tree would give for this source, to within rounding.</returns>
     /// <exception cref="ArgumentException">
     /// A vertex is unknown; λ is negative or not finite; or as for <see cref="RatedProblem{TVertex}.FindPath"/>.
     /// </exception>

@@ -42,6 +42,18 @@ public class BestWalksTests
             }
         });
 
+    // Laps at 2 put off the cost of 1, so those walks tend to 0.
+    [Fact]
+    public void Every_walk_that_ties_with_an_infimum_of_0_comes_before_it()
+    {
+        RatedGraph<int> graph = [new(0, 1, -1), new(0, 1, 0), new(0, 2, 0), new(0, 1, 0), new(2, 2, 0), new(2, 1, 1)];
+
+        RankedWalks<int> walks = RatedPathSolver.FindBestWalks(graph, 0, 1, 0.5);
+
+        walks.Select(walk => walk.Edges.Single().Index).Should().Equal(0, 1, 3);
+        walks.Remainder.Cost.Should().Be(0);
+    }
+
     [Fact]
     public void Under_a_limit_on_transitions_all_walks_are_listed_in_order() => Examples.Limited.ForAll(
         problem =>

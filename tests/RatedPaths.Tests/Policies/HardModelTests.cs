@@ -24,6 +24,15 @@ public class HardModelTests
         ShouldBe(Walk(-1, 1), _ => 0);
     }
 
+    // No policy takes the sink's edge, so its factor must not hide that nothing is discounted.
+    [Fact]
+    public void A_loop_that_gains_is_found_beside_a_closed_move_that_grows()
+    {
+        RatedGraph<int> graph = [new(0, 0, -2), new(0, 1, 9), new(1, 1, 9, factor: 1.1)];
+
+        RatedProblem.On(graph).To(1).FindPolicy().OutcomeOf(0).Should().Be(PathOutcome.Unbounded);
+    }
+
     // The chances of winning from low stakes are all tiny, and so look level.
     [Fact]
     public void A_gambler_with_bad_odds_has_the_known_chance()

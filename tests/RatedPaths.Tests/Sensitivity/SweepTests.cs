@@ -140,6 +140,15 @@ public class SweepTests
                     continue;
                 }
 
+                // A lap whose gain only touches 0 stays within the tolerance over more than a billionth.
+                if (expected.Outcome == PathOutcome.Unbounded)
+                {
+                    Rational tolerance = Rational.Of(1e-11);
+                    rated = rated with { Edges = [.. rated.Edges.Select(e => e with { Cost = e.Cost + tolerance })] };
+                    Assert.Equal(PathOutcome.Optimal, rated.Solve()[source].Outcome);
+                    continue;
+                }
+
                 // Where two costs touch and do not cross, they stay within rounding of each other over more than a
                 // billionth. Tenths are rounded in binary, and a path wins a tie with a cycle within the tolerance.
                 Assert.True(expected.Outcome is PathOutcome.Optimal or PathOutcome.NoOptimalPath);

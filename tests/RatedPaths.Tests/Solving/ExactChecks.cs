@@ -24,10 +24,17 @@ internal static class ExactChecks
 
             var path = RatedPathSolver.FindPath(
                 tree.Graph, source, problem.Sinks, problem.Lambda, problem.Transitions, options);
-            Assert.Equal((result.Outcome, result.Cost), (path.Outcome, path.Cost));
-            Assert.Equal(result.EdgeNumbers(), path.EdgeNumbers());
+            if (!path.IsTheSameAs(result))
+            {
+                // Layers stop once they repeat to within rounding, which those of one source may do sooner.
+                Assert.False(problem.Transitions.IsFree);
+                Check(problem, path, expected[source]);
+            }
         }
     }
+
+    public static bool IsTheSameAs(this PathResult<int> one, PathResult<int> other) =>
+        (one.Outcome, one.Cost) == (other.Outcome, other.Cost) && one.EdgeNumbers().SequenceEqual(other.EdgeNumbers());
 
     private static void Check(SmallProblem problem, PathResult<int> result, ExactAnswer expected)
     {

@@ -62,7 +62,12 @@ public class LongLayerProperties
             PathTree<int> tree = problem.FindTree(roomy);
             PathTree<int> cramped = problem.FindTree(roomy with { MemoryLimit = 90_000 });
 
-            Assert.All(tree, result => Assert.Equal(result.EdgeNumbers(), cramped[result.Source].EdgeNumbers()));
+            // With so little room, a walk ends its laps once its cost has underflowed.
+            bool Underflows(PathResult<int> result) => result.Log10Cost is < -307 and > double.NegativeInfinity;
+            Assert.All(tree.Where(Underflows), result => Assert.Equal(0, cramped.CostOf(result.Source), 1e-307));
+            Assert.All(
+                tree.Where(result => !Underflows(result)),
+                result => Assert.Equal(result.EdgeNumbers(), cramped[result.Source].EdgeNumbers()));
         },
         count: 300);
 

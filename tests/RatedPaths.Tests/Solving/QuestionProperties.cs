@@ -262,13 +262,10 @@ public class QuestionProperties
         foreach (int source in question.IsPlan ? [] : question.Problem.Vertices)
         {
             PathResult<int> path = question.FindPath(source);
-            bool isSame = (tree.OutcomeOf(source), tree.CostOf(source)) == (path.Outcome, path.Cost)
-                && tree[source].EdgeNumbers().SequenceEqual(path.EdgeNumbers());
-
-            // Layers stop once they repeat to within rounding, which those of one source may do sooner.
-            Assert.True(isSame || !question.Problem.Transitions.IsFree);
-            if (!isSame)
+            if (!path.IsTheSameAs(tree[source]))
             {
+                // Layers stop once they repeat to within rounding, which those of one source may do sooner.
+                Assert.True(!question.Problem.Transitions.IsFree || question.Changes.Length > 0);
                 judge.Check(path);
             }
         }

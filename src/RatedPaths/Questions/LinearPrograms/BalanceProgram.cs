@@ -29,9 +29,8 @@ internal sealed class BalanceProgram
         _columns = Invert(edges, Network.EdgeCount);
         RowOf = Invert(vertices, Network.VertexCount);
         Supplies = new double[vertices.Length];
-        Costs = Array.ConvertAll(edges, edge => RowOf[Network.Targets[edge]] == Absent
-            ? expansion.Problem.CostOf(Network.Sources[edge], [edge]).ToDouble()
-            : Network.Costs[edge]);
+        Costs = Array.ConvertAll(
+            edges, edge => RowOf[Network.Targets[edge]] == Absent ? CostToSink(edge) : Network.Costs[edge]);
     }
 
     public LinearProgramKind Kind { get; }
@@ -73,6 +72,13 @@ internal sealed class BalanceProgram
         ProgressTracker none = ProgressTracker.None;
         Arc[] arcs = [.. Network.Outgoing(none)[vertex], .. Network.Incoming(none)[vertex]];
         return Terms(arcs.Select(arc => arc.Edge), edge => new(_columns[edge], Entry(vertex, edge)));
+    }
+
+    // If the terminal cost cancels the edge's, what rounding leaves would look like a cost of another scale.
+    private double CostToSink(int edge)
+    {
+        double cost = Expansion.Problem.CostOf(Network.Sources[edge], [edge]).ToDouble();
+        return Math.Abs(cost) <= Plain.Roundoff * Math.Abs(Network.Costs[edge]) ? 0 : cost;
     }
 
     // A loop is met at both of its ends, and has one term.

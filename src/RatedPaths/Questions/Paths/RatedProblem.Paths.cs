@@ -24,7 +24,7 @@ public sealed partial class RatedProblem<TVertex>
     /// <param name="source">The vertex at which the walks start.</param>
     /// <param name="options">How to solve it, or null for the defaults.</param>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    /// <returns>The answer that a tree would give for this source.</returns>
+    /// <returns>The answer that a tree would give for this source, to within rounding.</returns>
     /// <remarks>
     /// With no step factor under 1 and nothing negative the search stops at the source, and under a limit on
     /// transitions it skips what the source cannot reach in time. Otherwise it takes as long as a tree.

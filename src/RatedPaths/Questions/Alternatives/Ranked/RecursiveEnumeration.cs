@@ -114,12 +114,13 @@ internal sealed class RecursiveEnumeration(Problem problem, Solution solution, P
         Segment step = problem.Factors.SegmentOf(edge);
         Wide cost = step.Then(rest.Cost);
 
-        // A walk that ties with an infimum comes before it. Other ties go to the older offer, so that a cycle of no
-        // cost keeps no other walk waiting for ever.
+        // A walk that ties with an infimum comes before it, even if both are 0 and so allow no handicap. Other ties go
+        // to the older offer, so that a cycle of no cost keeps no other walk waiting for ever.
         Wide handicap = rest.IsInfimum
             ? problem.Precision.TieAllowance(Wide.Abs(step.Cost) + (step.Factor * Wide.Abs(rest.Cost)))
             : 0;
-        ranking.Offers.Enqueue(new(edge, rank, cost, rest.IsInfimum), (cost + handicap, _offers++));
+        long age = _offers++ + (rest.IsInfimum ? long.MaxValue / 2 : 0);
+        ranking.Offers.Enqueue(new(edge, rank, cost, rest.IsInfimum), (cost + handicap, age));
     }
 
     private Link LinkAt(int vertex, int rank) => rank > 0
