@@ -73,7 +73,7 @@ internal static class SweepChart
 
         if (intervals.Length > MostInKey)
         {
-            string rest = $"Shown: {MostInKey} of {Display.Count(intervals.Length, "interval")}. JSON and CSV have all.";
+            string rest = $"Shown: {MostInKey} of {Display.Count(intervals.Length, "interval")}";
             yield return Paint.Plain with { Meaning = rest, Width = 0 };
         }
     }

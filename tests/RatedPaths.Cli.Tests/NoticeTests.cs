@@ -33,6 +33,11 @@ public class NoticeTests
     }
 
     [Fact]
+    public void The_package_names_each_licence_that_it_is_under() =>
+        File.ReadAllText(Repository.PathOf("src/RatedPaths.Cli/RatedPaths.Cli.csproj")).Should()
+            .Contain($"<PackageLicenseExpression>{string.Join(" AND ", Rows.Select(row => row[1]).Distinct())}<");
+
+    [Fact]
     public void Each_licence_that_is_named_is_given_in_full() =>
         Rows.Select(row => $"## {row[1]}").Except(Lines).Should().BeEmpty($"{Notices} needs that heading and its text");
 }

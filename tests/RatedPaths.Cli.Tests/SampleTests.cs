@@ -68,8 +68,8 @@ public class SampleTests
     {
         RatedGraph<string> graph = [new("a", "b", 1), new("b", "d", 5), new("a", "c", 6), new("c", "d", 1)];
 
-        PathResult<string> result = RatedPathSolver.FindPath(graph, source: "a", sink: "d", lambda: 2);
-        string text = $"{result}"; // a → c → d costs 8
+        PathTree<string> tree = RatedPathSolver.FindTree(graph, sink: "d", lambda: 2);
+        string text = $"{tree["a"]}"; // a → c → d costs 8
 
         text.Should().Be("a → c → d costs 8");
     }

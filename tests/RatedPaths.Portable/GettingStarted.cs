@@ -6,7 +6,7 @@ using QuikGraph;
 
 namespace RatedPaths.Portable
 {
-    /// <summary>All that docs/getting-started.md does, in C# 7.3, with the example of docs/runtimes.md.</summary>
+    /// <summary>All that docs/getting-started.md does, in C# 7.3.</summary>
     internal static class GettingStarted
     {
         public static void Run()

@@ -19,7 +19,7 @@ public sealed class FlowJudge(ProgramSolver solve, double slack = 0)
         Require(Verifier.FindViolation(flow) is null, $"no violation, but {Verifier.FindViolation(flow)}");
         if (outcome == FlowOutcome.Optimal)
         {
-            RequireNear((small.Maximizes ? -1 : 1) * flow.Cost, CostOf(columns, values), "the cost", BlurOfBounds());
+            RequireNear((small.Maximizes ? -1 : 1) * flow.Cost, CostOf(columns, values), "the cost", BlurOfInput());
             RequireNear(
                 (small.Maximizes ? -1 : 1) * flow.Cost, CostOf(columns, AmountsOf(small, flow)), "its own cost");
             CheckPrices();
@@ -31,10 +31,11 @@ public sealed class FlowJudge(ProgramSolver solve, double slack = 0)
 
         return outcome;
 
-        // A double holds 1,000,000,000.001 only to 5e-8, and the cost moves by that much times the price there.
-        double BlurOfBounds() => columns.Zip(values)
-            .Where(pair => pair.Second == pair.First.Lower || pair.Second == pair.First.Upper)
-            .Sum(pair => (pair.Second - Rational.Of(pair.Second.ToDouble())).Abs.ToDouble())
+        // A double holds a bound of 1,000,000,000.001 only to 5e-8, and so it does 0.8 times such an amount. The cost
+        // moves by that much times the price there.
+        double BlurOfInput() => columns.Zip(values, (column, value) =>
+                (value == column.Lower || value == column.Upper ? Rounding(value) : 0)
+                + (value.Abs.ToDouble() * Rounding(column.Gain))).Sum()
             * Enumerable.Range(0, none.Length).Max(row =>
                 Math.Abs(flow.PriceAt(row % small.VertexCount, small.Start + (row / small.VertexCount)) ?? 0));
 
@@ -81,6 +82,8 @@ public sealed class FlowJudge(ProgramSolver solve, double slack = 0)
             }
         }
     }
+
+    private static double Rounding(Rational number) => (number - Rational.Of(number.ToDouble())).Abs.ToDouble();
 
     private static (int Owner, int Time) KeyOf(FlowPart<int> part) =>
         (part.Edge?.Index ?? ~part.Row.GetValueOrDefault(), part.Time);

@@ -1,9 +1,11 @@
-// Reads roads.csv, prints its tree in each text format, reads a workbook back, and solves with GLOP.
+// Reads roads.csv, prints its tree in each text format, reads a workbook back, draws, and solves with GLOP.
 using System.Reflection;
 using System.Runtime.Versioning;
+using System.Text.Json;
 using RatedPaths;
 using RatedPaths.IO;
 using RatedPaths.OrTools;
+using RatedPaths.Pictures;
 
 string? build = typeof(RatedPathSolver).Assembly.GetCustomAttribute<TargetFrameworkAttribute>()?.FrameworkDisplayName;
 Expect($"{Environment.Version.Major} {build}" == args[1], $"runtime and build: {Environment.Version} {build}");
@@ -23,8 +25,15 @@ foreach (ResultFormat format in new[] { ResultFormat.Json, ResultFormat.Csv, Res
     ResultWriter.Write(output, tree, format);
 }
 
+var json = new JsonSerializerOptions { Converters = { new RatedJsonConverter<string>() } };
+Console.WriteLine(JsonSerializer.Serialize(tree["Depot"], json));
+RatedEdge<string> edge = new("a", "b", 3, duration: 2);
+Expect(JsonSerializer.Deserialize<RatedEdge<string>>(JsonSerializer.Serialize(edge)) == edge, "an edge from JSON");
+Expect(tree.ToSvg().Contains(">Harbour<"), "a picture");
+Expect(tree.Problem.Sweep("Depot", 1, 2).ToSvg().Contains(">Best cost<"), "a chart");
+
 using var workbook = new MemoryStream();
-ResultWriter.Write(workbook, tree["Depot"], ResultFormat.Xlsx);
+await ResultWriter.WriteAsync(workbook, tree["Depot"], ResultFormat.Xlsx);
 workbook.Position = 0;
 RatedGraph<string> steps = GraphReader.Read(workbook, new GraphReadOptions { CostColumn = "cost" });
 Expect(steps.ContainsEdge("Ridge", "Quarry"), "a workbook that is read back");

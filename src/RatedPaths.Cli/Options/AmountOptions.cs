@@ -57,7 +57,8 @@ internal sealed class AmountOptions(Subcommand command)
             (isSupply ? ", or inf" : ". One that takes whatever comes needs a price, in the table of --amounts");
         double amount = isSupply && NumberReader.IsInfinity(text)
             ? double.PositiveInfinity
-            : new Typed($"The {typed.Option} of {ReadContext.Quote(vertex)}", text).AsNumber(expected, number => number >= 0);
+            : new Typed($"The {typed.Option} of {ReadContext.Quote(vertex)}", text)
+                .AsNumber(expected, number => number >= 0);
         return (typed with { Text = vertex }, amount);
     }
 }

@@ -27,7 +27,8 @@ internal static class CycleTable
             new(wording.Title, row => Display.Number(row.Item.Cost), IsNumber: true),
             new("Duration", row => hasDurations ? Display.Number(row.Item.Duration) : null, IsNumber: true));
         page.NoteCut(cycle.Edges.Count, "steps");
-        string lap = $"A lap of {new Routes<string>(wording).Of(cycle.Edges)} {wording.Verb} {Display.Number(cycle.Cost)}";
+        string route = new Routes<string>(wording).Of(cycle.Edges);
+        string lap = $"A lap of {route} {wording.Verb} {Display.Number(cycle.Cost)}";
         (string time, string mean) = (Display.Number(cycle.Duration), Display.Number(cycle.Mean));
         page.Line(cycle.Duration == 0
             ? $"{lap} in no time, so laps {wording.Improve} without limit."

@@ -90,7 +90,8 @@ internal static class StepTable
             PathOutcome.Unbounded =>
                 $"Unbounded: laps of {routes.Of(walk.Cycle)} before the exit {wording.Improve} without limit." +
                 (walk.IsExitLeftOut ? " The exit is too long to list, and is left out." : ""),
-            _ when wording.Avoided.Contains(entry.Vertex) => $"Unreachable: {Display.ShortName(entry.Vertex)} is avoided.",
+            _ when wording.Avoided.Contains(entry.Vertex) =>
+                $"Unreachable: {Display.ShortName(entry.Vertex)} is avoided.",
             _ => $"Unreachable: no walk from {Display.ShortName(entry.Vertex)} {Goal(wording.Problem, wording)}." +
                 (wording.HasDepartures ? HowToWait : ""),
         };

@@ -32,7 +32,7 @@ public static class FlowReader
         GraphReader.ReadAll(stream, new((options ?? new()) with { WantsFlow = true }, cancellationToken));
 
     /// <summary>Reads the graph and the amounts in a stream, using only its asynchronous methods.</summary>
-    /// <inheritdoc cref="Read(Stream, GraphReadOptions, CancellationToken)" path="/param|/exception"/>
+    /// <inheritdoc cref="Read(Stream, GraphReadOptions, CancellationToken)"/>
     public static Task<(RatedGraph<string> Graph, IReadOnlyList<FlowAmount<string>> Amounts)> ReadAsync(
         Stream stream, GraphReadOptions? options = null, CancellationToken cancellationToken = default) =>
         AsyncBridge.Run(stream, from => Read(from, options, cancellationToken), cancellationToken);
@@ -78,8 +78,7 @@ public static class FlowReader
     }
 
     /// <summary>Reads a table of supplies and demands in a stream, using only its asynchronous methods.</summary>
-    /// <inheritdoc cref="ReadAmounts(Stream, RatedProblem{string}, GraphReadOptions, CancellationToken)"
-    ///     path="/param|/exception"/>
+    /// <inheritdoc cref="ReadAmounts(Stream, RatedProblem{string}, GraphReadOptions, CancellationToken)"/>
     public static Task<IReadOnlyList<FlowAmount<string>>> ReadAmountsAsync(
         Stream stream,
         RatedProblem<string> problem,

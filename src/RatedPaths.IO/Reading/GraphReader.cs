@@ -33,7 +33,7 @@ public static class GraphReader
         ReadAll(stream, new(options ?? new(), cancellationToken)).Graph;
 
     /// <summary>Reads the graph in a stream, using only its asynchronous methods.</summary>
-    /// <inheritdoc cref="Read(Stream, GraphReadOptions, CancellationToken)" path="/param|/exception"/>
+    /// <inheritdoc cref="Read(Stream, GraphReadOptions, CancellationToken)"/>
     /// <example><code>RatedGraph&lt;string&gt; graph = await GraphReader.ReadAsync(request.Body);</code></example>
     public static Task<RatedGraph<string>> ReadAsync(
         Stream stream, GraphReadOptions? options = null, CancellationToken cancellationToken = default) =>

@@ -4,7 +4,7 @@ public static partial class ResultWriter
 {
     /// <summary>Writes any one result, using only the stream's asynchronous methods.</summary>
     /// <inheritdoc cref="Write{TVertex}(Stream, IRatedResult{TVertex}, ResultFormat, bool, bool, bool,
-    ///     Func{TVertex, string}, CancellationToken)" path="/param|/exception"/>
+    ///     Func{TVertex, string}, CancellationToken)"/>
     /// <example><code>await ResultWriter.WriteAsync(response.Body, tree, ResultFormat.Csv);</code></example>
     public static Task WriteAsync<TVertex>(
         Stream stream,
@@ -20,7 +20,7 @@ public static partial class ResultWriter
 
     /// <summary>Writes a list of walks, using only the stream's asynchronous methods.</summary>
     /// <inheritdoc cref="Write{TVertex}(Stream, IEnumerable{IRatedWalk{TVertex}}, ResultFormat,
-    ///     Func{TVertex, string}, CancellationToken)" path="/param|/exception"/>
+    ///     Func{TVertex, string}, CancellationToken)"/>
     public static Task WriteAsync<TVertex>(
         Stream stream,
         IEnumerable<IRatedWalk<TVertex>> walks,
@@ -32,7 +32,7 @@ public static partial class ResultWriter
 
     /// <summary>Writes the intervals of a sweep, using only the stream's asynchronous methods.</summary>
     /// <inheritdoc cref="Write{TVertex}(Stream, IEnumerable{LambdaInterval{TVertex}}, ResultFormat,
-    ///     Func{TVertex, string}, CancellationToken)" path="/param|/exception"/>
+    ///     Func{TVertex, string}, CancellationToken)"/>
     public static Task WriteAsync<TVertex>(
         Stream stream,
         IEnumerable<LambdaInterval<TVertex>> intervals,

@@ -156,6 +156,10 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
     /// <summary>A copy with another <see cref="Probability"/>, for C# 8 and older, which cannot set it.</summary>
     public RatedEdge<TVertex> WithProbability(double probability) => this with { Probability = probability };
 
+    /// <summary>A copy with another <see cref="Departure"/>, likewise.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The time is negative.</exception>
+    public RatedEdge<TVertex> WithDeparture(int? departure) => this with { Departure = departure };
+
     /// <summary>A copy with another <see cref="Capacity"/> and <see cref="Minimum"/>, likewise.</summary>
     public RatedEdge<TVertex> WithCapacity(double? capacity, double minimum = 0) =>
         this with { Capacity = capacity, Minimum = minimum };

@@ -180,6 +180,17 @@ public sealed partial class RatedProblem<TVertex>
     /// The problem in which a walk must meet these vertices in order, after any that it must meet already. Until it has
     /// met them all it may pass a sink, and does not count. Its legs need not be best on their own.
     /// </summary>
+    /// <remarks>
+    /// Paths, trees, plans and matrices solve the legs one at a time, in the memory of one. Lists, linear programs and
+    /// the verifier take a copy of the graph for each leg. So does any question in these cases:
+    /// <list type="bullet">
+    /// <item>There is a limit, a horizon or a change over time, or λ is 0.</item>
+    /// <item>Costs have both signs and some step factor is not 1.</item>
+    /// <item>A cost is negative, and step factors lie on both sides of 1.</item>
+    /// <item>A later leg is unbounded, or the best plan passes up its sinks.</item>
+    /// <item>A vertex to meet is also one that the walk may not pass.</item>
+    /// </list>
+    /// </remarks>
     /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
     public RatedProblem<TVertex> Via(params TVertex[] via) => Via(via.AsEnumerable());
 
@@ -200,7 +211,8 @@ public sealed partial class RatedProblem<TVertex>
     /// </param>
     /// <remarks>
     /// Where <see cref="FindPath"/> stops at its source, it asks only of the edges that it explores. Other questions
-    /// about walks copy the open edges, once for this problem and all that are made from it.
+    /// about walks copy the open edges, once for this problem and all that are made from it. So does a path that ties
+    /// with another, if the graph has edges of no cost or whole sums reach 10^13: a closed edge could decide the tie.
     /// </remarks>
     /// <example><code>var dry = trip.Avoiding(road => road.Target == "Ford");</code></example>
     public RatedProblem<TVertex> Avoiding(Func<RatedEdge<TVertex>, bool> isClosed)

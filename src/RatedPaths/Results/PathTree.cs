@@ -78,6 +78,10 @@ public sealed class PathTree<TVertex> : IRatedResult<TVertex>, IReadOnlyCollecti
     /// <param name="cancellationToken">
     /// Stops the first call for a later time, which solves the problem again and keeps what all others need.
     /// </param>
+    /// <remarks>
+    /// It keeps a value for each state and time if those fit in half of <see cref="SolverOptions.MemoryLimit"/>. If
+    /// not, ask in the order of time. Where all durations share a divisor, each remainder takes a solve of its own.
+    /// </remarks>
     /// <exception cref="ArgumentException">The graph has no such vertex, or the time is out of range.</exception>
     /// <exception cref="InvalidOperationException">
     /// A limit on the number of transitions or a via route makes the best edge hang on more than the time.

@@ -1,6 +1,6 @@
 namespace RatedPaths.Tests.Alternatives;
 
-/// <summary>The code of docs/alternatives.md, docs/destinations.md and docs/sensitivity.md.</summary>
+/// <summary>Examples of alternatives, of many routes and of sweeps, among them those of the manual.</summary>
 public class ManualExamples
 {
     [Fact]

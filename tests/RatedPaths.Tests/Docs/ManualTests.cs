@@ -10,6 +10,8 @@ public partial class ManualTests
     [
         "README.md",
         "CONTRIBUTING.md",
+        "ARCHITECTURE.md",
+        "CHANGELOG.md",
         .. FilesIn("*.md", "docs", "samples", "src").Select(page => Path.GetRelativePath(Root, page)),
     ];
 
@@ -27,14 +29,20 @@ public partial class ManualTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Each_link_leads_to_a_file(string page)
+    public void Each_link_leads_to_a_file_and_a_heading(string page)
     {
         string path = Path.Combine(Root, page);
+        bool Leads(string file, string anchor)
+        {
+            string target = file == "" ? path : Path.Combine(Path.GetDirectoryName(path), file);
+            IEnumerable<string> Anchors() => File.ReadLines(target).Where(line => line.StartsWith('#'))
+                .Select(heading => NotInAnchors().Replace(heading, "").Trim().Replace(' ', '-').ToLowerInvariant());
+            return Path.Exists(target) && (anchor == "" || Anchors().Contains(anchor));
+        }
 
         LocalLink().Matches(File.ReadAllText(path))
-            .Select(match => match.Groups[1].Value)
-            .Where(link => !Path.Exists(Path.Combine(Path.GetDirectoryName(path), link)))
-            .Should().BeEmpty();
+            .Where(link => !Leads(link.Groups[1].Value, link.Groups[2].Value))
+            .Select(link => link.Value).Should().BeEmpty();
     }
 
     [Theory]
@@ -69,8 +77,11 @@ public partial class ManualTests
     [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Example();
 
-    [GeneratedRegex(@"\]\((?!https:)([^)#]+)")]
+    [GeneratedRegex(@"\]\((?!https:)([^)#]*)#?([^)]*)\)")]
     private static partial Regex LocalLink();
+
+    [GeneratedRegex(@"[^\w -]")]
+    private static partial Regex NotInAnchors();
 
     [GeneratedRegex(@"`((?:src|tests)/[\w./]+\.cs)`")]
     private static partial Regex SourceFile();

@@ -1,6 +1,6 @@
 namespace RatedPaths.Tests.Docs;
 
-/// <summary>The examples of the README and of the pages on plans, rates and routes, line for line.</summary>
+/// <summary>The examples of the pages on plans, rates and routes, line for line.</summary>
 public class PlanAndRouteExampleTests
 {
     [Fact]
@@ -133,22 +133,5 @@ public class PlanAndRouteExampleTests
         (zoned.CostOf("x", "a"), zoned.CostOf("x", "m")).Should().Be((1, 6));
         trip.Cost.Should().Be(6 + (2 * 20));
         reached.Should().Equal("x", "a", "y");
-    }
-
-    [Fact]
-    public void The_readme_finds_a_route_and_a_plan()
-    {
-        RatedGraph<string> roads = [new("a", "b", 1), new("b", "d", 5), new("a", "c", 6), new("c", "d", 1)];
-        string route = $"{RatedPathSolver.FindPath(roads, "a", "d", lambda: 2)}";  // a → c → d costs 8
-
-        RatedGraph<int> ages = [new(1, 2, 1, "keep"), new(2, 2, 9, "keep"), new(2, 1, 4, "replace")];
-        string plan = $"{RatedPathSolver.FindPlan(ages, lambda: 0.5)[1]}";  // repeat (keep, replace) for ever: costs 4
-
-        RatedProblem<string> trip = RatedProblem.On(roads).At(2).To("d").Via("b").Limited(Transitions.WithinTime(5));
-        var ranked = trip.FindBestWalks("a").Take(3);  // only a → b → d, for 11
-
-        ranked.Select(walk => walk.Cost).Should().Equal(1 + (2 * 5));
-        route.Should().Be("a → c → d costs 8");
-        plan.Should().Be("repeat (keep, replace) for ever: costs 4");
     }
 }

@@ -43,12 +43,12 @@ public class ProblemExampleTests
     public void The_table_of_questions_and_terms_is_that_of_the_code()
     {
         static string CellOf(Handling handling) =>
-            handling.Refusal is not null ? "**no**" : handling.IsDerived ? "copies" : "taken";
+            handling.Refusal is not null ? "**no**" : handling.IsDerived ? "c" : "✓";
 
         IEnumerable<string> rows = File.ReadLines(Path.Combine(ManualTests.Root, "docs", "problems.md"))
-            .SkipWhile(line => !line.StartsWith("| Question |", StringComparison.Ordinal)).Skip(2)
+            .SkipWhile(line => !line.StartsWith("|Question|", StringComparison.Ordinal)).Skip(2)
             .TakeWhile(line => line.Length > 0)
-            .Select(line => string.Join(' ', line.Split('|', StringSplitOptions.TrimEntries)[2..^1]));
+            .Select(line => string.Join(' ', line.Split('|', StringSplitOptions.TrimEntries)[4..^1]));
 
         rows.Should().Equal(Enum.GetValues<Question>().Select(question =>
             string.Join(' ', Enum.GetValues<Term>().Select(term => CellOf(TermTable.Of(question, term))))));

@@ -22,6 +22,10 @@ public class GraphTests
     }
 
     [Fact]
+    public void An_edge_gets_a_departure_with_no_init_accessor() =>
+        new RatedEdge<int>(1, 2, 3).WithDeparture(4).Should().Be(new RatedEdge<int>(1, 2, 3) { Departure = 4 });
+
+    [Fact]
     public void A_built_graph_does_not_change_with_its_builder()
     {
         var builder = new RatedGraphBuilder<string>().AddEdge("a", "b", 1);

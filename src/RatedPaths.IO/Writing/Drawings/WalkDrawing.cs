@@ -39,7 +39,8 @@ internal static class WalkDrawing
         };
         string rule = best.Proof is null ? "" : ", repeating no vertex";
         return sketch.Finish(
-            $"From {wording.ShortNameOf(best.Vertex)}{rule}: {answer}", runsDown: best.Walk.Steps.Count > LongestAcross);
+            $"From {wording.ShortNameOf(best.Vertex)}{rule}: {answer}",
+            runsDown: best.Walk.Steps.Count > LongestAcross);
     }
 
     public static Drawing Of<TVertex>(Wording<TVertex> wording, RatedCycle<TVertex>? cycle)

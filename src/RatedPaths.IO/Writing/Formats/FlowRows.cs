@@ -34,7 +34,8 @@ internal static class FlowRows
             else if (answer.RowOf(part) is { } row)
             {
                 Start(item, part.Time).Blanks(1).Number(part.Row).Text(Names.KindOf(row))
-                    .Text(wording.NameOf(row.Vertex)).Blanks(2).Number(part.Amount).Number(row.Amount).Number(row.Price);
+                    .Text(wording.NameOf(row.Vertex)).Blanks(2)
+                    .Number(part.Amount).Number(row.Amount).Number(row.Price);
             }
 
             End();

@@ -178,11 +178,11 @@ internal sealed partial class JsonResultWriter<TVertex>(JsonOutput output, Wordi
         }
     }
 
-    private static IEnumerable<(RatedEdge<TVertex>, PathStep<TVertex>?)> Weighted(IEnumerable<PathStep<TVertex>> steps) =>
-        steps.Select(step => (step.Edge, (PathStep<TVertex>?)step));
+    private static IEnumerable<(RatedEdge<TVertex>, PathStep<TVertex>?)> Weighted(
+        IEnumerable<PathStep<TVertex>> steps) => steps.Select(step => (step.Edge, (PathStep<TVertex>?)step));
 
-    private static IEnumerable<(RatedEdge<TVertex>, PathStep<TVertex>?)> Unweighted(IEnumerable<RatedEdge<TVertex>> edges) =>
-        edges.Select(edge => (edge, (PathStep<TVertex>?)null));
+    private static IEnumerable<(RatedEdge<TVertex>, PathStep<TVertex>?)> Unweighted(
+        IEnumerable<RatedEdge<TVertex>> edges) => edges.Select(edge => (edge, (PathStep<TVertex>?)null));
 
     private void WriteEdges(ReadOnlySpan<byte> name, IEnumerable<(RatedEdge<TVertex>, PathStep<TVertex>?)> steps)
     {

@@ -19,7 +19,8 @@ public sealed partial class RatedProblem<TVertex>
     /// <remarks>
     /// The call takes as long as a tree, and each walk then takes O(length · log degree). Parallel edges make
     /// different walks. A limit that binds, a horizon or a change over time needs the time-expanded network, of
-    /// O(K·m) memory.
+    /// O(K·m) memory. A limit that cannot bind the best walk is left out until the list comes to a walk that it rules
+    /// out, so a refusal may come while you read the list.
     /// </remarks>
     /// <exception cref="ArgumentException">The input is one that <see cref="FindTree"/> refuses.</exception>
     /// <example><code>var five = problem.FindBestWalks("farm").Take(5);</code></example>

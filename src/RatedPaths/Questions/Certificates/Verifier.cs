@@ -9,6 +9,26 @@ namespace RatedPaths;
 /// are lower bounds, and a walk over tight edges attains them. Comparisons allow for rounding and for
 /// <see cref="SolverOptions.Tolerance"/>, both relative to the magnitudes of the costs that were added up.
 /// </summary>
+/// <remarks>
+/// What it cannot prove in doubles it checks in 31 digits. Two sums count as equal within the <i>allowance</i>: the
+/// tolerance plus 2^−46, times what the sum would be with every cost made positive. These cases differ:
+/// <list type="bullet">
+/// <item>With whole costs and step factors, sums below 2^53 must be exact, unless the tolerance was raised.</item>
+/// <item>
+/// An edge whose step factor is at least 1 may improve a cost by four allowances, since the whole of a cycle's gain
+/// within the tolerance shows on one edge.
+/// </item>
+/// <item>For λ &lt; 1 a path may lose to a cycle by the tolerance at each of its vertices.</item>
+/// <item>
+/// For λ ≥ 1 with nothing negative, one source's walk may take an edge that adds under 2^−46 of its whole cost, which a
+/// forward search cannot see.
+/// </item>
+/// <item>
+/// Under a limit, a walk may stop circling once further laps gain too little to show. So its cost must be the least,
+/// but each step need only be best among walks with no more edges.
+/// </item>
+/// </list>
+/// </remarks>
 public static class Verifier
 {
     /// <summary>Checks the outcome, the cost and the first edge of every vertex.</summary>

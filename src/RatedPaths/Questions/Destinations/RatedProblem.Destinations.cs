@@ -21,7 +21,9 @@ public sealed partial class RatedProblem<TVertex>
     /// <remarks>
     /// It is one forward pass with free transitions if every step factor is 1, or if none is under 1 and nothing is
     /// negative; and under a limit on their number if all step factors are the same. Other input takes one path for
-    /// each vertex, in parallel, and so does each destination that lies on the way round a negative cycle.
+    /// each vertex, in parallel, and so does each destination that lies on the way round a negative cycle. Where
+    /// durations differ, the pass may meet exponentially many ways to arrive. Past n·m of them, or the memory limit, it
+    /// too gives way to one path for each vertex.
     /// </remarks>
     /// <exception cref="ArgumentException">
     /// The problem has sinks of its own, or <see cref="FindPath"/> refuses the input for some destination.

@@ -20,6 +20,9 @@ public sealed partial class RatedProblem<TVertex>
     /// <remarks>
     /// Breakpoints are accurate to 1e-9. Every interval wider than 1/1,024 of the range is found, or 1/16,384 on a
     /// graph of at most 256 edges. That many problems are solved, in parallel, and about 30 more for each breakpoint.
+    /// A narrower interval is missed only if the answers just before and after it are the same. Breakpoints are rounded
+    /// to ten decimals, or more if the range is under 0.1. One between two outcomes is where <see cref="FindPath"/>
+    /// changes its answer, so it depends on the tolerance.
     /// </remarks>
     /// <exception cref="ArgumentException">
     /// The ends are reversed, there is a schedule, or <see cref="FindPath"/> refuses the input at some λ of the range.

@@ -1,0 +1,2 @@
+- name: API
+  href: ../artifacts/reference/api/
