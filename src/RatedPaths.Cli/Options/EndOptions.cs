@@ -57,8 +57,7 @@ internal sealed class EndOptions(Subcommand command)
                     throw new CommandException(_sinks is null
                         ? $"{typed.Option} needs --horizon here, since each destination is a sink that costs nothing."
                         : $"{typed.Option} names {ReadContext.Quote(typed.Text)}, which is not a sink. " +
-                            "Give it with --sink too, " +
-                            "or give --horizon T to pay it at that time.");
+                            "Give it with --sink too, or give --horizon T to pay it at that time.");
                 }
 
                 if (!costOf.TryAdd(vertex, cost) && costOf[vertex] != cost)

@@ -80,8 +80,9 @@ internal sealed partial record Problem
         PaysOnArrival ? PriceAt(time, edge) * TimeWeightAt(time, edge) : PriceAt(time, edge);
 
     /// <summary>The step factor of an edge that is started at some time.</summary>
-    public Wide FactorAt(double time, int edge) =>
-        Schedule is null ? Factors.Of<Wide>(edge) : Network.Factors[edge] * TimeWeightAt(time, edge);
+    public Wide FactorAt(double time, int edge) => Schedule is null || Start + time >= Schedule.LastChange
+        ? Factors.Of<Wide>(edge)
+        : Network.Factors[edge] * TimeWeightAt(time, edge);
 
     /// <summary>An edge that is started at some time.</summary>
     public Segment SegmentAt(double time, int edge) => new(CostAt(time, edge), FactorAt(time, edge));

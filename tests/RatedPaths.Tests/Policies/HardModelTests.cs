@@ -33,6 +33,18 @@ public class HardModelTests
         RatedProblem.On(graph).To(1).FindPolicy().OutcomeOf(0).Should().Be(PathOutcome.Unbounded);
     }
 
+    // As doubles, 10 × 0.1 is a little over 1, so that the free loop would lower a negative value.
+    [Fact]
+    public void A_step_factor_that_rounds_to_1_is_1_after_a_schedule_too()
+    {
+        RatedGraph<int> graph = [new(0, 0, -0.1, factor: 0.5), new(0, 0, 0, factor: 10)];
+
+        RatedPolicy<int> policy = RatedProblem.On(graph).At(new RateSchedule(1).From(2, 0.1)).FindPolicy();
+
+        policy.CostOf(0, time: 2).Should().BeApproximately(-0.1 / 0.95, 1e-15);
+        Verifier.FindViolation(policy).Should().BeNull();
+    }
+
     // The chances of winning from low stakes are all tiny, and so look level.
     [Fact]
     public void A_gambler_with_bad_odds_has_the_known_chance()
