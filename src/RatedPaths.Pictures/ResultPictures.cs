@@ -30,19 +30,14 @@ public static class ResultPictures
         this IEnumerable<IRatedWalk<TVertex>> walks,
         Func<TVertex, string>? name = null,
         CancellationToken cancellationToken = default)
-        where TVertex : notnull
-    {
-        Listing<TVertex> listing = walks is RankedWalks<TVertex> ranking
-            ? WalkListing.Of(ranking, WalkDrawing.MostWalks)
-            : WalkListing.Of(walks, cancellationToken);
-        return Draw(listing.Named(name), cancellationToken);
-    }
+        where TVertex : notnull =>
+        Draw(WalkListing.Of(walks, WalkDrawing.MostWalks, cancellationToken).Named(name), cancellationToken);
 
     /// <summary>Draws a chart of the best cost against λ, for which it solves about 240 more problems.</summary>
     /// <param name="intervals">Some or all of the intervals of one sweep.</param>
     /// <param name="name">Gives the name of a vertex.</param>
     /// <param name="cancellationToken">Stops the drawing.</param>
-    /// <exception cref="ArgumentException">The intervals differ in their graph, limits or objective.</exception>
+    /// <exception cref="ArgumentException">The intervals overlap, or are of different questions.</exception>
     public static string ToSvg<TVertex>(
         this IEnumerable<LambdaInterval<TVertex>> intervals,
         Func<TVertex, string>? name = null,

@@ -35,7 +35,7 @@ internal static class SweepChart
         double keyWidth = key.Max(paint => Svg.SwatchLength + 6 + Layout.WidthOf(paint.Meaning, Layout.NoteSize));
         double KeyRow(int index) => top + Height + 14 + (index * Layout.LineHeight);
 
-        PlotModel model = Plot(intervals, sweep.Wording, spell, lambda => sweep.CostAt(lambda, cancellationToken));
+        PlotModel model = Plot(sweep, intervals, spell, cancellationToken);
         using var stream = new MemoryStream();
         SvgExporter.Export(model, stream, Width, Height, false, useVerticalTextAlignmentWorkaround: true);
         var plot = XElement.Load(new MemoryStream(stream.ToArray()));
@@ -84,7 +84,7 @@ internal static class SweepChart
             : new("", Colours[index % Colours.Length], "", Svg.Ink, 2.5, interval.Outcome == PathOutcome.NoOptimalPath);
 
     private static PlotModel Plot<TVertex>(
-        Entry<TVertex>[] intervals, Wording<TVertex> wording, Func<double, string> spell, Func<double, double> costAt)
+        SweepListing<TVertex> sweep, Entry<TVertex>[] intervals, Func<double, string> spell, CancellationToken token)
         where TVertex : notnull
     {
         (double least, double most) = (intervals[0].Span.Min, intervals[^1].Span.Max);
@@ -106,7 +106,7 @@ internal static class SweepChart
         plot.Axes.Add(new NumberAxis
         {
             Position = AxisPosition.Left,
-            Title = $"Best {wording.Noun}",
+            Title = $"Best {sweep.Wording.Noun}",
             AxisTitleDistance = 26,
             MinimumPadding = 0.05,
             MaximumPadding = 0.05,
@@ -117,7 +117,15 @@ internal static class SweepChart
         double named = double.NegativeInfinity;
         foreach ((int index, Entry<TVertex> interval) in intervals.Index())
         {
-            Add(plot, interval, PaintOf(interval, index), (most - least) / Samples, costAt);
+            bool isFinite = interval.Outcome is not (PathOutcome.Unbounded or PathOutcome.Unreachable);
+            DataPoint[] points =
+            [
+                .. from lambda in isFinite ? SamplesOf(interval.Span.Min, interval.Span.Max, least, most) : []
+                   let cost = sweep.CostAt(index, lambda, token)
+                   where Math.Abs(cost) < NumberAxis.Greatest
+                   select new DataPoint(lambda, cost),
+            ];
+            Add(plot, interval, PaintOf(interval, index), points);
             if (index > 0)
             {
                 double breakpoint = interval.Span.Min;
@@ -134,42 +142,45 @@ internal static class SweepChart
             }
         }
 
+        plot.Axes[1].IsAxisVisible = plot.Series.Count > 0;
         return plot;
     }
 
-    /// <summary>Adds the curve of an interval or, where its cost is infinite, a grey band.</summary>
-    private static void Add<TVertex>(
-        PlotModel plot, Entry<TVertex> interval, Paint paint, double step, Func<double, double> costAt)
+    /// <summary>The λ at which to solve in an interval, which is a part of a whole range.</summary>
+    private static IEnumerable<double> SamplesOf(double start, double end, double least, double most)
+    {
+        // At a breakpoint itself the neighbour's outcome may hold, so such an end is taken just inside.
+        (double first, double last) = (start == least ? 0 : 1e-5, end == most ? 1 : 1 - 1e-5);
+        int cells = start == end ? 0 : (int)Math.Ceiling((end - start) / (most - least) * Samples);
+        return Enumerable.Range(0, cells + 1)
+            .Select(cell => double.Lerp(start, end, Math.Clamp((double)cell / Math.Max(cells, 1), first, last)));
+    }
+
+    /// <summary>Adds the curve of an interval or, where no cost of it fits an axis, a grey band.</summary>
+    private static void Add<TVertex>(PlotModel plot, Entry<TVertex> interval, Paint paint, DataPoint[] points)
         where TVertex : notnull
     {
-        (double least, double most, _) = interval.Span;
-        var colour = OxyColor.Parse(paint.Line);
-        if (interval.Outcome is PathOutcome.Unbounded or PathOutcome.Unreachable)
+        if (points.Length == 0)
         {
             plot.Annotations.Add(new RectangleAnnotation
             {
-                MinimumX = least,
-                MaximumX = most,
-                Fill = colour,
+                MinimumX = interval.Span.Min,
+                MaximumX = interval.Span.Max,
+                Fill = OxyColor.Parse(Paint.Unreachable.Fill),
                 Layer = AnnotationLayer.BelowAxes,
             });
             return;
         }
 
-        // At a breakpoint itself the neighbour's outcome may hold, so the ends are taken just inside.
-        int cells = least == most ? 0 : (int)Math.Ceiling((most - least) / step);
-        IEnumerable<double> lambdas = Enumerable.Range(0, cells + 1)
-            .Select(cell => double.Lerp(least, most, Math.Clamp((double)cell / Math.Max(cells, 1), 1e-5, 1 - 1e-5)));
         var curve = new LineSeries
         {
-            Color = colour,
+            Color = OxyColor.Parse(paint.Line),
             StrokeThickness = paint.Width,
             LineStyle = paint.IsDashed ? LineStyle.Dash : LineStyle.Solid,
-            MarkerType = cells <= 1 ? MarkerType.Circle : MarkerType.None,
-            MarkerFill = colour,
+            MarkerType = points.Length <= 2 ? MarkerType.Circle : MarkerType.None,
+            MarkerFill = OxyColor.Parse(paint.Line),
         };
-        curve.Points.AddRange(lambdas.Select(lambda => new DataPoint(lambda, costAt(lambda)))
-            .Where(point => Math.Abs(point.Y) < NumberAxis.Greatest));
+        curve.Points.AddRange(points);
         plot.Series.Add(curve);
     }
 }

@@ -60,6 +60,16 @@ public class ChartTests
         },
         count: 40);
 
+    // The plan costs 1 / (1 − λ).
+    [Fact]
+    public void A_chart_reaches_the_ends_of_its_range() =>
+        WordsOf("from,to,cost\na,a,1", "--plan --lambda-min 0.5 --lambda-max 0.999999").Should().Contain("1,000,000");
+
+    [Fact]
+    public void A_chart_of_costs_that_all_overflow_has_no_axis_of_costs() =>
+        WordsOf("from,to,cost\na,a,1\na,y,1", "--sink y --exactly 1200 --lambda-min 2 --lambda-max 3")
+            .Should().Contain("λ").And.NotContain("Best cost");
+
     // At λ the two walks cost 1 + λ and 2.00000001.
     [Fact]
     public void Breakpoints_that_are_close_read_differently() =>

@@ -56,7 +56,7 @@ public class LibraryOutputTests
             await (Ask(line) switch
             {
                 IRatedResult<Place> one => ResultWriter.WriteAsync(stream, one, format, name: NameOf),
-                IEnumerable<IRatedWalk<Place>> walks => ResultWriter.WriteAsync(stream, walks, format, NameOf),
+                IEnumerable<IRatedWalk<Place>> walks => ResultWriter.WriteAsync(stream, walks, format, name: NameOf),
                 var other => ResultWriter.WriteAsync(stream, (IEnumerable<LambdaInterval<Place>>)other, format, NameOf),
             });
 

@@ -14,6 +14,11 @@ public class PathTests
         select $"{a},{b},{(b == 11 ? 1000 : 1 + (((7 * a) + (3 * b)) % 10))}\n");
 
     [Fact]
+    public void Where_each_walk_repeats_a_vertex_it_is_only_the_simple_path_that_is_missing() =>
+        Tool.Run(Tool.Circling, "path - --source 4 --sink 1 --lambda 1 --via 3 --simple").Answer
+            .Should().Contain("no walk from 4 that repeats no vertex reaches a sink by way of 3.");
+
+    [Fact]
     public void The_table_gives_each_step_with_its_weight_and_running_total()
     {
         Run run = Tool.Run(Tool.Roads, $"{ToHarbour} --growth-rate 10% --terminal-cost Harbour=-10");

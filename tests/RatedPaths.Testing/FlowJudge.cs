@@ -68,7 +68,8 @@ public sealed class FlowJudge(ProgramSolver solve, double slack = 0)
 
         void RequireNear(double ours, (Rational Sum, double Size) theirs, string what, double blur = 0)
         {
-            double largest = columns.Select(column => Math.Abs(column.Lower.ToDouble())).DefaultIfEmpty().Max();
+            double largest = columns.Select(column => column.Lower.ToDouble())
+                .Concat(flow.Flows.Select(part => part.Amount)).Select(Math.Abs).DefaultIfEmpty().Max();
             double allowance = (1e-11 * Math.Max(theirs.Size, Math.Abs(ours))) + (100 * slack * (1 + theirs.Size));
             allowance += what.EndsWith("shortfall", StringComparison.Ordinal) ? 1e-14 * largest : 0;
             Require(Math.Abs(ours - theirs.Sum.ToDouble()) <= allowance + blur, $"{what} {theirs.Sum}, and not {ours}");

@@ -29,6 +29,7 @@ var json = new JsonSerializerOptions { Converters = { new RatedJsonConverter<str
 Console.WriteLine(JsonSerializer.Serialize(tree["Depot"], json));
 RatedEdge<string> edge = new("a", "b", 3, duration: 2);
 Expect(JsonSerializer.Deserialize<RatedEdge<string>>(JsonSerializer.Serialize(edge)) == edge, "an edge from JSON");
+Expect(!JsonSerializer.Serialize(tree["Depot"]).Contains("Ford"), "a path as JSON, without its graph");
 Expect(tree.ToSvg().Contains(">Harbour<"), "a picture");
 Expect(tree.Problem.Sweep("Depot", 1, 2).ToSvg().Contains(">Best cost<"), "a chart");
 

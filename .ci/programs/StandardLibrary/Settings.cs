@@ -4,7 +4,7 @@ namespace StandardLibrary;
 
 /// <summary>
 /// Compiled against the .NET Standard build, whose init accessors name its own IsExternalInit. They run with the
-/// .NET 10 build only because that forwards the type.
+/// other builds only because those forward the type.
 /// </summary>
 public static class Settings
 {

@@ -54,7 +54,7 @@ internal sealed class PathCommand : Subcommand
             }
             else
             {
-                StepTable.Write(page, entries[0], listing.Wording);
+                StepTable.Write(page, entries[0], listing.Wording, wanted.Simple);
             }
         });
     }

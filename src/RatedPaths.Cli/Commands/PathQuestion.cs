@@ -17,13 +17,13 @@ internal sealed class PathQuestion(Job job, string source)
     public (PathResult<string> Best, Listing<string> Listing) BestWalks(int count)
     {
         RankedWalks<string> walks = job.Problem.FindBestWalks(source, job.Options, job.Token);
-        return (walks.Best, WalkListing.Of(walks, count));
+        return (walks.Best, WalkListing.Of(walks, count, job.Token));
     }
 
     public (PathResult<string> Best, Listing<string> Listing) Ties()
     {
         var (first, ties) = WalkListing.Peek(job.Problem.FindTiedPaths(source, job.Options, job.Token));
-        return first is null ? BestWalk() : (first, WalkListing.Of(ties, job.Token));
+        return first is null ? BestWalk() : (first, WalkListing.Of(ties, count: null, job.Token));
     }
 
     public (PathResult<string> Best, Listing<string> Listing) SimplePaths(int? count, long? budget)

@@ -10,10 +10,10 @@ internal static class StepTable
 
     private static readonly Row Gap = new("…", null, "…", "…", null, null, null, null, null);
 
-    public static void Write(Page page, Entry<string> entry, Wording<string> wording)
+    public static void Write(Page page, Entry<string> entry, Wording<string> wording, bool isSimple = false)
     {
         WriteSteps(page, entry, wording);
-        page.Line(Explain(entry, wording));
+        page.Line(Explain(entry, wording, isSimple));
         Sentences.NotePastCutoff(page, [entry], wording);
         Sentences.Advise(page, entry.Walk.HasCycle ? [entry.Outcome] : [], wording);
     }
@@ -62,7 +62,7 @@ internal static class StepTable
         }
     }
 
-    private static string Explain(Entry<string> entry, Wording<string> wording)
+    private static string Explain(Entry<string> entry, Wording<string> wording, bool isSimple)
     {
         var routes = new Routes<string>(wording);
         (Walk<string> walk, string total) = (entry.Walk, $"{wording.Verb} {Display.Cost(entry)}");
@@ -92,8 +92,9 @@ internal static class StepTable
                 (walk.IsExitLeftOut ? " The exit is too long to list, and is left out." : ""),
             _ when wording.Avoided.Contains(entry.Vertex) =>
                 $"Unreachable: {Display.ShortName(entry.Vertex)} is avoided.",
-            _ => $"Unreachable: no walk from {Display.ShortName(entry.Vertex)} {Goal(wording.Problem, wording)}." +
-                (wording.HasDepartures ? HowToWait : ""),
+            _ => $"Unreachable: no walk from {Display.ShortName(entry.Vertex)} " +
+                $"{(isSimple ? "that repeats no vertex " : "")}{Goal(wording.Problem, wording)}." +
+                (wording.HasDepartures && !isSimple ? HowToWait : ""),
         };
     }
 

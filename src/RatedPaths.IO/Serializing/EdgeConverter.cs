@@ -71,15 +71,14 @@ internal sealed class EdgeConverter<TVertex> : JsonConverter<RatedEdge<TVertex>>
         RatedEdge<TVertex> edge, string name, JsonProperty member, JsonSerializerOptions options)
     {
         JsonElement value = member.Value;
-        TVertex Vertex() => value.Deserialize(VerticesIn(options)) ?? throw Fault(member, "is no vertex");
         double Number() => value.ValueKind == JsonValueKind.Number && double.IsFinite(value.GetDouble())
             ? value.GetDouble()
             : throw Fault(member, "must be a finite number");
 
         return name switch
         {
-            "from" => edge with { Source = Vertex() },
-            "to" => edge with { Target = Vertex() },
+            "from" => edge with { Source = VertexOf(member, options) },
+            "to" => edge with { Target = VertexOf(member, options) },
             "cost" => edge with { Cost = Number() },
             "duration" => edge with { Duration = Number() },
             "factor" => edge with { Factor = Number() },
@@ -98,9 +97,29 @@ internal sealed class EdgeConverter<TVertex> : JsonConverter<RatedEdge<TVertex>>
         };
     }
 
+    private static TVertex VertexOf(JsonProperty member, JsonSerializerOptions options)
+    {
+        try
+        {
+            return member.Value.Deserialize(VerticesIn(options)) ?? throw new JsonException();
+        }
+        catch (JsonException)
+        {
+            // Its path would start at the vertex. A new one gets that of the edge.
+            throw Fault(member, $"is no vertex of the type {typeof(TVertex).Name}");
+        }
+    }
+
     private static JsonException Fault(JsonProperty member, string what) =>
         new($"The member {ReadContext.Quote(member.Name)} of an edge {what}.");
 
-    private static JsonTypeInfo<TVertex> VerticesIn(JsonSerializerOptions options) =>
-        (JsonTypeInfo<TVertex>)options.GetTypeInfo(typeof(TVertex));
+    private static JsonTypeInfo<TVertex> VerticesIn(JsonSerializerOptions options)
+    {
+        JsonTypeInfo vertices = options.GetTypeInfo(typeof(TVertex));
+        return vertices.Kind != JsonTypeInfoKind.Object || vertices.Properties.Any(member => member.Get is not null)
+            ? (JsonTypeInfo<TVertex>)vertices
+            : throw new NotSupportedException(
+                $"The serializer sees no member of {typeof(TVertex).Name}, so all vertices would be alike. " +
+                "For tuples set IncludeFields, or add a converter for that type.");
+    }
 }

@@ -21,7 +21,7 @@ internal sealed class ResultConverter<TVertex>(Details details, Func<TVertex, st
         Answer<TVertex> answer = value switch
         {
             IRatedResult<TVertex> result => Answer.Of(result, details, CancellationToken.None),
-            IEnumerable<IRatedWalk<TVertex>> walks => WalkListing.Of(walks, CancellationToken.None),
+            IEnumerable<IRatedWalk<TVertex>> walks => WalkListing.Of(walks, count: null, CancellationToken.None),
             IEnumerable<LambdaInterval<TVertex>> intervals => SweepListing.Of(intervals),
             _ => throw Answer.Unknown(value),
         };

@@ -19,16 +19,17 @@ public static partial class ResultWriter
             stream, to => Write(to, result, format, paths, moves, times, name, cancellationToken), cancellationToken);
 
     /// <summary>Writes a list of walks, using only the stream's asynchronous methods.</summary>
-    /// <inheritdoc cref="Write{TVertex}(Stream, IEnumerable{IRatedWalk{TVertex}}, ResultFormat,
+    /// <inheritdoc cref="Write{TVertex}(Stream, IEnumerable{IRatedWalk{TVertex}}, ResultFormat, int?,
     ///     Func{TVertex, string}, CancellationToken)"/>
     public static Task WriteAsync<TVertex>(
         Stream stream,
         IEnumerable<IRatedWalk<TVertex>> walks,
         ResultFormat format,
+        int? count = null,
         Func<TVertex, string>? name = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        AsyncBridge.Run(stream, to => Write(to, walks, format, name, cancellationToken), cancellationToken);
+        AsyncBridge.Run(stream, to => Write(to, walks, format, count, name, cancellationToken), cancellationToken);
 
     /// <summary>Writes the intervals of a sweep, using only the stream's asynchronous methods.</summary>
     /// <inheritdoc cref="Write{TVertex}(Stream, IEnumerable{LambdaInterval{TVertex}}, ResultFormat,

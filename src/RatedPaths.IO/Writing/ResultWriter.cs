@@ -76,26 +76,28 @@ public static partial class ResultWriter
 
     /// <summary>Writes a list of walks, such as the best walks, the best simple paths or those that tie.</summary>
     /// <param name="stream">Where to write.</param>
-    /// <param name="walks">
-    /// The walks, in the order to write them. A whole <see cref="RankedWalks{TVertex}"/> also says why it breaks off or
-    /// is empty.
-    /// </param>
+    /// <param name="walks">The walks, in the order to write them.</param>
     /// <param name="format">How to write them.</param>
+    /// <param name="count">
+    /// The most to write. Unlike <c>Take</c>, it lets a <see cref="RankedWalks{TVertex}"/> say why it is empty or
+    /// breaks off.
+    /// </param>
     /// <param name="name">Gives the name of a vertex.</param>
     /// <param name="cancellationToken">Stops the writing.</param>
     /// <exception cref="ArgumentException">
-    /// The walks differ in their graph, rate, limits or objective; or they are a whole ranking of over 1,000 walks,
-    /// which may have no end.
+    /// The walks differ in their graph, rate, limits or objective; or they are a ranking of over 1,000 walks, which may
+    /// have no end, and there is no count.
     /// </exception>
-    /// <example><code>ResultWriter.Write(file, trip.FindBestWalks("a").Take(5), ResultFormat.Csv);</code></example>
+    /// <example><code>ResultWriter.Write(file, trip.FindBestWalks("a"), ResultFormat.Csv, count: 5);</code></example>
     public static void Write<TVertex>(
         Stream stream,
         IEnumerable<IRatedWalk<TVertex>> walks,
         ResultFormat format,
+        int? count = null,
         Func<TVertex, string>? name = null,
         CancellationToken cancellationToken = default)
         where TVertex : notnull =>
-        Write(stream, WalkListing.Of(walks, cancellationToken).Named(name), format, cancellationToken);
+        Write(stream, WalkListing.Of(walks, count, cancellationToken).Named(name), format, cancellationToken);
 
     /// <summary>Writes the intervals of a sweep, in rising order.</summary>
     /// <param name="stream">Where to write.</param>
@@ -103,7 +105,7 @@ public static partial class ResultWriter
     /// <param name="format">How to write them.</param>
     /// <param name="name">Gives the name of a vertex.</param>
     /// <param name="cancellationToken">Stops the writing.</param>
-    /// <exception cref="ArgumentException">The intervals differ in their graph, limits or objective.</exception>
+    /// <exception cref="ArgumentException">The intervals overlap, or are of different questions.</exception>
     /// <exception cref="NotSupportedException">The format is DOT.</exception>
     public static void Write<TVertex>(
         Stream stream,

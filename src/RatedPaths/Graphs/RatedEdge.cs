@@ -76,12 +76,15 @@ public readonly record struct RatedEdge<TVertex> : IEdge<TVertex>
     }
 
     /// <summary>The vertex that the edge leaves.</summary>
+    [JsonRequired]
     public TVertex Source { get; init; }
 
     /// <summary>The vertex that the edge enters.</summary>
+    [JsonRequired]
     public TVertex Target { get; init; }
 
     /// <summary>What the edge costs at time 0. Later in a walk, this is multiplied by the weight.</summary>
+    [JsonRequired]
     public double Cost { get; init; }
 
     /// <summary>How long the edge delays what follows.</summary>

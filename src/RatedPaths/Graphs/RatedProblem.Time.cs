@@ -34,8 +34,8 @@ public sealed partial class RatedProblem<TVertex>
     /// Gives the cost of an edge at a time on the clock, or null if the edge is closed then. It must give the same
     /// answer whenever it is asked. It may be asked more than once, when results are read too, and from several
     /// threads at once unless <see cref="SolverOptions.Threads"/> is 1. It is not asked about an edge that would end
-    /// after the horizon or the limit on time. What it throws reaches you as it is. A cost that is NaN, or beyond
-    /// ±1e280, is refused with its edge and time.
+    /// after the horizon or the limit on time, but one that takes no time can start just then. What it throws
+    /// reaches you as it is. A cost that is NaN, or beyond ±1e280, is refused with its edge and time.
     /// </param>
     /// <param name="until">
     /// The time on the clock from which each edge has its own cost. It may be left out if the problem has a horizon or

@@ -27,6 +27,10 @@ internal static class CoreAccess
     public static SolverAlgorithm AlgorithmOf<TVertex>(RatedWalk<TVertex> walk)
         where TVertex : notnull => walk.Algorithm;
 
+    /// <summary>The cost that a walk only comes near, if it is from <c>WalkWithin</c>.</summary>
+    public static double? InfimumOf<TVertex>(RatedWalk<TVertex> walk)
+        where TVertex : notnull => walk.Infimum;
+
     /// <summary>The options with which a result was found, for solving its problem again in silence.</summary>
     public static SolverOptions OptionsOf<TVertex>(PathResult<TVertex> result)
         where TVertex : notnull => result.Posed.Problem.Options with { Progress = null, Notice = null };

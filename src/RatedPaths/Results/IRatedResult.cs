@@ -9,5 +9,7 @@ public interface IRatedResult<TVertex>
     where TVertex : notnull
 {
     /// <summary>The problem that this answers, with any objective and cutoff of the options.</summary>
+    /// <remarks>Serializers leave it out, since it holds the whole graph.</remarks>
+    [JsonIgnore, IgnoreDataMember]
     RatedProblem<TVertex> Problem { get; }
 }

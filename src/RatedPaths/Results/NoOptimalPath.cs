@@ -67,7 +67,7 @@ public sealed class NoOptimalPath<TVertex> : PathResult<TVertex>
             i < stemEdges.Length ? stemEdges[i]
             : i < exitStart ? cycleEdges[(i - stemEdges.Length) % cycleEdges.Length]
             : exitEdges[i - exitStart]);
-        return new(Posed, Algorithm, Source, edges, stem.Then(circling) + GapAfter(fewest));
+        return new(Posed, Algorithm, Source, edges, stem.Then(circling) + GapAfter(fewest)) { Infimum = Cost };
     }
 
     /// <summary>The outcome in a sentence.</summary>

@@ -25,6 +25,7 @@ public abstract class PathResult<TVertex> : IRatedResult<TVertex>
     }
 
     /// <inheritdoc/>
+    [JsonIgnore, IgnoreDataMember]
     public RatedProblem<TVertex> Problem => Posed.Stated;
 
     /// <summary>The vertex at which the walks start.</summary>

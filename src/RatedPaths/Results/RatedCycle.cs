@@ -16,6 +16,7 @@ public sealed class RatedCycle<TVertex> : IRatedResult<TVertex>
     }
 
     /// <summary>The graph that was searched, with any objective and cutoff of the options.</summary>
+    [JsonIgnore, IgnoreDataMember]
     public RatedProblem<TVertex> Problem { get; }
 
     /// <summary>One lap, from the cycle's vertex that comes first in the graph.</summary>

@@ -19,6 +19,7 @@ public sealed class RatedFlow<TVertex> : IRatedResult<TVertex>
     internal RatedFlow(PosedFlow<TVertex> posed, FlowSolution solution) => (Posed, Solution) = (posed, solution);
 
     /// <summary>The problem that this answers, with the horizon that was taken. A steady flow has none.</summary>
+    [JsonIgnore, IgnoreDataMember]
     public RatedProblem<TVertex> Problem => Posed.Posed.Stated;
 
     /// <summary>The supplies and the demands, as they were given.</summary>

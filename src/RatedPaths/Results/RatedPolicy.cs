@@ -16,6 +16,7 @@ public sealed class RatedPolicy<TVertex> : IRatedResult<TVertex>
     internal RatedPolicy(Posed<TVertex> posed, PolicySolution solution) => (Posed, Solution) = (posed, solution);
 
     /// <summary>The problem that this answers, with any objective of the options.</summary>
+    [JsonIgnore, IgnoreDataMember]
     public RatedProblem<TVertex> Problem => Posed.Stated;
 
     /// <summary>

@@ -23,6 +23,7 @@ public class RatedWalk<TVertex> : IRatedWalk<TVertex>
     }
 
     /// <inheritdoc/>
+    [JsonIgnore, IgnoreDataMember]
     public RatedProblem<TVertex> Problem => Posed.Stated;
 
     /// <inheritdoc/>
@@ -56,6 +57,9 @@ public class RatedWalk<TVertex> : IRatedWalk<TVertex>
 
     /// <summary>The algorithm that found the best walk of the same question.</summary>
     internal SolverAlgorithm Algorithm { get; }
+
+    /// <summary>The cost that it only comes near, if it was made for that.</summary>
+    internal double? Infimum { get; init; }
 
     internal IReadOnlyList<int> Indices { get; }
 

@@ -32,7 +32,7 @@ internal static class FreeMemory
         GCMemoryInfo info = GC.GetGCMemoryInfo();
         return (info.TotalAvailableMemoryBytes, info.TotalCommittedBytes);
 #else
-        // .NET 8 runs this build too, and has these members.
+        // .NET 7 runs this build too, and has these members.
         object? info = Enum.IsDefined(typeof(GCCollectionMode), Aggressive)
             ? typeof(GC).GetMethod("GetGCMemoryInfo", Type.EmptyTypes)?.Invoke(null, null)
             : null;

@@ -77,7 +77,13 @@ internal static class Polyfills
     public static IOrderedEnumerable<T> Order<T>(this IEnumerable<T> items) => items.OrderBy(item => item);
 }
 
-/// <summary>Stands in for that of System.Text.Json, which this build must not depend on. It has no effect.</summary>
+// Stand-ins for those of System.Text.Json, which this build must not depend on. They have no effect.
 [AttributeUsage(AttributeTargets.Constructor)]
 internal sealed class JsonConstructorAttribute : Attribute;
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class JsonIgnoreAttribute : Attribute;
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class JsonRequiredAttribute : Attribute;
 #endif

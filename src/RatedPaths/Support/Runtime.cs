@@ -20,7 +20,7 @@ internal static class Runtime
     /// <summary>The candidate if it is less, or else the best so far, even if the candidate is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Min(double candidate, double best) =>
-#if NET
+#if NET10_0_OR_GREATER
         // On x86 the native minimum is this very comparison, with no branch.
         Sse2.IsSupported ? double.MinNative(candidate, best) :
 #endif

@@ -10,13 +10,13 @@ public class ResultExampleTests
     [Fact]
     public void Towns_are_written_by_their_places_or_by_their_names()
     {
-        (Town home, Town port) = (new("Ash"), new("Elm"));
+        (Town home, Town port) = (new("Ash"), new("Elm"));  // a class of your own, with a Name
         RatedProblem<Town> trip = RatedProblem.On<Town>([new(home, port, 4)]).To(port);
         PathTree<Town> tree = trip.FindTree();
         using var stream = new MemoryStream();
 
         ResultWriter.Write(stream, tree, ResultFormat.Json, paths: true);
-        ResultWriter.Write(stream, trip.FindBestWalks(home).Take(5), ResultFormat.Csv, name: town => town.Name);
+        ResultWriter.Write(stream, trip.FindBestWalks(home), ResultFormat.Csv, count: 5, name: town => town.Name);
         string svg = tree.ToSvg(town => town.Name);
 
         Encoding.UTF8.GetString(stream.ToArray()).Should().ContainAll("\"to\":\"Town 1\"", ",walk,0,Ash,Elm,4,");

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 
@@ -114,6 +115,55 @@ public class ResultWriterTests
         program.ToString().Should().Contain("the edge from \"Town 0\" to \"Town 1\"");
     }
 
+    // The culture that a task sets ends with it.
+    [Fact]
+    public Task Tuples_are_written_alike_in_every_culture_and_apart_if_an_item_has_no_text() => Task.Run(() =>
+    {
+        ((Town, int) first, (Town, int) second) = ((new(), 1), (new(), 1));
+        CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = "," } };
+
+        Write(RatedPathSolver.FindTree<(double, int)>([new((1.5, 2), (3, 4), 1)], (3, 4), 1), ResultFormat.Json)
+            .Should().Contain("\"(1.5, 2)\"");
+        Write(RatedPathSolver.FindTree<(Town, int)>([new(first, second, 1)], second, 1), ResultFormat.Csv)
+            .Should().Contain("\nVertex 0,optimal,1,,Vertex 1,0\n");
+        $"{1.5}".Should().Be("1,5");
+    });
+
+    [Fact]
+    public void With_a_count_a_ranking_is_cut_or_says_why_it_is_empty()
+    {
+        IEnumerable<string> Outcomes(double lambda) => JsonNode.Parse(Capture(stream => ResultWriter.Write(
+                stream, RatedPathSolver.FindBestWalks(Circling, 4, 1, lambda), ResultFormat.Json, count: 2)))["results"]
+            .AsArray().Select(result => (string)result["outcome"]);
+
+        Outcomes(1).Should().Equal("optimal", "optimal");
+        Outcomes(0.5).Should().Equal("noOptimalPath");
+    }
+
+    [Fact]
+    public void A_walk_near_an_infimum_is_not_called_optimal()
+    {
+        RatedWalk<int> walk = ((NoOptimalPath<int>)RatedPathSolver.FindPath(Circling, 4, 1, 0.5)).WalkWithin(0.5);
+
+        Capture(stream => ResultWriter.Write(stream, walk, ResultFormat.Json))
+            .Should().Contain("""
+                "outcome":"noOptimalPath","cost":2.25,"proven":false,"lowerBound":2,
+                """);
+    }
+
+    [Fact]
+    public void Intervals_of_different_questions_are_refused()
+    {
+        RatedProblem<int> problem = RatedProblem.On(Circling).To(1);
+        void Write(IEnumerable<LambdaInterval<int>> more) =>
+            ResultWriter.Write(Stream.Null, [.. problem.Sweep(4, 1, 2), .. more], ResultFormat.Csv);
+
+        Write(problem.Sweep(4, 2, 3));
+        Assert.Throws<ArgumentException>(() => Write(problem.Sweep(3, 2, 3)));
+        Assert.Throws<ArgumentException>(() => Write(problem.To(2).Sweep(4, 2, 3)));
+        Assert.Throws<ArgumentException>(() => Write(problem.Sweep(4, 1.5, 3)));
+    }
+
     [Fact]
     public void A_ranking_with_no_end_is_refused_before_anything_is_written()
     {
@@ -133,6 +183,8 @@ public class ResultWriterTests
 
         JsonNode.Parse(none)["results"].AsArray().Should().BeEmpty();
         Capture(stream => ResultWriter.Write(stream, problem.FindTiedPaths(1), ResultFormat.Json)).Should().Be(none);
+        Capture(stream => ResultWriter.Write(stream, problem.FindBestSimplePaths(1), ResultFormat.Csv))
+            .Should().Contain(",proven,lowerBound,");
     }
 
     [Fact]

@@ -39,34 +39,64 @@ public partial class SerializerTests
     [InlineData("""{"from": "a", "to": "b", "cost": 1e999}""", "*\"cost\"*must be a finite number*")]
     [InlineData("""{"from": "a", "to": "b", "cost": 1, "departure": 0.5}""", "*whole number*")]
     [InlineData("""{"from": "a", "Source": "c", "to": "b", "cost": 1}""", "*\"Source\"*twice*")]
+    [InlineData("""{"from": 1, "to": "b", "cost": 1}""", "*\"from\"*is no vertex*")]
     [InlineData("[1, 2, 3]", "*must be an object*")]
     public void A_faulty_edge_is_refused_with_its_place(string edge, string message) =>
         FluentActions.Invoking(() => JsonSerializer.Deserialize<RatedEdge<string>[]>($"[{edge}]", Web))
             .Should().Throw<JsonException>().WithMessage(message).Which.Path.Should().Be("$[0]");
 
-    // The build for older runtimes cannot tell the serializer of its constructor.
-    [Fact]
+    [NetCoreFact]
     public void A_limit_comes_back_whole_and_checked()
     {
-        if (Environment.GetEnvironmentVariable("RATEDPATHS_OLDER_BUILDS") is null)
-        {
-            Transitions[] limits =
-                [Transitions.Free, Transitions.Between(1, 2), Transitions.AtTime(3), Transitions.WithinTime(0.5)];
+        Transitions[] limits =
+            [Transitions.Free, Transitions.Between(1, 2), Transitions.AtTime(3), Transitions.WithinTime(0.5)];
 
-            JsonSerializer.Deserialize<Transitions[]>(JsonSerializer.Serialize(limits)).Should().Equal(limits);
-            Assert.ThrowsAny<ArgumentException>(() => JsonSerializer.Deserialize<Transitions>("""{"least": 2}""", Web));
-        }
+        JsonSerializer.Deserialize<Transitions[]>(JsonSerializer.Serialize(limits)).Should().Equal(limits);
+        Assert.ThrowsAny<ArgumentException>(() => JsonSerializer.Deserialize<Transitions>("""{"least": 2}""", Web));
     }
 
-    [Fact]
-    public void With_no_converter_what_an_edge_leaves_out_has_its_default_but_a_cost_is_needed()
+    [NetCoreFact]
+    public void With_no_converter_a_result_is_written_without_its_graph()
     {
-        const string Json = """[{"source": 1, "target": 2, "cost": 3}, {"source": 1, "target": 2, "weight": 3}]""";
+        RatedGraph<string> graph = [new("a", "b", 1), new("b", "a", 1), new("secret", "b", 1)];
+        RatedProblem<string> problem = RatedProblem.On(graph).At(0.5);
+        object[] results =
+        [
+            problem.At(2).To("b").FindPath("a"),
+            problem.To("b").FindSimplePath("a"),
+            problem.FindCostMatrix(["a"], ["b"]),
+            RatedPathSolver.FindBestCycle(graph),
+            problem.FindPolicy(),
+            problem.FindFlow([]),
+        ];
 
-        RatedEdge<int>[] edges = JsonSerializer.Deserialize<RatedEdge<int>[]>(Json, Web);
+        JsonSerializer.Serialize(results).Should().NotContainAny("secret", "Problem");
+    }
 
-        edges[0].Should().Be(new RatedEdge<int>(1, 2, 3));
-        Assert.Throws<ArgumentException>(() => RatedGraph.Create(edges)).Message.Should().Match("Edge 1 *cost NaN*");
+    [NetCoreFact]
+    public void With_no_converter_an_edge_needs_its_ends_and_its_cost() => Assert.Throws<JsonException>(
+        () => JsonSerializer.Deserialize<RatedEdge<int>>("""{"from": 1, "to": 2, "cost": 3}""", Web));
+
+    [Fact]
+    public void With_no_converter_what_else_an_edge_leaves_out_has_its_default() =>
+        JsonSerializer.Deserialize<RatedEdge<int>>("""{"source": 1, "target": 2, "cost": 3}""", Web)
+            .Should().Be(new RatedEdge<int>(1, 2, 3));
+
+    [Fact]
+    public void An_edge_that_no_serializer_gave_a_cost_is_refused() =>
+        Assert.Throws<ArgumentException>(() => RatedGraph.Create(new RatedEdge<int> { Source = 1, Target = 2 }))
+            .Message.Should().Contain("cost NaN");
+
+    [Fact]
+    public void Vertices_that_the_serializer_would_write_alike_are_refused()
+    {
+        RatedEdge<(int, int)> edge = new((1, 2), (3, 4), 5);
+        static JsonSerializerOptions Options(bool fields) =>
+            new() { IncludeFields = fields, Converters = { new RatedJsonConverter<(int, int)>() } };
+
+        Assert.Throws<NotSupportedException>(() => JsonSerializer.Serialize(edge, Options(false)));
+        JsonSerializer.Deserialize<RatedEdge<(int, int)>>(JsonSerializer.Serialize(edge, Options(true)), Options(true))
+            .Should().Be(edge);
     }
 
     [Fact]
@@ -88,6 +118,13 @@ public partial class SerializerTests
     [Fact]
     public void A_result_is_not_read_back_empty() =>
         Assert.Throws<NotSupportedException>(() => JsonSerializer.Deserialize<PathTree<string>>("{}", Web));
+
+    private sealed class NetCoreFactAttribute : FactAttribute
+    {
+        public NetCoreFactAttribute() => Skip = Environment.GetEnvironmentVariable("RATEDPATHS_OLDER_BUILDS") is null
+            ? null
+            : "The .NET Standard build has no attributes of System.Text.Json.";
+    }
 
     [JsonSerializable(typeof(RatedEdge<string>))]
     [JsonSerializable(typeof(PathResult<string>))]

@@ -126,7 +126,11 @@ public class BestWalksTests
     {
         Rational[] costs = [.. walks.Select(walk => ExactChecks.CostToSink(problem, source, walk.Edges.Numbers()))];
         Assert.Distinct(walks.Select(walk => walk.Edges.Key()));
-        Assert.All(walks, (walk, rank) => walk.Cost.ShouldBeNear(costs[rank]));
+
+        // Where costs cancel, rounding is in proportion to their sizes.
+        double RoundingOf(RatedWalk<int> walk) =>
+            (1e-11 * (1 + Math.Abs(walk.Cost))) + (1e-15 * walk.Steps.Sum(step => Math.Abs(step.RatedCost)));
+        Assert.All(walks, (walk, rank) => Assert.Equal(costs[rank].ToDouble(), walk.Cost, RoundingOf(walk)));
         Assert.Equal(walks.Select(walk => walk.Cost).Order(), walks.Select(walk => walk.Cost));
         return costs;
     }

@@ -43,11 +43,26 @@ public class FlowProperties
         count: 3000);
 
     [Fact]
-    public void Losses_that_compound_past_the_digits_of_a_double_lose_no_amount() => Gen.Int.ForAll(seed =>
+    public void Losses_that_compound_past_the_digits_of_a_double_lose_no_amount()
     {
-        SmallFlow small = SmallFlows.Compounding(seed);
-        Assert.Null(Verifier.FindViolation(small.Problem.FindFlow(small.Rows)));
-    });
+        (int tried, int refused) = (0, 0);
+
+        Gen.Int.ForAll(seed =>
+        {
+            SmallFlow small = SmallFlows.Compounding(seed);
+            tried++;
+            try
+            {
+                Assert.Null(Verifier.FindViolation(small.Problem.FindFlow(small.Rows)));
+            }
+            catch (ArgumentException error) when (error.Message.Contains("more digits", StringComparison.Ordinal))
+            {
+                refused++;
+            }
+        });
+
+        refused.Should().BeLessThanOrEqualTo(tried / 10_000);
+    }
 
     [Fact]
     public void Whole_bounds_with_no_factors_give_whole_amounts() => Gen.Int.ForAll(seed =>

@@ -24,12 +24,12 @@ public class PolicyTests
         RatedPolicy<string> policy = RatedProblem.On(road).At(0.95).FindPolicy();
         string? move = policy.MoveOf("poor")?.Label;       // repair
         double cost = policy.CostOf("poor");               // 96.8
-        double regret = policy.MovesOf("poor")[1].Cost;    // 101.0, if you wait once and then follow the policy
+        double waited = policy.MovesOf("poor")[1].Cost;    // 101.0, if you wait once and then follow the policy
 
         double expected = 24 / (1 - (0.95 * 0.19 / 0.24));
         (move, $"{policy}", $"{policy.MoveOf("good")}").Should().Be(("repair", "λ = 0.95: 2 Optimal", "wait"));
         cost.Should().BeApproximately(expected, 1e-12).And.BeApproximately(96.8, 0.05);
-        regret.Should().BeApproximately(9 + (0.95 * expected), 1e-12).And.BeApproximately(101.0, 0.05);
+        waited.Should().BeApproximately(9 + (0.95 * expected), 1e-12).And.BeApproximately(101.0, 0.05);
         road.Vertices.Select(policy.CostOf).Should().Equal(policy.CostOf("good", time: 1000), cost);
     }
 

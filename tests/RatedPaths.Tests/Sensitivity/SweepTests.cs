@@ -151,10 +151,12 @@ public class SweepTests
 
                 // Where two costs touch and do not cross, they stay within rounding of each other over more than a
                 // billionth. Tenths are rounded in binary, and a path wins a tie with a cycle within the tolerance.
+                // Nor is a lap seen if it gains only as much as rounding, though very many such laps add up.
                 Assert.True(expected.Outcome is PathOutcome.Optimal or PathOutcome.NoOptimalPath);
                 Rational cost = ExactChecks.CostToSink(rated, source, interval.Result.EdgeNumbers());
                 Rational excess = cost - expected.Cost.Value;
-                double allowed = expected.Outcome == PathOutcome.Optimal ? 1e-15 : 1e-11;
+                double unseenLaps = 3e-14 / Math.Max(1e-5, 1 - rated.Lambda);
+                double allowed = expected.Outcome == PathOutcome.Optimal ? 1e-15 : 1e-11 + unseenLaps;
                 Assert.InRange(excess.ToDouble(), 0, allowed * (1 + Math.Abs(expected.Cost.Value.ToDouble())));
             }
         }

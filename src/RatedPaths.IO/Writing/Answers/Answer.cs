@@ -40,9 +40,9 @@ internal static class Answer
 
         return result switch
         {
-            null => WalkListing.Of<TVertex>([], cancellationToken),
+            null => WalkListing.None<TVertex>(ListingKind.Walks),
             PathResult<TVertex> path => Listing.Of(WithCancellation(path, cancellationToken)),
-            RatedWalk<TVertex> walk => WalkListing.Of([walk], cancellationToken),
+            RatedWalk<TVertex> walk => WalkListing.Of([walk], count: null, cancellationToken),
             PathTree<TVertex> plan when details.Times => Listing.ByTime(plan, plan.Graph.Vertices, cancellationToken),
             PathTree<TVertex> tree => Listing.Of(WithCancellation(tree, cancellationToken), details.Paths),
             DestinationPaths<TVertex> destinations => Listing.Of(destinations, details.Paths, cancellationToken),
@@ -55,8 +55,9 @@ internal static class Answer
         };
     }
 
-    public static ArgumentException Unknown(object? result) =>
-        new($"{result?.GetType().Name ?? "Null"} is no result of this library.", nameof(result));
+    public static ArgumentException Unknown(object? result) => new(result is null
+        ? "The list of walks holds null. Leave out the searches that found no walk."
+        : $"{result.GetType().Name} is no result of this library.");
 
     private static string? WhyNotByTime<TVertex>(IRatedResult<TVertex>? result, Details details)
         where TVertex : notnull => result switch

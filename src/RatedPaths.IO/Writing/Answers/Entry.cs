@@ -11,7 +11,7 @@ internal sealed record Entry<TVertex>(
     TVertex Vertex, PathOutcome Outcome, double Cost, double? Log10Cost, RatedEdge<TVertex>? First, Walk<TVertex> Walk)
     where TVertex : notnull
 {
-    /// <summary>Of a simple path: whether it is proven best, and what no such path beats.</summary>
+    /// <summary>Of a simple path or a walk near an infimum: whether it is proven best, and what none beats.</summary>
     public (bool IsProven, double LowerBound)? Proof { get; init; }
 
     /// <summary>In a sweep: the range in which the outcome holds, and the λ at which the numbers do.</summary>
@@ -76,17 +76,23 @@ internal sealed record Entry<TVertex>(
         };
     }
 
-    /// <summary>A walk of a list, which is optimal among those that are left, unless that is not proven.</summary>
-    public static Entry<TVertex> Of(RatedWalk<TVertex> walk) => new(
-        walk.Source,
-        walk is SimplePath<TVertex> { IsProven: false } ? PathOutcome.NoOptimalPath : PathOutcome.Optimal,
-        walk.Cost,
-        SizeIfOutOfRange(walk.Cost, walk.Log10Cost),
-        walk.Edges is [var first, ..] ? first : null,
-        Walk<TVertex>.Of(walk))
+    /// <summary>A walk, which is optimal among those left in its list, unless only a bound is known.</summary>
+    public static Entry<TVertex> Of(RatedWalk<TVertex> walk)
     {
-        Proof = walk is SimplePath<TVertex> path ? (path.IsProven, path.LowerBound) : null,
-    };
+        (bool IsProven, double)? proof = walk is SimplePath<TVertex> path ? (path.IsProven, path.LowerBound)
+            : InfimumOf(walk) is double infimum ? (false, infimum)
+            : null;
+        return new(
+            walk.Source,
+            proof?.IsProven == false ? PathOutcome.NoOptimalPath : PathOutcome.Optimal,
+            walk.Cost,
+            SizeIfOutOfRange(walk.Cost, walk.Log10Cost),
+            walk.Edges is [var first, ..] ? first : null,
+            Walk<TVertex>.Of(walk))
+        {
+            Proof = proof,
+        };
+    }
 
     private static double? SizeIfOutOfRange(double cost, double log10Cost) =>
         (cost == 0 || double.IsInfinity(cost)) && double.IsFinite(log10Cost) ? log10Cost : null;

@@ -16,10 +16,14 @@ internal sealed record SweepListing<TVertex>(IReadOnlyList<LambdaInterval<TVerte
 
     private PathResult<TVertex> First => Intervals[0].Result;
 
-    /// <summary>Solves at one λ.</summary>
-    public double CostAt(double lambda, CancellationToken cancellationToken) => Wording.IsPlan
-        ? First.Problem.At(lambda).FindPlan(OptionsOf(First), cancellationToken).CostOf(First.Source)
-        : First.Problem.At(lambda).FindPath(First.Source, OptionsOf(First), cancellationToken).Cost;
+    /// <summary>Solves the problem of one interval at some λ.</summary>
+    public double CostAt(int interval, double lambda, CancellationToken cancellationToken)
+    {
+        PathResult<TVertex> middle = Intervals[interval].Result;
+        return Wording.IsPlan
+            ? middle.Problem.At(lambda).FindPlan(OptionsOf(middle), cancellationToken).CostOf(middle.Source)
+            : middle.Problem.At(lambda).FindPath(middle.Source, OptionsOf(middle), cancellationToken).Cost;
+    }
 
     private static Entry<TVertex> EntryOf(LambdaInterval<TVertex> interval) => Entry<TVertex>.Of(interval.Result) with
     {
@@ -35,14 +39,20 @@ internal static class SweepListing
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(intervals);
-        LambdaInterval<TVertex>[] all = [.. intervals.OrderBy(interval => interval.LambdaMin)];
+        LambdaInterval<TVertex>[] all = [.. intervals.OrderBy(interval => (interval.LambdaMin, interval.LambdaMax))];
         if (all is [])
         {
             return WalkListing.None<TVertex>(ListingKind.Intervals);
         }
 
         var listing = new SweepListing<TVertex>(all);
-        Array.ForEach(all, interval => listing.Wording.RequireAlike(interval.Result.Problem));
-        return listing;
+        bool Follows(LambdaInterval<TVertex> earlier, LambdaInterval<TVertex> next) =>
+            next.LambdaMin >= earlier.LambdaMax && next.Result.Problem.Graph == earlier.Result.Problem.Graph
+            && new SweepListing<TVertex>([next]).Caption == listing.Caption;
+
+        return all.Zip(all.Skip(1), Follows).All(follows => follows)
+            ? listing
+            : throw new ArgumentException(
+                "The intervals overlap, or differ in their graph, source or terms. Write each sweep apart.");
     }
 }

@@ -6,21 +6,31 @@ internal static class WalkListing
     /// <summary>A whole ranking that is longer than this is taken to have no end.</summary>
     private const int LongestRanking = 1000;
 
+    /// <param name="walks">The walks.</param>
+    /// <param name="count">The most to list, or null for all.</param>
+    /// <param name="cancellationToken">Stops the making of a walk.</param>
     /// <exception cref="ArgumentException">They are a ranking with no end in sight.</exception>
     public static Listing<TVertex> Of<TVertex>(
-        IEnumerable<IRatedWalk<TVertex>> walks, CancellationToken cancellationToken)
+        IEnumerable<IRatedWalk<TVertex>> walks, int? count, CancellationToken cancellationToken)
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(walks);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count ?? 1, nameof(count));
         if (walks is RankedWalks<TVertex> ranking)
         {
-            return OfWhole(ranking);
+            return count is not null || !ranking.Skip(LongestRanking).Any()
+                ? OfRanking(ranking, count ?? int.MaxValue)
+                : throw new ArgumentException(
+                    $"The ranking has more than {Text.Count(LongestRanking, "walk")}, and may have no end. " +
+                    "Give a count, or take as many as you need, as in walks.Take(10).");
         }
 
-        (IRatedWalk<TVertex>? first, walks) = Peek(walks);
+        bool areSimple = walks is IEnumerable<SimplePath<TVertex>>;
+        (IRatedWalk<TVertex>? first, walks) = Peek(count is int most ? walks.Take(most) : walks);
+        ListingKind kind = areSimple || first is SimplePath<TVertex> ? ListingKind.SimplePaths : ListingKind.Walks;
         if (first is null)
         {
-            return None<TVertex>(ListingKind.Walks);
+            return None<TVertex>(kind);
         }
 
         (Wording<TVertex> wording, SolverAlgorithm algorithm) = first switch
@@ -41,37 +51,17 @@ internal static class WalkListing
             return entry;
         }
 
-        ListingKind kind = first is SimplePath<TVertex> ? ListingKind.SimplePaths : ListingKind.Walks;
         return Of(kind, wording, algorithm, walks.Select(EntryOf));
-    }
-
-    /// <summary>The first walks of a ranking and, if it breaks off or has none, the result that says why.</summary>
-    public static Listing<TVertex> Of<TVertex>(RankedWalks<TVertex> ranking, int count)
-        where TVertex : notnull
-    {
-        IEnumerable<Entry<TVertex>> Entries()
-        {
-            foreach (RatedWalk<TVertex> walk in ranking)
-            {
-                yield return Entry<TVertex>.Of(walk);
-            }
-
-            if (ranking.Remainder is { } remainder)
-            {
-                yield return Entry<TVertex>.Of(remainder);
-            }
-        }
-
-        PathResult<TVertex> best = ranking.Best;
-        return best.Outcome == PathOutcome.Optimal
-            ? Of(ListingKind.Walks, Wording<TVertex>.Of(best), best.Algorithm, Entries().Take(count))
-            : Listing.Of(best);
     }
 
     public static Listing<TVertex> Of<TVertex>(
         ListingKind kind, Wording<TVertex> wording, SolverAlgorithm? algorithm, IEnumerable<Entry<TVertex>> entries)
-        where TVertex : notnull =>
-        new(kind, wording, algorithm, entries, (told, _) => WalkDrawing.Of(told, entries.Select(told.Screen)));
+        where TVertex : notnull => new(
+            kind,
+            wording,
+            algorithm,
+            entries,
+            (told, _) => WalkDrawing.Of(told, entries.Select(told.Screen), kind == ListingKind.SimplePaths));
 
     /// <summary>A list of no results, whose problem is therefore unknown.</summary>
     public static Listing<TVertex> None<TVertex>(ListingKind kind)
@@ -102,10 +92,26 @@ internal static class WalkListing
         }
     }
 
-    private static Listing<TVertex> OfWhole<TVertex>(RankedWalks<TVertex> ranking)
-        where TVertex : notnull => !ranking.Skip(LongestRanking).Any()
-        ? Of(ranking, int.MaxValue)
-        : throw new ArgumentException(
-            $"The ranking has more than {Text.Count(LongestRanking, "walk")}, and may have no end. " +
-            "Take as many as you need, as in walks.Take(10).");
+    /// <summary>The first walks of a ranking and, if it breaks off or has none, the result that says why.</summary>
+    private static Listing<TVertex> OfRanking<TVertex>(RankedWalks<TVertex> ranking, int count)
+        where TVertex : notnull
+    {
+        IEnumerable<Entry<TVertex>> Entries()
+        {
+            foreach (RatedWalk<TVertex> walk in ranking)
+            {
+                yield return Entry<TVertex>.Of(walk);
+            }
+
+            if (ranking.Remainder is { } remainder)
+            {
+                yield return Entry<TVertex>.Of(remainder);
+            }
+        }
+
+        PathResult<TVertex> best = ranking.Best;
+        return best.Outcome == PathOutcome.Optimal
+            ? Of(ListingKind.Walks, Wording<TVertex>.Of(best), best.Algorithm, Entries().Take(count))
+            : Listing.Of(best);
+    }
 }

@@ -9,7 +9,7 @@ internal static class WalkDrawing
     private const int EdgesAtEachEnd = 12;
     private const int LongestAcross = 7;
 
-    public static Drawing Of<TVertex>(Wording<TVertex> wording, IEnumerable<Entry<TVertex>> results)
+    public static Drawing Of<TVertex>(Wording<TVertex> wording, IEnumerable<Entry<TVertex>> results, bool areSimple)
         where TVertex : notnull
     {
         var sketch = new Sketch<TVertex>(wording);
@@ -37,7 +37,7 @@ internal static class WalkDrawing
             PathOutcome.NoOptimalPath => $"no optimal path, the {wording.Noun} tends to {Display.Cost(best)}",
             _ => Display.Outcome(best.Outcome),
         };
-        string rule = best.Proof is null ? "" : ", repeating no vertex";
+        string rule = areSimple ? ", repeating no vertex" : "";
         return sketch.Finish(
             $"From {wording.ShortNameOf(best.Vertex)}{rule}: {answer}",
             runsDown: best.Walk.Steps.Count > LongestAcross);

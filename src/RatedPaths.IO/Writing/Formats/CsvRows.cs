@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text;
 
 namespace RatedPaths.IO;
 
@@ -11,7 +12,8 @@ internal sealed class CsvRows(Stream stream, CancellationToken cancellationToken
     private static readonly SearchValues<char> StartFormulas = SearchValues.Create("=+-@＝＋－＠\t\r\n");
     private static readonly SearchValues<char> OfNumbers = SearchValues.Create("0123456789.");
 
-    private readonly StreamWriter _writer = new(stream, bufferSize: 1 << 16, leaveOpen: true);
+    // As in JSON, half of a pair of surrogates becomes the replacement character.
+    private readonly StreamWriter _writer = new(stream, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true);
     private bool _isInRow;
 
     public override RowWriter Text(string? text)

@@ -66,20 +66,10 @@ internal sealed record Wording<TVertex>(RatedProblem<TVertex> Problem, bool IsPl
     public static Wording<TVertex> Of(PathResult<TVertex> result) => new(result.Problem, CoreAccess.IsPlan(result));
 
     /// <summary>The whole name of a vertex, for a program.</summary>
-    public string NameOf(TVertex vertex)
-    {
-        if (Name is not null)
-        {
-            return Name(vertex) ?? throw new ArgumentException(
-                $"The function that names vertices gave null for {ReadContext.Quote(Text.Name(vertex))}.");
-        }
-
-        // A type with no text of its own gives its name for every vertex.
-        string text = vertex as string ?? Text.Name(vertex);
-        return text == vertex.GetType().ToString() && vertex is not string
-            ? $"{vertex.GetType().Name} {Text.Number(CoreAccess.IndexOf(Problem.Graph, vertex))}"
-            : text;
-    }
+    public string NameOf(TVertex vertex) => Name is null
+        ? vertex as string ?? VertexText.Of(vertex, Problem.Graph)
+        : Name(vertex) ?? throw new ArgumentException(
+            $"The function that names vertices gave null for {ReadContext.Quote(Text.Name(vertex))}.");
 
     /// <summary>The name of a vertex, for a person.</summary>
     public string ShortNameOf(TVertex vertex) => Display.ShortName(NameOf(vertex));

@@ -38,8 +38,9 @@ public sealed partial class RatedProblem<TVertex>
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>A lazy sequence, which is empty if no walk is best. <see cref="FindPath"/> then says why.</returns>
     /// <remarks>
-    /// With free transitions the paths repeat no vertex, so cycles of no cost add none. Ties are judged at each edge,
-    /// within <see cref="SolverOptions.Tolerance"/>. The call takes as long as a tree, and each path O(n + m).
+    /// With no limit, horizon or change over time, no path or leg of a via route repeats a vertex, so cycles of no cost
+    /// add none. Ties are judged at each edge, within <see cref="SolverOptions.Tolerance"/>. The call takes as
+    /// long as a tree, and each path O(n + m).
     /// </remarks>
     /// <exception cref="ArgumentException">The input is one that <see cref="FindTree"/> refuses.</exception>
     /// <example><code>int ties = problem.FindTiedPaths("farm").Count();</code></example>

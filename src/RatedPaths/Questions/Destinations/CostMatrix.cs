@@ -24,6 +24,7 @@ public sealed class CostMatrix<TVertex> : IRatedResult<TVertex>
     }
 
     /// <inheritdoc/>
+    [JsonIgnore, IgnoreDataMember]
     public RatedProblem<TVertex> Problem { get; }
 
     /// <summary>The vertex of each row, in the order given.</summary>

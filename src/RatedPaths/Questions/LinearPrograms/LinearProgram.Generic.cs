@@ -33,6 +33,7 @@ public sealed class LinearProgram<TVertex>
         (Posed, Variables, Rows) = (posed, variables, rows);
 
     /// <summary>The problem of which this is a program, with any objective of the options.</summary>
+    [JsonIgnore, IgnoreDataMember]
     public RatedProblem<TVertex> Problem => Posed.Stated;
 
     /// <summary>Which primal program this is, or is the dual of.</summary>
