@@ -1,3 +1,4 @@
+using Google.OrTools.LinearSolver;
 using MpSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace RatedPaths.OrTools;
@@ -93,7 +94,11 @@ internal sealed class GlopModel<TVertex>(LinearProgram<TVertex> program, Cancell
         {
             MpSolver.ResultStatus.OPTIMAL => Read(ProgramStatus.Optimal),
             MpSolver.ResultStatus.FEASIBLE => Read(ProgramStatus.Stopped),
-            MpSolver.ResultStatus.INFEASIBLE or MpSolver.ResultStatus.UNBOUNDED => new(TellInfeasibleFromUnbounded()),
+            MpSolver.ResultStatus.INFEASIBLE or MpSolver.ResultStatus.UNBOUNDED =>
+                // The presolver can round away the one solution of a program, as of a relaxation that one walk meets.
+                Run(presolves: false) == MpSolver.ResultStatus.OPTIMAL
+                    ? Read(ProgramStatus.Optimal)
+                    : new(TellInfeasibleFromUnbounded()),
             MpSolver.ResultStatus other => new(StatusOfFailure(other)),
         };
         bool ranOutOfPivots = answer.Status == ProgramStatus.Stopped
@@ -101,14 +106,21 @@ internal sealed class GlopModel<TVertex>(LinearProgram<TVertex> program, Cancell
         return ranOutOfPivots ? new(ProgramStatus.Imprecise) : answer;
     }
 
-    private MpSolver.ResultStatus Run()
+    private MpSolver.ResultStatus Run(bool presolves = true)
     {
+        using var parameters = new MPSolverParameters();
+        if (!presolves)
+        {
+            parameters.SetIntegerParam(
+                MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
+        }
+
         // GLOP clears its interrupt flag as it starts, so one request could be lost. It is repeated until GLOP returns.
         using var interrupter = new Timer(_ => _solver.InterruptSolve());
         MpSolver.ResultStatus status;
         using (cancellationToken.Register(() => interrupter.Change(0, 10)))
         {
-            status = _solver.Solve();
+            status = _solver.Solve(parameters);
         }
 
         // This waits for a request that is under way, which must not outlive the native solver.

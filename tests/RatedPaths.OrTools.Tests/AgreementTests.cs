@@ -119,6 +119,23 @@ public class AgreementTests
             },
             count: 300);
 
+    // Every longer walk arrives with less weight, so 0 → 1 → 4 → 5 alone meets the rows, and only just.
+    [Fact]
+    public void A_relaxation_with_one_solution_is_not_infeasible()
+    {
+        (int, int, double)[] edges =
+        [
+            (2, 3, 4), (4, 5, 1), (1, 4, 8), (5, 0, 4), (5, 1, 2), (0, 1, 10), (3, 2, 10),
+            (5, 3, 0), (3, 3, 8), (5, 5, 2), (2, 2, -1), (3, 2, 4), (2, 4, 4), (3, 4, 9),
+        ];
+        RatedGraphBuilder<int> graph = Enumerable.Range(0, 6)
+            .Aggregate(new RatedGraphBuilder<int>(), (builder, vertex) => builder.AddVertex(vertex));
+        Array.ForEach(edges, edge => graph.AddEdge(edge.Item1, edge.Item2, edge.Item3));
+
+        GlopSolver.FindPathByRelaxation(graph.Build(), 0, 5, 0.99, 3).LowerBound
+            .Should().BeApproximately(10 + (0.99 * 8) + (0.99 * 0.99), 1e-9);
+    }
+
     [Fact]
     public void The_relaxation_is_a_lower_bound_and_its_procedure_finds_the_best_walk() =>
         Problems.Where(problem => problem.Lambda != 1).Select(Gen.Int[0, 4]).ForAll(

@@ -91,7 +91,11 @@ public class FlowTests
                 column.Head)?.SetCoefficient(variable, (column.Gain - (column.Head == column.Tail ? 1 : 0)).ToDouble());
             return variable;
         })];
-        if (solver.Solve() == MpSolver.ResultStatus.OPTIMAL)
+
+        // Its presolver now and then finds no solution where there is one.
+        if (solver.Solve() == MpSolver.ResultStatus.OPTIMAL
+            || (solver.SetSolverSpecificParametersAsString("use_preprocessing: false")
+                && solver.Solve() == MpSolver.ResultStatus.OPTIMAL))
         {
             return (FlowOutcome.Optimal, [.. variables.Select(variable => Rational.Of(variable.SolutionValue()))]);
         }

@@ -35,6 +35,11 @@ public class LongLayerProperties
             changes,
             ending);
 
+    private static Gen<Case> UnderLargeLimits =>
+        from draw in Cases.Where(draw => draw.Ending.Kind is 2 or 5)
+        from limit in Gen.Int[1000, 1200]
+        select draw with { Ending = draw.Ending with { Limit = limit } };
+
     [Fact]
     public void Layers_agree_with_the_time_expanded_network_and_pass_the_verifier() => Cases.ForAll(
         draw =>
@@ -94,7 +99,7 @@ public class LongLayerProperties
 
     [Fact]
     public void A_limit_that_is_dropped_changes_no_list_of_walks() =>
-        Cases.Where(draw => draw.Ending is { Kind: 2 or 5, Limit: >= 1000 }).ForAll(
+        UnderLargeLimits.ForAll(
             draw =>
             {
                 RatedProblem<int> problem = draw.Problem;
