@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using RatedPaths.Support;
 
 namespace RatedPaths;
@@ -11,8 +12,8 @@ public readonly record struct Transitions
 {
     private Transitions(int least, int most) => (Least, Most) = (least, most);
 
-    // Without this, System.Text.Json would read every limit back as none.
     [JsonConstructor]
+    [SuppressMessage("Style", "IDE0051", Justification = "Without it, System.Text.Json reads every limit as none.")]
     private Transitions(int least, int? most, double leastTime, double? mostTime)
     {
         Transitions count = most is int limit ? Between(least, limit) : Free;
