@@ -20,7 +20,7 @@ internal sealed record Job(
     public CancellationToken Token => Run.CancellationToken;
 
     /// <summary>The wording of an answer that does not carry its own.</summary>
-    public Wording<string> Wording => new(Problem, IsPlan: Problem.Horizon is not null);
+    public Wording<string> Wording => Wording<string>.Of(Problem);
 
     /// <summary>The vertex at which walks are to start, pass or end.</summary>
     public string Find(Typed typed)

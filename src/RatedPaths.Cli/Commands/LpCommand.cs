@@ -29,11 +29,7 @@ internal sealed class LpCommand : Subcommand
         bool isFlow = _problem.MeansFlow(run);
         using Job job = isFlow ? _problem.OpenFlow(run) : _problem.Open(run);
         LinearProgram<string> program = isFlow ? OfFlow(job) : OfWalks(job);
-        job.Output.Write(stream =>
-        {
-            using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
-            LinearProgramWriter.Write(program, writer, job.Token);
-        });
+        job.Output.Write(stream => LinearProgramWriter.WriteTo(stream, program, job.Token));
     }
 
     private LinearProgram<string> OfFlow(Job job)

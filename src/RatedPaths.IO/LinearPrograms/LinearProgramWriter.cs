@@ -77,14 +77,16 @@ public static class LinearProgramWriter
     /// <param name="cancellationToken">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     public static Task WriteAsync<TVertex>(
         LinearProgram<TVertex> program, Stream stream, CancellationToken cancellationToken = default)
-        where TVertex : notnull => AsyncBridge.Run(
-            stream,
-            bridge =>
-            {
-                using var writer = new StreamWriter(bridge, bufferSize: 1 << 16, leaveOpen: true);
-                Write(program, writer, cancellationToken);
-            },
-            cancellationToken);
+        where TVertex : notnull =>
+        AsyncBridge.Run(stream, to => WriteTo(to, program, cancellationToken), cancellationToken);
+
+    internal static void WriteTo<TVertex>(
+        Stream stream, LinearProgram<TVertex> program, CancellationToken cancellationToken)
+        where TVertex : notnull
+    {
+        using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
+        Write(program, writer, cancellationToken);
+    }
 
     // A variable that is not listed is at least 0.
     private static string? BoundsOf<TVertex>(ProgramVariable<TVertex> variable)

@@ -35,9 +35,10 @@ internal static class CoreAccess
     public static SolverOptions OptionsOf<TVertex>(PathResult<TVertex> result)
         where TVertex : notnull => result.Posed.Problem.Options with { Progress = null, Notice = null };
 
-    /// <summary>The logarithm of a cell's cost, if a double cannot hold that cost.</summary>
-    public static double? SizeOf<TVertex>(CostMatrix<TVertex> matrix, TVertex source, TVertex sink)
-        where TVertex : notnull => matrix.SizeOf(source, sink);
+    /// <summary>A cell by its place, with the logarithm of its cost if a double cannot hold that cost.</summary>
+    public static (PathOutcome Outcome, double Cost, double? Size) CellOf<TVertex>(
+        CostMatrix<TVertex> matrix, int row, int column)
+        where TVertex : notnull => matrix.CellAt(row, column);
 
     /// <summary>The place of a vertex in the graph's list of them, in O(1).</summary>
     public static int IndexOf<TVertex>(RatedGraph<TVertex> graph, TVertex vertex)

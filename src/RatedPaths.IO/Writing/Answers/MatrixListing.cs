@@ -1,8 +1,8 @@
 namespace RatedPaths.IO;
 
 /// <summary>The pairs of a matrix, row by row.</summary>
-internal sealed record MatrixListing<TVertex>(CostMatrix<TVertex> Matrix) : Listing<TVertex>(
-    ListingKind.Pairs, new(Matrix.Problem, IsPlan: Matrix.Problem.Horizon is not null), null, EntriesOf(Matrix))
+internal sealed record MatrixListing<TVertex>(CostMatrix<TVertex> Matrix)
+    : Listing<TVertex>(ListingKind.Pairs, Wording<TVertex>.Of(Matrix.Problem), null, EntriesOf(Matrix))
     where TVertex : notnull
 {
     /// <summary>The entries of each source.</summary>
@@ -12,14 +12,9 @@ internal sealed record MatrixListing<TVertex>(CostMatrix<TVertex> Matrix) : List
         entry.Column is int column ? Wording.NameOf(Matrix.Sinks[column]) : null;
 
     private static IEnumerable<Entry<TVertex>> EntriesOf(CostMatrix<TVertex> matrix) =>
-        matrix.Sources.SelectMany(source => matrix.Sinks.Select((sink, column) => new Entry<TVertex>(
-            source,
-            matrix.OutcomeOf(source, sink),
-            matrix.CostOf(source, sink),
-            SizeOf(matrix, source, sink),
-            First: null,
-            Walk<TVertex>.None)
+        matrix.Sources.SelectMany((source, row) => Enumerable.Range(0, matrix.Sinks.Count).Select(column =>
         {
-            Column = column,
+            (PathOutcome outcome, double cost, double? size) = CellOf(matrix, row, column);
+            return new Entry<TVertex>(source, outcome, cost, size, null, Walk<TVertex>.None) { Column = column };
         }));
 }

@@ -46,9 +46,10 @@ internal static class SweepListing
         }
 
         var listing = new SweepListing<TVertex>(all);
+        string caption = listing.Caption;
         bool Follows(LambdaInterval<TVertex> earlier, LambdaInterval<TVertex> next) =>
             next.LambdaMin >= earlier.LambdaMax && next.Result.Problem.Graph == earlier.Result.Problem.Graph
-            && new SweepListing<TVertex>([next]).Caption == listing.Caption;
+            && new SweepListing<TVertex>([next]).Caption == caption;
 
         return all.Zip(all.Skip(1), Follows).All(follows => follows)
             ? listing

@@ -36,7 +36,7 @@ internal static class WalkListing
         (Wording<TVertex> wording, SolverAlgorithm algorithm) = first switch
         {
             OptimalPath<TVertex> path => (Wording<TVertex>.Of(path), path.Algorithm),
-            RatedWalk<TVertex> walk => (new(walk.Problem, IsPlan: walk.Problem.Horizon is not null), AlgorithmOf(walk)),
+            RatedWalk<TVertex> walk => (Wording<TVertex>.Of(walk.Problem), AlgorithmOf(walk)),
             _ => throw Answer.Unknown(first),
         };
         Entry<TVertex> EntryOf(IRatedWalk<TVertex> walk)

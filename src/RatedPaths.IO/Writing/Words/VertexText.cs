@@ -19,14 +19,15 @@ internal static class VertexText
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
-            string kind = vertex is ITuple ? "Vertex" : vertex.GetType().Name.Split('`')[0];
-            return LacksText(vertex) ? $"{kind} {Text.Number(IndexOf(graph, vertex))}" : Text.Name(vertex);
+            return LacksText(vertex) ? $"{KindOf(vertex)} {Text.Number(IndexOf(graph, vertex))}" : Text.Name(vertex);
         }
         finally
         {
             CultureInfo.CurrentCulture = current;
         }
     }
+
+    private static string KindOf(object vertex) => vertex is ITuple ? "Vertex" : vertex.GetType().Name.Split('`')[0];
 
     // A type with no text of its own gives its name for every value.
     private static bool LacksText(object? value) => value is ITuple tuple

@@ -65,6 +65,10 @@ internal sealed record Wording<TVertex>(RatedProblem<TVertex> Problem, bool IsPl
 
     public static Wording<TVertex> Of(PathResult<TVertex> result) => new(result.Problem, CoreAccess.IsPlan(result));
 
+    /// <summary>For a question that is not one of plans, in which only a horizon lets walks end with no sink.</summary>
+    public static Wording<TVertex> Of(RatedProblem<TVertex> problem) =>
+        new(problem, IsPlan: problem.Horizon is not null);
+
     /// <summary>The whole name of a vertex, for a program.</summary>
     public string NameOf(TVertex vertex) => Name is null
         ? vertex as string ?? VertexText.Of(vertex, Problem.Graph)

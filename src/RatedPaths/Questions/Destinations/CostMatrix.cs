@@ -61,8 +61,8 @@ public sealed class CostMatrix<TVertex> : IRatedResult<TVertex>
     /// <summary>The size as text, such as <c>3 sources × 2 sinks</c>.</summary>
     public override string ToString() => $"{Text.Count(Sources.Count, "source")} × {Text.Count(Sinks.Count, "sink")}";
 
-    internal double? SizeOf(TVertex source, TVertex sink) =>
-        _columns[Find(_columnOf, sink, nameof(sink))].SizeAt(Find(_rowOf, source, nameof(source)));
+    internal (PathOutcome Outcome, double Cost, double? Size) CellAt(int row, int column) =>
+        (_columns[column].OutcomeAt(row), _columns[column].Costs[row], _columns[column].SizeAt(row));
 
     private static Dictionary<int, int> PlacesOf(int[] vertices)
     {
